@@ -1,0 +1,144 @@
+package dev.linnet;
+
+import dev.linnet.internal.session.Session;
+import java.sql.Connection;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One unit of work: it runs queries, keeps one object for each row that it has read, and writes
+ * their changes in one transaction. It is nearly free to create, and serves one thread at a time.
+ */
+public class DataContext implements AutoCloseable {
+  private final Session session;
+
+  /** Makes a context that takes connections from the database as it needs them. */
+  public DataContext(Database database) {
+    session = new Session(database.engine, this, null, database.readOnly);
+  }
+
+  /**
+   * Makes a context on the caller's connection. It joins the transaction that is open there, and
+   * never closes the connection or commits that transaction.
+   */
+  public DataContext(Database database, Connection callersOwn) {
+    session =
+        new Session(
+            database.engine,
+            this,
+            Objects.requireNonNull(callersOwn, "callersOwn"),
+            database.readOnly);
+  }
+
+  /** Returns the table of a mapped class. */
+  public <T> Table<T> table(Class<T> type) {
+    return session.table(type);
+  }
+
+  /** As {@link #submitChanges(ConflictMode)}, stopping at the first conflict. */
+  public void submitChanges() {
+    submitChanges(ConflictMode.FAIL_ON_FIRST_CONFLICT);
+  }
+
+  /**
+   * Writes all pending changes, or none. After a failure the context and its objects are as they
+   * were, so the cause can be mended and the submit repeated.
+   *
+   * @throws ChangeConflictException if another user changed or deleted a row since it was read
+   */
+  public void submitChanges(ConflictMode mode) {
+    session.work().submit(Objects.requireNonNull(mode, "mode"));
+  }
+
+  /** Returns the objects that a submit would write. */
+  public ChangeSet changeSet() {
+    return session.work().changeSet();
+  }
+
+  /**
+   * Drops all pending changes, giving tracked objects their original values and associations back.
+   */
+  public void rejectChanges() {
+    session.work().reject();
+  }
+
+  /** Takes all pending changes as saved, without writing them. */
+  public void acceptChanges() {
+    session.work().accept();
+  }
+
+  /**
+   * Reads the rows of tracked objects again, and takes their values as the original ones.
+   *
+   * @throws ChangeConflictException if a row is gone; then no object is refreshed
+   */
+  public void refresh(RefreshMode mode, Iterable<?> entities) {
+    session.work().refresh(mode, entities);
+  }
+
+  /** As {@link #refresh(RefreshMode, Iterable)}. */
+  public void refresh(RefreshMode mode, Object... entities) {
+    refresh(mode, List.of(entities));
+  }
+
+  /**
+   * Runs work in a transaction, which commits if it returns and rolls back if it throws. After a
+   * rollback, what it submitted is pending again. Inside another transaction it is a savepoint, and
+   * the outer isolation holds.
+   */
+  public <R extends @Nullable Object> R inTransaction(Isolation isolation, Supplier<R> work) {
+    return session.work().inTransaction(Objects.requireNonNull(isolation, "isolation"), work);
+  }
+
+  /** As {@link #inTransaction(Isolation, Supplier)}, for work without a result. */
+  public void inTransaction(Isolation isolation, Runnable work) {
+    inTransaction(
+        isolation,
+        () -> {
+          work.run();
+          return true;
+        });
+  }
+
+  /**
+   * Runs a statement that returns no rows, and returns how many it changed.
+   *
+   * @param sql SQL in which {@code {0}}, {@code {1}} and so on stand for the arguments, which are
+   *     sent as parameters; braces in literals, quoted names and comments stay text
+   */
+  public long executeCommand(String sql, @Nullable Object... arguments) {
+    return session.executeCommand(sql, arguments);
+  }
+
+  /** Returns the SQL of a query without running it: a line for each statement. */
+  public String queryText(Query<?> query) {
+    return session.queryText(query);
+  }
+
+  /** Returns the SQL that a submit would send, without sending it: a line for each statement. */
+  public String changeText() {
+    return session.work().changeText();
+  }
+
+  /** Writes each statement to this place as it is sent; null stops that. */
+  public void setLog(@Nullable Appendable out) {
+    session.statements().setLog(out);
+  }
+
+  /** Replaces the database's query timeout for this context. Zero is no limit. */
+  public void setQueryTimeout(Duration timeout) {
+    session.statements().setTimeout(timeout);
+  }
+
+  /**
+   * Closes its cursors and its connection, and drops pending changes. Its objects can be attached
+   * elsewhere.
+   */
+  @Override
+  public void close() {
+    session.close();
+  }
+}

@@ -1,0 +1,165 @@
+package dev.linnet;
+
+import dev.linnet.internal.function.Functions;
+import dev.linnet.internal.jdbc.Connector;
+import dev.linnet.internal.jdbc.Statements;
+import dev.linnet.internal.jdbc.UrlConnector;
+import dev.linnet.internal.session.Engine;
+import dev.linnet.internal.session.Options;
+import java.lang.reflect.Method;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A database and all that Linnet has learnt about it. It is thread-safe: make one for the
+ * application.
+ */
+public final class Database implements AutoCloseable {
+  final Engine engine;
+  final boolean readOnly;
+
+  private Database(Engine engine, boolean readOnly) {
+    this.engine = engine;
+    this.readOnly = readOnly;
+  }
+
+  /**
+   * Connects without a pool: each context opens a connection. An in-memory database lives until
+   * {@link #close}.
+   */
+  public static Database of(String jdbcUrl) {
+    return builder(jdbcUrl).build();
+  }
+
+  /** Borrows connections from a source, such as a pool, for as long as an operation needs one. */
+  public static Database of(DataSource source) {
+    return builder(source).build();
+  }
+
+  /** As {@link #of(String)}, with options. */
+  public static Builder builder(String jdbcUrl) {
+    Objects.requireNonNull(jdbcUrl, "jdbcUrl");
+    return new Builder(() -> new UrlConnector(jdbcUrl));
+  }
+
+  /** As {@link #of(DataSource)}, with options. */
+  public static Builder builder(DataSource source) {
+    Objects.requireNonNull(source, "source");
+    return new Builder(() -> source::getConnection);
+  }
+
+  /**
+   * Starts a database that has no connections of its own. Its contexts show SQL, taking names as
+   * they are written, and run it only on a connection that they are given.
+   */
+  public static Builder builder(Dialect dialect) {
+    return new Builder(() -> null).dialect(dialect);
+  }
+
+  /**
+   * Returns a view whose contexts track nothing and refuse writes. Closing the view does nothing.
+   */
+  public Database readOnly() {
+    return new Database(engine, true);
+  }
+
+  /** Drops the caches and lets an in-memory database go. A {@code DataSource} is left open. */
+  @Override
+  public void close() {
+    if (!readOnly) engine.close();
+  }
+
+  /** The options of a database. */
+  public static final class Builder {
+    private final Supplier<@Nullable Connector> connector;
+    private final Map<Method, String> functions = new HashMap<>();
+    private final Map<Class<?>, EntityWriter<?>> writers = new HashMap<>();
+    private @Nullable Dialect dialect;
+    private Duration queryTimeout = Duration.ZERO;
+    private int planCacheSize = 2000;
+    private boolean logParameters;
+    private boolean weakTracking;
+
+    private Builder(Supplier<@Nullable Connector> connector) {
+      this.connector = connector;
+    }
+
+    /** Names the dialect. By default the driver is asked. */
+    public Builder dialect(Dialect dialect) {
+      this.dialect = dialect;
+      return this;
+    }
+
+    /**
+     * Gives a method SQL, in place of any that Linnet has for it.
+     *
+     * @param template SQL in which {@code {0}} to {@code {9}} stand for the receiver, if there is
+     *     one, and then the arguments; it is sent as it is, so it must not hold users' input
+     */
+    public Builder function(Method method, String template) {
+      Functions.check(method, template);
+      functions.put(method, template);
+      return this;
+    }
+
+    /** Lets a writer take over the inserts, updates and deletes of a class. */
+    public <T> Builder writer(Class<T> type, EntityWriter<? super T> writer) {
+      writers.put(type, writer);
+      return this;
+    }
+
+    /**
+     * Cancels a statement that runs longer than this, rounded up to seconds. Zero, the default, is
+     * no limit.
+     */
+    public Builder queryTimeout(Duration timeout) {
+      queryTimeout = Statements.checked(timeout);
+      return this;
+    }
+
+    /** Sets how many translated queries are kept; 2,000 by default. */
+    public Builder planCacheSize(int plans) {
+      if (plans < 1)
+        throw new IllegalArgumentException("The plan cache must hold at least one plan");
+      planCacheSize = plans;
+      return this;
+    }
+
+    /**
+     * Shows the values of parameters beside their SQL in logs and texts. They are left out by
+     * default.
+     */
+    public Builder logParameters(boolean show) {
+      logParameters = show;
+      return this;
+    }
+
+    /**
+     * Lets contexts drop unchanged {@link NotifiesChanges} entities that the program no longer
+     * holds.
+     */
+    public Builder weakTracking(boolean weak) {
+      weakTracking = weak;
+      return this;
+    }
+
+    /** Makes the database. It connects when it is first used. */
+    public Database build() {
+      var options =
+          new Options(
+              dialect,
+              new Functions(functions),
+              Map.copyOf(writers),
+              queryTimeout,
+              planCacheSize,
+              logParameters,
+              weakTracking);
+      return new Database(new Engine(connector.get(), options), false);
+    }
+  }
+}

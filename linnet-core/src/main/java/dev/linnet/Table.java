@@ -1,0 +1,64 @@
+package dev.linnet;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The rows of a mapped class, as one context sees them. Queries read the database, so they miss
+ * pending changes.
+ */
+public interface Table<T> extends Query<T> {
+  /**
+   * Returns the object with this primary key, without SQL if the context holds it already.
+   *
+   * @param key the values of the key's members, in the order that they are declared
+   */
+  Optional<T> find(Object... key);
+
+  /**
+   * Inserts a new object at the next submit, with the new objects that it leads to. It also undoes
+   * a pending delete.
+   */
+  void insertOnSubmit(T entity);
+
+  /** Calls {@link #insertOnSubmit} for each. */
+  default void insertAllOnSubmit(Iterable<? extends T> entities) {
+    Query.of(entities).toList().forEach(this::insertOnSubmit);
+  }
+
+  /** Deletes a tracked object at the next submit. It also undoes a pending insert. */
+  void deleteOnSubmit(T entity);
+
+  /** Calls {@link #deleteOnSubmit} for each. */
+  default void deleteAllOnSubmit(Iterable<? extends T> entities) {
+    Query.of(entities).toList().forEach(this::deleteOnSubmit);
+  }
+
+  /**
+   * Tracks an object from elsewhere, and those that it leads to, as being what their rows hold now.
+   * Make the changes afterwards. A related object whose generated key is still unset is new.
+   */
+  void attach(T entity);
+
+  /** As {@link #attach(Object)}, taking the row to hold the members of {@code original}. */
+  void attach(T current, T original);
+
+  /**
+   * As {@link #attach(Object)}, and updates every column at the next submit. The class must have a
+   * version column, or check no column.
+   */
+  void attachAsModified(T entity);
+
+  /**
+   * Stops tracking an object and drops its pending changes. Its associations can no longer load.
+   */
+  void detach(T entity);
+
+  /**
+   * Returns a new object with the values that a tracked one had when it was read, if it was read.
+   */
+  Optional<T> original(T entity);
+
+  /** Returns the members of a tracked object that differ from what was read. */
+  List<ModifiedMember> modifiedMembers(T entity);
+}

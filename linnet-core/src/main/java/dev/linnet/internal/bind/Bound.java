@@ -1,0 +1,124 @@
+package dev.linnet.internal.bind;
+
+import dev.linnet.expression.Call;
+import dev.linnet.expression.Expression;
+import dev.linnet.expression.Parameter;
+import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.query.Operator;
+import dev.linnet.internal.sql.Alias;
+import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Logic;
+import dev.linnet.internal.sql.Select;
+import dev.linnet.internal.sql.Source;
+import dev.linnet.internal.sql.Sql;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A whole query, bound: its rows, and what the caller makes of them.
+ *
+ * @param locked the source whose rows are to be locked, if any
+ */
+public record Bound(Rows rows, Operator operator, boolean tracked, @Nullable Alias locked) {
+  /** Binds the query that is the trace's first value. */
+  public static Bound of(Binder b) {
+    var slots = new HashMap<Parameter, Shape>();
+    var call = (Call) b.trace.open(new Shape.Slot(0, Object.class), slots);
+    Function<Expression, Shape> bind = e -> b.bind(e, slots, null);
+    if (call.method().getDeclaringClass() == Lookups.class) {
+      return Lookups.bind(b, call.method().getName(), call.arguments().stream().map(bind).toList());
+    }
+    Operator operator = Operator.of(call);
+    Rows rows =
+        switch (operator) {
+          case FIRST, FIND_FIRST, SINGLE, FIND_SINGLE, LAST, FIND ->
+              one(b, operator, call.children().stream().map(bind).toList());
+          case EXECUTE_DELETE, EXECUTE_UPDATE ->
+              SetWrites.bind(b, call.children().stream().map(bind).toList());
+          default -> rows(bind.apply(call));
+        };
+    return new Bound(rows, operator, b.tracks, b.locks ? locked(b, rows) : null);
+  }
+
+  public boolean writes() {
+    return operator == Operator.EXECUTE_DELETE || operator == Operator.EXECUTE_UPDATE;
+  }
+
+  private static Rows one(Binder b, Operator operator, List<Shape> operands) {
+    Rows rows = Sequences.rows(b, operands.get(0));
+    if (operator == Operator.FIND) rows = Filters.byKey(b, rows, operands.get(1));
+    if (!rows.select().isPaged() && key(rows) != null) return rows;
+    if (operator == Operator.LAST) rows = Ordering.reverse(b, rows);
+    return stable(
+        Paging.limit(
+            b, rows, operator == Operator.SINGLE || operator == Operator.FIND_SINGLE ? 2 : 1));
+  }
+
+  private static Rows rows(Shape result) {
+    if (result instanceof Shape.Many many) return stable(many.rows());
+    if (result instanceof Shape.Value v && v.sql() instanceof Sql.Subquery s && !s.exists()) {
+      return new Rows(s.select(), new Shape.Value(s.select().values().get(0)), null);
+    }
+    return new Rows(Select.EMPTY, result, null);
+  }
+
+  /**
+   * Pages must agree on ties, or a row could be on two of them. A plain top N is left for an index
+   * to serve.
+   */
+  private static Rows stable(Rows rows) {
+    return rows.select().page().offset() == null
+        ? rows
+        : rows.with(rows.select().order(rows.totalOrder()));
+  }
+
+  private static Alias locked(Binder b, Rows rows) {
+    SqlDialect dialect = b.entities.dialect();
+    if (!dialect.hasRowLocks())
+      throw b.refuse(
+          "forUpdate, as " + dialect + " has no row locks",
+          "Rely on the optimistic check, or write first to lock the database");
+    if (rows.shape() instanceof Shape.Entity row && !rows.select().distinct()) {
+      for (Select.Join join : rows.select().from()) {
+        if (join.source() instanceof Source.Table table
+            && row.columns().get(0).equals(row.entity().columns().get(0).of(table.alias())))
+          return table.alias();
+      }
+    }
+    throw b.refuse(
+        "forUpdate on anything but a table's entities, filtered, sorted and then paged",
+        "Query the table itself, with a subquery in its where");
+  }
+
+  /**
+   * Returns the values of the primary key if these rows are a table filtered by just that; else
+   * null.
+   */
+  public static @Nullable List<Sql> key(Rows rows) {
+    Select select = rows.select();
+    if (!(rows.shape() instanceof Shape.Entity row)
+        || select.from().size() != 1
+        || !(select.from().get(0).source() instanceof Source.Table)) return null;
+    List<Sql> columns = row.columns(row.entity().key());
+    List<Sql> tests = Logic.conjuncts(select.where());
+    if (columns.isEmpty() || tests.size() != columns.size() || !columns.equals(rows.identity()))
+      return null;
+    var values = new ArrayList<Sql>();
+    for (Sql column : columns) {
+      tests.stream()
+          .flatMap(
+              test ->
+                  test instanceof Sql.Apply a && a.op() == Fn.EQUAL && a.argument(0).equals(column)
+                      ? Stream.of(a.argument(1))
+                      : Stream.empty())
+          .filter(value -> value instanceof Sql.Param || value instanceof Sql.Literal)
+          .findFirst()
+          .ifPresent(values::add);
+    }
+    return values.size() == columns.size() ? values : null;
+  }
+}

@@ -1,0 +1,62 @@
+package dev.linnet.internal.bind;
+
+import dev.linnet.TranslationException;
+import dev.linnet.internal.function.Arguments;
+import dev.linnet.internal.reflect.Classes;
+import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Sql;
+import java.lang.reflect.Executable;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/** Hands a call's operands to its translation. */
+record CallArguments(Binder b, Executable callee, List<Shape> operands) implements Arguments {
+  @Override
+  public int size() {
+    return operands.size();
+  }
+
+  @Override
+  public Sql sql(int index) {
+    return Scalars.sql(b, operands.get(index));
+  }
+
+  @Override
+  public boolean isLocal(int index) {
+    return operands.get(index).isLocal();
+  }
+
+  @Override
+  public Sql derived(int index, UnaryOperator<Object> step) {
+    return Scalars.sql(b, b.trace.derive(operands.get(index), Object.class, step));
+  }
+
+  @Override
+  public boolean test(int index, Predicate<Object> test) {
+    return b.trace.test(operands.get(index), test);
+  }
+
+  @Override
+  public <T> T choice(int index, Class<T> type) {
+    if (!isLocal(index) || !test(index, type::isInstance))
+      throw refuse("a " + type.getSimpleName() + " that is null or depends on the row");
+    return type.cast(Objects.requireNonNull(b.trace.valueOf(operands.get(index))));
+  }
+
+  @Override
+  public Sql compare(Fn test) {
+    return Comparing.compare(b, test, operands.get(0), operands.get(1));
+  }
+
+  @Override
+  public Sql text(int index) {
+    return Scalars.text(b, operands.get(index));
+  }
+
+  @Override
+  public TranslationException refuse(String reason) {
+    return b.refuse(Classes.describe(callee) + " with " + reason, Binder.WAY_OUT);
+  }
+}

@@ -1,0 +1,93 @@
+package dev.linnet.internal.bind;
+
+import dev.linnet.Pair;
+import dev.linnet.expression.NewArray;
+import dev.linnet.internal.catalog.MappedColumn;
+import dev.linnet.internal.function.Numbers;
+import dev.linnet.internal.reflect.Classes;
+import dev.linnet.internal.sql.Logic;
+import dev.linnet.internal.sql.Select;
+import dev.linnet.internal.sql.Source;
+import dev.linnet.internal.sql.Sql;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** where, select and their kin. */
+final class Filters {
+  private Filters() {}
+
+  static Rows where(Binder b, Rows given, Shape condition) {
+    Rows rows = given.unpaged();
+    return where(rows, Scalars.condition(b, b.apply(condition, rows.shape())));
+  }
+
+  /** Adds a condition, which refers to these rows only if they are not paged. */
+  static Rows where(Rows given, Sql condition) {
+    Rows rows = given.unpaged();
+    Select select = rows.select();
+    boolean first =
+        select.where().equals(Sql.TRUE)
+            && select.from().size() == 1
+            && select.from().get(0).source() instanceof Source.Table;
+    Rows result = rows.with(select.and(first ? condition : Numbers.guarded(condition)));
+    // A condition that is never true replaces those that defined the group.
+    return condition.equals(Sql.FALSE)
+        ? new Rows(result.select(), result.shape(), result.identity())
+        : result;
+  }
+
+  static Rows select(Binder b, Rows given, Shape selector) {
+    Rows rows = given.select().distinct() ? given.wrap() : given;
+    return rows.with(b.apply(selector, rows.shape()));
+  }
+
+  /** Projects to the entries of a map. */
+  static Rows pairs(Binder b, Rows given, Shape key, Shape value) {
+    Rows rows = given.select().distinct() ? given.wrap() : given;
+    return rows.with(pair(b, b.apply(key, rows.shape()), b.apply(value, rows.shape())));
+  }
+
+  static Shape.Java pair(Binder b, Shape first, Shape second) {
+    return b.java(
+        Members.construction(Classes.canonical(Pair.class)),
+        List.of(first, second),
+        "a Pair as one SQL value");
+  }
+
+  static Rows ofType(Binder b, Rows given, Shape type) {
+    if (!type.isLocal() || !(b.trace.valueOf(type) instanceof Class<?> wanted))
+      throw b.refuse(
+          "ofType with a class that is null or depends on the row", "Pass a class literal");
+    Rows rows = given.unpaged();
+    return where(rows, Operations.isInstance(b, rows.shape(), wanted));
+  }
+
+  /** Filters a table by an array that holds a primary key. */
+  static Rows byKey(Binder b, Rows rows, Shape array) {
+    var row = (Shape.Entity) rows.shape();
+    List<MappedColumn> key = row.entity().key();
+    List<Shape> parts =
+        array instanceof Shape.Java java && java.node() instanceof NewArray
+            ? java.operands()
+            : null;
+    if (array.isLocal()) {
+      Shape checked =
+          b.trace.derive(
+              array, Object[].class, values -> row.entity().checkedKey((Object[]) values));
+      parts =
+          IntStream.range(0, key.size())
+              .<Shape>mapToObj(
+                  i -> b.trace.derive(checked, Object.class, values -> ((Object[]) values)[i]))
+              .toList();
+    }
+    if (parts == null || parts.size() != key.size())
+      throw b.refuse(
+          "find without the " + key.size() + " values of the key", "List them in the call");
+    var tests = new ArrayList<Sql>();
+    for (int i = 0; i < key.size(); i++)
+      tests.add(
+          Equality.same(b, new Shape.Value(row.columns().get(key.get(i).index())), parts.get(i)));
+    return where(rows, Logic.and(tests));
+  }
+}

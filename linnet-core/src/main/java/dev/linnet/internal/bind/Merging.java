@@ -1,0 +1,89 @@
+package dev.linnet.internal.bind;
+
+import dev.linnet.expression.New;
+import dev.linnet.internal.function.Comparisons;
+import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Logic;
+import dev.linnet.internal.sql.Sql;
+import java.util.ArrayList;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Lays two shapes over each other, for a value that is one or the other. */
+final class Merging {
+  private Merging() {}
+
+  /**
+   * Returns one shape whose values each combine a value of both, or null if they are built
+   * differently.
+   */
+  static @Nullable Shape merge(Binder b, Shape left, Shape right, BinaryOperator<Sql> combine) {
+    Class<?> x = Scalars.classOf(b, left);
+    Class<?> y = Scalars.classOf(b, right);
+    if (x == Void.class && y == Void.class) return left;
+    if (x != null && y != null) {
+      if (x != y && x != Void.class && y != Void.class) return null;
+      Sql first = Scalars.sql(b, left, right instanceof Shape.Value v ? v.sql().type() : null);
+      return new Shape.Value(pair(first, Scalars.sql(b, right, first.type()), combine));
+    }
+    if (left instanceof Shape.Maybe
+        || right instanceof Shape.Maybe
+        || x == Void.class
+        || y == Void.class) return mergeMissing(b, left, right, combine);
+    if (left instanceof Shape.Entity one
+        && right instanceof Shape.Entity two
+        && one.entity() == two.entity()) {
+      return new Shape.Entity(
+          one.entity(),
+          IntStream.range(0, one.columns().size())
+              .mapToObj(i -> pair(one.columns().get(i), two.columns().get(i), combine))
+              .toList());
+    }
+    if (left instanceof Shape.Holder one
+        && right instanceof Shape.Holder two
+        && one.type() == two.type()) {
+      Shape value = merge(b, one.value(), two.value(), combine);
+      return value == null ? null : new Shape.Holder(value, one.type());
+    }
+    if (!(left instanceof Shape.Java one
+        && right instanceof Shape.Java two
+        && one.node() instanceof New made
+        && two.node() instanceof New other
+        && made.constructor().equals(other.constructor()))) {
+      return null;
+    }
+    var operands = new ArrayList<Shape>();
+    for (int i = 0; i < one.operands().size(); i++) {
+      Shape operand = merge(b, one.operands().get(i), two.operands().get(i), combine);
+      if (operand == null) return null;
+      operands.add(operand);
+    }
+    return b.java(made, operands, one.refusal());
+  }
+
+  private static @Nullable Shape mergeMissing(
+      Binder b, Shape left, Shape right, BinaryOperator<Sql> combine) {
+    Shape value = merge(b, content(b, left, right), content(b, right, left), combine);
+    if (value == null) return null;
+    return new Shape.Maybe(pair(marker(b, left), marker(b, right), combine), value);
+  }
+
+  /**
+   * Returns what a shape is when it is not null. For null itself, that is the other with null for
+   * each value.
+   */
+  private static Shape content(Binder b, Shape shape, Shape other) {
+    if (Scalars.classOf(b, shape) == Void.class)
+      return Shapes.mapLeaves(content(b, other, other), e -> Calc.nullOf(e.type()));
+    return shape instanceof Shape.Maybe m ? m.value() : shape;
+  }
+
+  private static Sql marker(Binder b, Shape shape) {
+    return Calc.when(Logic.not(Equality.isNull(b, shape)), Calc.of(1));
+  }
+
+  private static Sql pair(Sql x, Sql y, BinaryOperator<Sql> combine) {
+    return combine.apply(Calc.unpad(Comparisons.like(x, y)), Calc.unpad(Comparisons.like(y, x)));
+  }
+}

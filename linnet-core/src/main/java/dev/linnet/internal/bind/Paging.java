@@ -1,0 +1,98 @@
+package dev.linnet.internal.bind;
+
+import dev.linnet.internal.eval.Eval;
+import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Logic;
+import dev.linnet.internal.sql.Select;
+import dev.linnet.internal.sql.Sql;
+import dev.linnet.internal.sql.Type;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * skip, take and first. Counts are clamped at 0 and combined in Java, so a page is at most two
+ * parameters.
+ */
+final class Paging {
+  private Paging() {}
+
+  static Rows skip(Binder b, Rows rows, Shape count) {
+    if (!count.isLocal()) return byPosition(b, rows, Fn.GREATER, count);
+    Select.Page page = rows.select().page();
+    Eval n = b.trace.code(count);
+    Sql offset =
+        combine(b, page.offset(), 0, n, (old, more) -> old + Math.min(more, Long.MAX_VALUE - old));
+    Sql limit =
+        page.limit() == null
+            ? null
+            : combine(b, page.limit(), 0, n, (old, gone) -> Math.max(old - gone, 0));
+    return rows.with(rows.select().page(new Select.Page(offset, limit)));
+  }
+
+  static Rows take(Binder b, Rows rows, Shape count) {
+    if (!count.isLocal()) return byPosition(b, rows, Fn.LESS_OR_EQUAL, count);
+    Select.Page page = rows.select().page();
+    return rows.with(
+        rows.select()
+            .page(
+                new Select.Page(
+                    page.offset(),
+                    combine(b, page.limit(), Long.MAX_VALUE, b.trace.code(count), Math::min))));
+  }
+
+  /** Takes the few rows that an operator needs to see. */
+  static Rows limit(Binder b, Rows rows, int count) {
+    Select.Page page = rows.select().page();
+    if (page.limit() != null) return take(b, rows, new Shape.Fixed(count, int.class));
+    return rows.with(rows.select().page(new Select.Page(page.offset(), Calc.of(count))));
+  }
+
+  /** Returns the first element inside a query: null if there is none. */
+  static Shape first(Binder b, Rows given) {
+    Rows rows = limit(b, given.select().distinct() ? given.wrap() : given, 1);
+    Select select = rows.select().order(rows.totalOrder());
+    if (rows.shape() instanceof Shape.Value value) {
+      Sql only = Calc.exact(value.sql());
+      return new Shape.Value(
+          new Sql.Subquery(false, select.returning(List.of(only)), only.type().nullable(true)));
+    }
+    UnaryOperator<Sql> lift =
+        e -> new Sql.First(select, Calc.exact(e), Calc.exact(e).type().nullable(true));
+    return Joins.orNull(b, lift.apply(Joins.marker(rows)), rows.lifted(rows.shape(), lift));
+  }
+
+  /** Pages by a count that differs from one outer row to the next. */
+  private static Rows byPosition(Binder b, Rows given, Fn test, Shape count) {
+    Rows plain = given.plain();
+    Rows numbered =
+        plain
+            .with(Filters.pair(b, plain.shape(), new Shape.Value(Ordering.position(plain))))
+            .wrap();
+    List<Shape> parts = ((Shape.Java) numbered.shape()).operands();
+    return Filters.where(
+        numbered.with(parts.get(0)),
+        Logic.test(test, Scalars.sql(b, parts.get(1)), Scalars.sql(b, count)));
+  }
+
+  private static Sql combine(
+      Binder b,
+      @Nullable Sql old,
+      long absent,
+      Eval count,
+      java.util.function.LongBinaryOperator rule) {
+    int slot = old instanceof Sql.Param p ? p.slot() : -1;
+    long fixed =
+        old instanceof Sql.Literal l && l.value() instanceof Number n ? n.longValue() : absent;
+    Eval code = in -> rule.applyAsLong(slot < 0 ? fixed : clamp(in[slot]), clamp(count.run(in)));
+    return new Sql.Param(b.trace.compute(long.class, code).index(), Type.LONG);
+  }
+
+  /** Databases add offset and limit, which must not overflow. */
+  private static long clamp(@Nullable Object count) {
+    return count == null
+        ? 0
+        : Math.max(0, Math.min(((Number) count).longValue(), Long.MAX_VALUE / 4));
+  }
+}

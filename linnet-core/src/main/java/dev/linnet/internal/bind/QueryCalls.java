@@ -1,0 +1,111 @@
+package dev.linnet.internal.bind;
+
+import dev.linnet.EntitySet;
+import dev.linnet.Query;
+import dev.linnet.expression.Call;
+import dev.linnet.internal.reflect.Classes;
+import dev.linnet.internal.sql.Fn;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The operators of {@link Query}, at the top of a query and inside its lambdas alike. */
+final class QueryCalls {
+  private final Binder b;
+  private final Call call;
+  private final List<Shape> operands;
+
+  private QueryCalls(Binder b, Call call, List<Shape> operands) {
+    this.b = b;
+    this.call = call;
+    this.operands = operands;
+  }
+
+  /** Binds an operator; null if the method is none. */
+  static @Nullable Shape bind(Binder b, Call call, List<Shape> operands) {
+    Class<?> owner = call.method().getDeclaringClass();
+    if (!Query.class.isAssignableFrom(owner) || owner == EntitySet.class) return null;
+    if (operands.get(0) instanceof Shape.Many group && call.method().getName().equals("key"))
+      return group.key();
+    var calls = new QueryCalls(b, call, operands);
+    Rows rows = Sequences.rows(b, operands.get(0));
+    Rows next = calls.sequence(rows);
+    return next != null ? new Shape.Many(next, call.type()) : calls.value(rows);
+  }
+
+  private @Nullable Rows sequence(Rows rows) {
+    String name = call.method().getName();
+    return switch (name) {
+      case "where" -> Filters.where(b, rows, operands.get(1));
+      case "select" -> Filters.select(b, rows, operands.get(1));
+      case "ofType" -> Filters.ofType(b, rows, operands.get(1));
+      case "selectMany" ->
+          Joins.selectMany(b, rows, operands.get(1), operands.size() > 2 ? operands.get(2) : null);
+      case "join", "leftJoin", "groupJoin" -> Joins.byKey(b, name, rows, operands);
+      case "groupBy" -> Groups.groupBy(b, rows, operands.get(1));
+      case "orderBy", "orderByDescending" -> Ordering.orderBy(b, rows, List.of(key()), 0);
+      case "thenBy", "thenByDescending" -> Ordering.orderBy(b, rows, List.of(key()), rows.ranked());
+      case "reverse" -> Ordering.reverse(b, rows);
+      case "distinct" -> Groups.distinct(b, rows);
+      case "skip" -> Paging.skip(b, rows, operands.get(1));
+      case "take" -> Paging.take(b, rows, operands.get(1));
+      case "defaultIfEmpty" -> Joins.defaultIfEmpty(b, rows);
+      case "concat" -> Sets.concat(b, rows, other());
+      case "union" -> Sets.union(b, rows, other());
+      case "intersect" -> Sets.common(b, rows, other(), true);
+      case "except" -> Sets.common(b, rows, other(), false);
+      case "toList", "toSet", "stream" -> rows;
+      case "untracked", "forUpdate" -> {
+        b.tracks &= !name.equals("untracked");
+        b.locks |= name.equals("forUpdate");
+        yield rows;
+      }
+      case "toMap" -> Filters.pairs(b, rows, operands.get(1), operands.get(2));
+      default -> null;
+    };
+  }
+
+  private @Nullable Shape value(Rows rows) {
+    return switch (call.method().getName()) {
+      case "first", "single" -> Paging.first(b, filtered(rows));
+      case "last" -> Paging.first(b, Ordering.reverse(b, filtered(rows)));
+      case "findFirst", "findSingle" ->
+          new Shape.Holder(Paging.first(b, filtered(rows)), Optional.class);
+      case "find" ->
+          new Shape.Holder(
+              Paging.first(b, Filters.byKey(b, rows, operands.get(1))), Optional.class);
+      case "any" -> new Shape.Value(Aggregates.any(filtered(rows)));
+      case "all" -> new Shape.Value(Aggregates.all(b, rows, operands.get(1)));
+      case "contains" -> new Shape.Value(Membership.contains(b, rows, operands.get(1)));
+      case "count" -> new Shape.Value(Aggregates.count(filtered(rows)));
+      case "sumLong" -> Aggregates.sum(b, selected(rows), long.class);
+      case "sumDouble" -> Aggregates.sum(b, selected(rows), double.class);
+      case "sumDecimal" -> Aggregates.sum(b, selected(rows), BigDecimal.class);
+      case "average" -> Aggregates.average(b, selected(rows), double.class);
+      case "averageDecimal" -> Aggregates.average(b, selected(rows), BigDecimal.class);
+      case "min" -> Aggregates.extreme(b, selected(rows), Fn.MIN);
+      case "max" -> Aggregates.extreme(b, selected(rows), Fn.MAX);
+      default ->
+          throw b.refuse(
+              Classes.describe(call.method()) + " inside a query", "Call it on the query itself");
+    };
+  }
+
+  private Ordering.Key key() {
+    return new Ordering.Key(
+        row -> b.apply(operands.get(1), row), call.method().getName().endsWith("Descending"));
+  }
+
+  private Rows other() {
+    return Sequences.rows(b, operands.get(1));
+  }
+
+  private Rows filtered(Rows rows) {
+    return operands.size() > 1 ? Filters.where(b, rows, operands.get(1)) : rows;
+  }
+
+  private Rows selected(Rows rows) {
+    return Filters.select(b, rows, operands.get(1));
+  }
+}

@@ -1,0 +1,91 @@
+package dev.linnet.internal.bind;
+
+import dev.linnet.TranslationException;
+import dev.linnet.expression.Expression;
+import dev.linnet.internal.catalog.EntityType;
+import dev.linnet.internal.catalog.MappedColumn;
+import dev.linnet.internal.sql.Sql;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What an expression is, in terms of SQL values and of the execution's own values. */
+public sealed interface Shape {
+
+  Class<?> type();
+
+  /** Returns whether it depends on no row. */
+  default boolean isLocal() {
+    return this instanceof Fixed
+        || this instanceof Slot
+        || (this instanceof Java java && java.local());
+  }
+
+  /** One SQL value. */
+  record Value(Sql sql) implements Shape {
+    @Override
+    public Class<?> type() {
+      return sql.type().java();
+    }
+  }
+
+  /** A constant of the program, the same in every execution. */
+  record Fixed(@Nullable Object value, Class<?> type) implements Shape {
+    static final Fixed NULL = new Fixed(null, Object.class);
+  }
+
+  /** One of the execution's values. */
+  record Slot(int index, Class<?> type) implements Shape {}
+
+  /**
+   * A node that runs in Java: once for the execution if it is local, else for each row of the
+   * result. New objects and lambdas are of this kind too, and are taken apart where they can be.
+   *
+   * @param refusal what to throw if SQL needs its value after all
+   */
+  record Java(
+      Expression node, List<Shape> operands, boolean local, Supplier<TranslationException> refusal)
+      implements Shape {
+    @Override
+    public Class<?> type() {
+      return node.type();
+    }
+  }
+
+  /** A row of a table, with a value for each of its columns. */
+  record Entity(EntityType entity, List<Sql> columns) implements Shape {
+    @Override
+    public Class<?> type() {
+      return entity.java();
+    }
+
+    public List<Sql> columns(List<MappedColumn> wanted) {
+      return wanted.stream().map(column -> columns.get(column.index())).toList();
+    }
+  }
+
+  /** Null where the marker is, and otherwise the value. */
+  record Maybe(Sql marker, Shape value) implements Shape {
+    @Override
+    public Class<?> type() {
+      return value.type();
+    }
+  }
+
+  /** One of two things that no single SQL value can hold. */
+  record Choice(Sql test, Shape ifTrue, Shape ifFalse, Class<?> type) implements Shape {}
+
+  /** An Optional, or an EntityRef, around a value that may be null. */
+  record Holder(Shape value, Class<?> type) implements Shape {}
+
+  /**
+   * A query, a collection or a stream, whose rows may refer to those of the selects around it.
+   *
+   * @param key the key, if it is a group
+   */
+  record Many(Rows rows, Class<?> type, @Nullable Shape key) implements Shape {
+    Many(Rows rows, Class<?> type) {
+      this(rows, type, null);
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package dev.linnet.internal.bind;
+
+import dev.linnet.expression.QueryProvider;
+
+/** Marks the provider whose queries become SQL. */
+public interface SqlProvider extends QueryProvider {
+  /** The root of such a query. */
+  interface Root {
+    TableRef table();
+  }
+
+  /**
+   * A table, free of any context, so that a plan can keep it.
+   *
+   * @param database identifies the database
+   */
+  record TableRef(Class<?> type, Object database) {}
+}

@@ -1,0 +1,162 @@
+package dev.linnet.internal.bind;
+
+import dev.linnet.expression.Expression;
+import dev.linnet.expression.Parameter;
+import dev.linnet.internal.eval.Eval;
+import dev.linnet.internal.eval.Interpreter;
+import dev.linnet.internal.eval.Operators;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the binder computed and looked at, in order. An execution for which each look has the same
+ * outcome would be bound to the same plan.
+ */
+public final class Trace {
+  /** A look at a value. It may add values, such as those that a lambda captured. */
+  @FunctionalInterface
+  public interface Probe {
+    /** Returns an outcome that can be compared and holds no user's data. */
+    Object look(@Nullable Object value, Values values);
+  }
+
+  /** A step. */
+  public sealed interface Step {}
+
+  /** Adds a value. */
+  public record Compute(Eval code) implements Step {}
+
+  /** Looks at a value. */
+  public record Look(int slot, Probe probe, Object outcome) implements Step {}
+
+  private static final Probe CLASS =
+      (value, values) -> value == null ? Void.class : value.getClass();
+  private static final Probe VALUE = (value, values) -> value == null ? Void.class : value;
+
+  private final List<Step> steps = new ArrayList<>();
+  private final Values earlier;
+  private final Values values = new Values();
+  private final Map<Shape, Shape> forced = new IdentityHashMap<>();
+  private final Map<Integer, Class<?>> classes = new HashMap<>();
+
+  /**
+   * Starts a trace.
+   *
+   * @param earlier what a failed look-up has computed already, which is not computed twice; its
+   *     first value is the query
+   */
+  public Trace(Values earlier) {
+    this.earlier = earlier;
+    values.add(earlier.get(0));
+  }
+
+  public List<Step> steps() {
+    return steps;
+  }
+
+  public Values values() {
+    return values;
+  }
+
+  Shape.Slot compute(Class<?> type, Eval code) {
+    steps.add(new Compute(code));
+    return new Shape.Slot(
+        values.add(
+            values.size() < earlier.size() ? earlier.get(values.size()) : code.run(values.array())),
+        type);
+  }
+
+  /** Returns a slot that is filled while the query runs. */
+  public int reserve() {
+    return compute(Object.class, in -> null).index();
+  }
+
+  /** Computes a value from a local one; null gives null. */
+  Shape.Slot derive(Shape local, Class<?> type, Function<Object, @Nullable Object> step) {
+    Eval source = code(local);
+    return compute(
+        type,
+        in -> {
+          Object value = source.run(in);
+          return value == null ? null : step.apply(value);
+        });
+  }
+
+  /** Makes a local shape a constant or a slot, computing each part of it once. */
+  public Shape force(Shape local) {
+    if (!(local instanceof Shape.Java java)) return local;
+    Shape slot = forced.get(java);
+    if (slot == null) {
+      slot =
+          compute(
+              java.type(),
+              Interpreter.orNull(
+                  Interpreter.node(
+                      java.node(), java.operands().stream().map(this::code).toList())));
+      forced.put(java, slot);
+    }
+    return slot;
+  }
+
+  /** Returns code that reads a local shape from the execution's values. */
+  public Eval code(Shape local) {
+    Shape ready = force(local);
+    if (ready instanceof Shape.Fixed fixed) return in -> fixed.value();
+    int index = ((Shape.Slot) ready).index();
+    return in -> in[index];
+  }
+
+  int slot(Shape local) {
+    return (force(local) instanceof Shape.Slot slot ? slot : compute(local.type(), code(local)))
+        .index();
+  }
+
+  Object look(Shape local, Probe probe) {
+    if (local instanceof Shape.Fixed fixed) return probe.look(fixed.value(), values);
+    int slot = slot(local);
+    Object outcome = probe.look(values.get(slot), values);
+    steps.add(new Look(slot, probe, outcome));
+    return outcome;
+  }
+
+  /** Returns the class of a local value, or null if it is null. */
+  @Nullable Class<?> classOf(Shape local) {
+    Object type =
+        local instanceof Shape.Fixed
+            ? look(local, CLASS)
+            : classes.computeIfAbsent(slot(local), slot -> (Class<?>) look(local, CLASS));
+    return type == Void.class ? null : (Class<?>) type;
+  }
+
+  /** Returns a local value itself, which makes a plan for each value. */
+  @Nullable Object valueOf(Shape local) {
+    Object value = look(local, VALUE);
+    return value == Void.class ? null : value;
+  }
+
+  /** Tests a local value; false for null. */
+  boolean test(Shape local, Predicate<Object> test) {
+    return (Boolean) look(local, (value, all) -> value != null && test.test(value));
+  }
+
+  boolean isTrue(Shape local) {
+    return test(local, Operators::isTrue);
+  }
+
+  /**
+   * Looks at the outline of a query or a function, and returns its tree with slots for its values.
+   */
+  Expression open(Shape local, Map<Parameter, Shape> scope) {
+    int slot = slot(local);
+    var outline = new Outline(values, scope);
+    Expression tree = outline.open(values.get(slot));
+    steps.add(new Look(slot, Outline::of, outline.key()));
+    return tree;
+  }
+}

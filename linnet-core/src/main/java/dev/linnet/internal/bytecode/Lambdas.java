@@ -1,0 +1,116 @@
+package dev.linnet.internal.bytecode;
+
+import dev.linnet.expression.Call;
+import dev.linnet.expression.Constant;
+import dev.linnet.expression.Convert;
+import dev.linnet.expression.Expression;
+import dev.linnet.expression.Lambda;
+import dev.linnet.expression.New;
+import dev.linnet.expression.Parameter;
+import dev.linnet.internal.eval.Interpreter;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds the trees of lambdas: first as a call to the compiled code, then with that code in place.
+ */
+public final class Lambdas {
+  private Lambdas() {}
+
+  /** Returns the tree of a function object, as a provider or a reader wants to see it. */
+  public static Lambda read(Class<?> type, Object function) {
+    Lambda tree = Interpreter.treeOf(function);
+    if (tree != null) return tree;
+    LambdaClass form = LambdaClass.of(function);
+    @Nullable Object[] values = form.captured(function);
+    var captured = new ArrayList<Expression>();
+    for (Class<?> declared : form.capturedTypes())
+      captured.add(new Constant(values[captured.size()], declared));
+    return (Lambda) expand(form.call(type, captured), Map.of(), new IdentityHashMap<>());
+  }
+
+  /** Returns whether a method is the body of a lambda. */
+  public static boolean isBody(Executable method) {
+    return method.isSynthetic() && method.getName().startsWith("lambda$");
+  }
+
+  /** Returns the types of the receiver, if any, and the parameters. */
+  static List<Class<?>> inputs(Executable code) {
+    var types = new ArrayList<Class<?>>();
+    if (code instanceof Method && !Modifier.isStatic(code.getModifiers()))
+      types.add(code.getDeclaringClass());
+    types.addAll(List.of(code.getParameterTypes()));
+    return types;
+  }
+
+  /**
+   * Builds {@code (a, b) -> code(captured..., a, b)}, the form that all lambdas and method
+   * references share.
+   */
+  static Lambda call(
+      Class<?> type, Executable code, List<Expression> captured, MethodType signature) {
+    List<Class<?>> inputs = inputs(code);
+    var parameters = new ArrayList<Parameter>();
+    var arguments = new ArrayList<>(captured);
+    for (Class<?> declared : signature.parameterList()) {
+      var parameter =
+          new Parameter(String.valueOf((char) ('a' + (23 + parameters.size()) % 26)), declared);
+      parameters.add(parameter);
+      arguments.add(adapt(parameter, inputs.get(arguments.size())));
+    }
+    Expression body;
+    if (code instanceof Method m) {
+      body =
+          Modifier.isStatic(m.getModifiers())
+              ? new Call(null, m, arguments)
+              : new Call(arguments.get(0), m, arguments.subList(1, arguments.size()));
+    } else {
+      body = new New((Constructor<?>) code, arguments);
+    }
+    return new Lambda(type, parameters, adapt(body, signature.returnType()));
+  }
+
+  private static Expression adapt(Expression e, Class<?> type) {
+    return type.isPrimitive() && type != void.class && e.type() != type ? new Convert(e, type) : e;
+  }
+
+  /** Replaces each call to a lambda's body by that body. */
+  private static Expression expand(
+      Expression e, Map<Parameter, Expression> scope, Map<Expression, Expression> done) {
+    if (e instanceof Parameter p) return scope.getOrDefault(p, p);
+    Expression result = done.get(e);
+    if (result != null) return result;
+    if (e instanceof Lambda l && l.body() instanceof Call call && isBody(call.method())) {
+      Body body = Body.of(call.method());
+      int captures = body.parameters().size() - l.parameters().size();
+      var inner = new HashMap<Parameter, Expression>();
+      for (int i = 0; i < captures; i++)
+        inner.put(body.parameters().get(i), expand(call.children().get(i), scope, done));
+      List<Parameter> own = body.parameters().subList(captures, body.parameters().size());
+      result =
+          new Lambda(l.type(), own, expand(outcome(body, own), inner, new IdentityHashMap<>()));
+    } else {
+      result = e.map(child -> expand(child, scope, done));
+    }
+    done.put(e, result);
+    return result;
+  }
+
+  /** Returns a body's result, or for a void lambda the changes to its parameter. */
+  private static Expression outcome(Body body, List<Parameter> own) {
+    if (body.result() != null && body.effects().isEmpty()) return body.result();
+    if (body.result() == null && own.size() == 1 && own.containsAll(body.effects().keySet())) {
+      return body.effects().getOrDefault(own.get(0), own.get(0));
+    }
+    throw body.start().refuse("a lambda with a side effect", Code.WAY_OUT);
+  }
+}

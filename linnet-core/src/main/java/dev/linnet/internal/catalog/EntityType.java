@@ -1,0 +1,139 @@
+package dev.linnet.internal.catalog;
+
+import dev.linnet.NotifiesChanges;
+import dev.linnet.internal.dialect.Constraints;
+import dev.linnet.internal.dialect.Schemas;
+import dev.linnet.internal.eval.Operators;
+import dev.linnet.internal.model.TableModel;
+import dev.linnet.internal.reflect.Classes;
+import dev.linnet.internal.sql.TableName;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A mapped class and its table. */
+public final class EntityType {
+  private final int id;
+  private final TableModel model;
+  private final TableName table;
+  private final List<MappedColumn> columns;
+  private final List<MappedColumn> key;
+  private final @Nullable MappedColumn version;
+  private final List<Relation> relations;
+  private final Access access;
+  private final String home;
+  private final boolean notifies;
+  private volatile @Nullable Constraints constraints;
+
+  EntityType(int id, TableModel model, TableName table, String home, List<MappedColumn> columns) {
+    this.id = id;
+    this.model = model;
+    this.table = table;
+    this.home = home;
+    this.notifies = NotifiesChanges.class.isAssignableFrom(model.type());
+    this.columns = List.copyOf(columns);
+    this.key = columns(List.of());
+    this.version = columns.stream().filter(c -> c.model().version()).findFirst().orElse(null);
+    this.relations = model.associations().stream().map(a -> new Relation(this, a)).toList();
+    this.access = new Access(model, columns);
+  }
+
+  /** Returns a small number that no other table of this database has. */
+  public int id() {
+    return id;
+  }
+
+  public Class<?> java() {
+    return model.type();
+  }
+
+  public TableModel model() {
+    return model;
+  }
+
+  public TableName table() {
+    return table;
+  }
+
+  public List<MappedColumn> columns() {
+    return columns;
+  }
+
+  /** Returns the primary key, which is empty for rows that can only be read. */
+  public List<MappedColumn> key() {
+    return key;
+  }
+
+  public @Nullable MappedColumn version() {
+    return version;
+  }
+
+  public List<Relation> relations() {
+    return relations;
+  }
+
+  public Access access() {
+    return access;
+  }
+
+  /** Returns whether its objects announce their changes. */
+  public boolean notifies() {
+    return notifies;
+  }
+
+  public @Nullable Constraints constraintsIfKnown() {
+    return constraints;
+  }
+
+  /** Returns the table's constraints, reading them when first asked. */
+  public Constraints constraints(Schemas schemas, Connection connection) throws SQLException {
+    Constraints known = constraints;
+    if (known == null) {
+      known = schemas.constraints(connection, home, table.name());
+      constraints = known;
+    }
+    return known;
+  }
+
+  /**
+   * Checks the values that a caller gave for the primary key, and gives numbers their members'
+   * types.
+   */
+  public Object[] checkedKey(@Nullable Object[] given) {
+    var values = new Object[key.size()];
+    for (int i = 0; i < values.length && given.length == values.length; i++) {
+      Class<?> type = key.get(i).type().java();
+      Object value = given[i];
+      boolean whole = value instanceof Integer || value instanceof Long || value instanceof Short;
+      if (whole && Classes.unbox(type).isPrimitive() && key.get(i).type().kind().isWhole()) {
+        Object converted = Operators.convert(value, Classes.unbox(type));
+        if (converted instanceof Number n && n.longValue() == ((Number) value).longValue())
+          value = converted;
+      }
+      values[i] = type.isInstance(value) ? value : null;
+    }
+    if (values.length > 0 && !Arrays.asList(values).contains(null)) return values;
+    List<String> wanted =
+        key.stream()
+            .map(c -> c.property().type().getSimpleName() + " " + c.property().name())
+            .toList();
+    throw new IllegalArgumentException(
+        key.isEmpty()
+            ? this + " has no primary key: use where"
+            : "The key of " + this + " is " + wanted + ": pass one value of each");
+  }
+
+  /** Returns the columns of these members, or the primary key for none. */
+  List<MappedColumn> columns(List<String> members) {
+    return model.key(members).stream()
+        .map(wanted -> columns.stream().filter(c -> c.model() == wanted).findFirst().orElseThrow())
+        .toList();
+  }
+
+  @Override
+  public String toString() {
+    return java().getSimpleName();
+  }
+}

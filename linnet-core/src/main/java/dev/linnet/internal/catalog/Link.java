@@ -1,0 +1,60 @@
+package dev.linnet.internal.catalog;
+
+import dev.linnet.internal.model.AssociationModel;
+import dev.linnet.internal.sql.Alias;
+import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Logic;
+import dev.linnet.internal.sql.Sql;
+import dev.linnet.internal.sql.TableName;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An association with both of its tables resolved. */
+public record Link(
+    AssociationModel model,
+    EntityType owner,
+    List<MappedColumn> thisKey,
+    EntityType target,
+    List<MappedColumn> otherKey)
+    implements Sql.Reference {
+
+  /** Returns whether the owner is the child: the side whose columns point at the other. */
+  public boolean ownsKey() {
+    return !model.isSet()
+        && (model.foreignKey() || (otherKey.equals(target.key()) && !thisKey.equals(owner.key())));
+  }
+
+  @Override
+  public TableName table() {
+    return target.table();
+  }
+
+  @Override
+  public boolean isRequired() {
+    return model.foreignKey();
+  }
+
+  @Override
+  public Sql matches(Alias alias, List<Sql> keys) {
+    return Logic.and(
+        IntStream.range(0, keys.size())
+            .mapToObj(i -> Logic.test(Fn.EQUAL, otherKey.get(i).of(alias), keys.get(i)))
+            .toList());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
+  }
+
+  @Override
+  public String toString() {
+    return model.property().toString();
+  }
+}

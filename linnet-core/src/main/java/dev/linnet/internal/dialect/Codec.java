@@ -1,0 +1,107 @@
+package dev.linnet.internal.dialect;
+
+import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.Type;
+import java.math.BigDecimal;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Types;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.UUID;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Exchanges values with a driver that follows JDBC 4.2. No value passes through the JVM's time
+ * zone.
+ */
+public class Codec {
+  /** Returns what reads a column as the Java type that it stands for. */
+  public final Getter getter(Type type) {
+    Getter stored = kindGetter(type);
+    UnaryOperator<Object> convert = Conversions.toJava(type);
+    if (convert == null) return stored;
+    return (row, i) -> {
+      Object value = stored.get(row, i);
+      return value == null ? null : convert.apply(value);
+    };
+  }
+
+  public final Command.Setter setter(Type type) {
+    Kind kind = type.kind();
+    return (statement, i, value) -> {
+      if (value == null) statement.setNull(i, jdbcType(kind));
+      else set(statement, i, kind, Conversions.toKind(value, kind));
+    };
+  }
+
+  /** Returns whether the driver's primitive getter for this kind can be trusted as it is. */
+  public boolean readsPrimitive(Kind kind) {
+    return true;
+  }
+
+  Getter kindGetter(Type type) {
+    return switch (type.kind()) {
+      case BOOLEAN -> (row, i) -> orNull(row.getBoolean(i), row);
+      case INT -> (row, i) -> orNull(row.getInt(i), row);
+      case LONG -> (row, i) -> orNull(row.getLong(i), row);
+      case FLOAT -> (row, i) -> orNull(row.getFloat(i), row);
+      case DOUBLE -> (row, i) -> orNull(row.getDouble(i), row);
+      case DECIMAL -> (row, i) -> row.getBigDecimal(i);
+      case TEXT -> (row, i) -> row.getString(i);
+      case BYTES -> (row, i) -> row.getBytes(i);
+      case UUID -> (row, i) -> row.getObject(i, UUID.class);
+      case DATE -> (row, i) -> row.getObject(i, LocalDate.class);
+      case TIME -> (row, i) -> row.getObject(i, LocalTime.class);
+      case DATE_TIME -> (row, i) -> row.getObject(i, LocalDateTime.class);
+      case INSTANT ->
+          (row, i) -> {
+            OffsetDateTime value = row.getObject(i, OffsetDateTime.class);
+            return value == null ? null : value.toInstant();
+          };
+    };
+  }
+
+  void set(PreparedStatement statement, int i, Kind kind, Object value) throws SQLException {
+    switch (kind) {
+      case BOOLEAN -> statement.setBoolean(i, (Boolean) value);
+      case INT -> statement.setInt(i, (Integer) value);
+      case LONG -> statement.setLong(i, (Long) value);
+      case FLOAT -> statement.setFloat(i, (Float) value);
+      case DOUBLE -> statement.setDouble(i, (Double) value);
+      case DECIMAL -> statement.setBigDecimal(i, (BigDecimal) value);
+      case TEXT -> statement.setString(i, (String) value);
+      case BYTES -> statement.setBytes(i, (byte[]) value);
+      case INSTANT -> statement.setObject(i, ((Instant) value).atOffset(ZoneOffset.UTC));
+      default -> statement.setObject(i, value);
+    }
+  }
+
+  static @Nullable Object orNull(Object value, ResultSet row) throws SQLException {
+    return row.wasNull() ? null : value;
+  }
+
+  private static int jdbcType(Kind kind) {
+    return switch (kind) {
+      case BOOLEAN -> Types.BOOLEAN;
+      case INT -> Types.INTEGER;
+      case LONG -> Types.BIGINT;
+      case FLOAT -> Types.REAL;
+      case DOUBLE -> Types.DOUBLE;
+      case DECIMAL -> Types.NUMERIC;
+      case TEXT -> Types.VARCHAR;
+      case BYTES -> Types.VARBINARY;
+      case UUID -> Types.OTHER;
+      case DATE -> Types.DATE;
+      case TIME -> Types.TIME;
+      case DATE_TIME -> Types.TIMESTAMP;
+      case INSTANT -> Types.TIMESTAMP_WITH_TIMEZONE;
+    };
+  }
+}

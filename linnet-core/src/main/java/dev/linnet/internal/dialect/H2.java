@@ -1,0 +1,144 @@
+package dev.linnet.internal.dialect;
+
+import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.Source;
+import dev.linnet.internal.sql.Sql;
+import dev.linnet.internal.sql.Type;
+import java.sql.PreparedStatement;
+import java.time.Duration;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** H2 2.x. It is written in Java, so most of its functions already mean what Java's do. */
+final class H2 extends SqlDialect {
+  private static final String FUNCTIONS =
+      """
+      LIKE_EACH REGEXP_LIKE({0}, '\\A\\Q' || REPLACE(REPLACE(REPLACE(REPLACE({1}, '\\', '\\E\\\\\\Q'), '!!', '!'), '%%', '\\E.*\\Q'), '_', '\\E.\\Q') || '\\E\\z', 'n')
+      DIVIDE_DECIMAL CAST({0} AS NUMERIC(200, 40)) / CAST({1} AS NUMERIC(100, 30))
+      REMAINDER MOD({0}, CAST({1} AS {t}))
+      REMAINDER_DECIMAL MOD({0}, CAST({1} AS {t}))
+      BIT_AND BITAND({0}, {1})
+      BIT_OR BITOR({0}, {1})
+      BIT_XOR BITXOR({0}, {1})
+      SHIFT_LEFT LSHIFT({0}, {1})
+      SHIFT_RIGHT RSHIFT({0}, {1})
+      RINT CASE WHEN ABS({0}) - 2 * FLOOR(ABS({0}) / 2) = 0.5 OR ABS({0}) < 0.5 THEN TRUNC({0}) ELSE ROUND({0}) END
+      LENGTH CAST(CHAR_LENGTH({0}) AS INTEGER)
+      TAIL SUBSTRING({0}, {1} + 1)
+      SUBSTRING SUBSTRING({0}, {1} + 1, {2})
+      INDEX_OF LOCATE({1}, {0}) - 1
+      LAST_INDEX_OF CASE WHEN {1} = '' THEN CAST(CHAR_LENGTH({0}) AS INTEGER) ELSE LOCATE({1}, {0}, -1) - 1 END
+      UPPER
+      FOLD REPLACE(LOWER(UPPER(REPLACE({0}, 'ß', 'ẞ'))), 'ς', 'σ')
+      AFTER_EACH REGEXP_REPLACE({0}, '(?s).', '$0' || REPLACE(REPLACE({1}, '\\', '\\\\'), '$', '\\$'))
+      TRIM REGEXP_REPLACE({0}, '^[\\x00- ]+|[\\x00- ]+\\z', '')
+      STRIP_LEADING REGEXP_REPLACE({0}, '^%1$s+', '')
+      STRIP_TRAILING REGEXP_REPLACE({0}, '%1$s+\\z', '')
+      DOUBLE_TEXT CAST(CAST({0} AS DOUBLE PRECISION) AS VARCHAR)
+      FLOAT_TEXT CAST({0} AS VARCHAR)
+      HEX RAWTOHEX({0})
+      DAY_OF_WEEK ISO_DAY_OF_WEEK({0}) - 1
+      DAY_OF_YEAR DAY_OF_YEAR({0})
+      NANO_OF_DAY DATEDIFF(NANOSECOND, TIME '00:00:00', CAST({0} AS TIME(9)))
+      TIME_OF_NANO DATEADD(NANOSECOND, {0}, CAST(TIME '00:00:00' AS TIME(9)))
+      MAKE_DATE DATEADD(DAY, {2} - 1, DATEADD(MONTH, ({0} - 2000) * 12 + {1} - 1, DATE '2000-01-01'))
+      AT_TIME DATEADD(NANOSECOND, DATEDIFF(NANOSECOND, TIME '00:00:00', {1}), CAST({0} AS TIMESTAMP(9)))
+      TO_UTC CAST(REPLACE(CAST({0} AT TIME ZONE 'UTC' AS VARCHAR), '+00', '') AS TIMESTAMP(9))
+      FROM_UTC CAST(CAST({0} AS VARCHAR) || '+00' AS TIMESTAMP(9) WITH TIME ZONE)
+      ADD_MONTHS DATEADD(MONTH, {1}, {0})
+      ADD_DAYS DATEADD(DAY, {1}, {0})
+      ADD_SECONDS DATEADD(MILLISECOND, {1} * 1000, {0})
+      ADD_NANOS DATEADD(NANOSECOND, {1}, CAST({0} AS TIMESTAMP(9)))
+      DAYS_BETWEEN DATEDIFF(DAY, {0}, {1})
+      """
+          .formatted(Templates.WHITESPACE);
+
+  private static final String CASE_BLIND = "VARCHAR_IGNORECASE";
+  private static final Lists.ArraySetter ARRAY = PreparedStatement::setObject;
+
+  H2() {
+    super("H2", FUNCTIONS, new Codec(), new H2Schemas());
+  }
+
+  @Override
+  public boolean hasNanos() {
+    return true;
+  }
+
+  @Override
+  public int longestList() {
+    return 65_536;
+  }
+
+  @Override
+  public boolean isEmbedded() {
+    return true;
+  }
+
+  @Override
+  public Sql verbatim(Sql text) {
+    return CASE_BLIND.equals(text.type().collation()) ? apply("CAST({0} AS VARCHAR)", text) : text;
+  }
+
+  @Override
+  boolean ordersNulls() {
+    return true;
+  }
+
+  @Override
+  boolean casts(Type type, boolean besideColumn) {
+    return !besideColumn;
+  }
+
+  @Override
+  String typeName(Type type) {
+    return switch (type.kind()) {
+      case INT -> "INTEGER";
+      case LONG -> "BIGINT";
+      case FLOAT -> "REAL";
+      case DOUBLE -> "DOUBLE PRECISION";
+      case DECIMAL ->
+          type.scale() < 0
+              ? "DECFLOAT"
+              : "NUMERIC(" + (100 + type.scale()) + ", " + type.scale() + ")";
+      case TEXT -> "VARCHAR";
+      case BYTES -> "VARBINARY";
+      case TIME -> "TIME(9)";
+      case DATE_TIME -> "TIMESTAMP(9)";
+      case INSTANT -> "TIMESTAMP(9) WITH TIME ZONE";
+      case BOOLEAN, UUID, DATE -> type.kind().name();
+    };
+  }
+
+  @Override
+  void list(Printer out, Sql.ParamList list) {
+    out.parameter(
+        list.slot(),
+        (statement, i, values) -> ARRAY.set(statement, i, Lists.column(values, 0, list.type())));
+  }
+
+  @Override
+  void values(Printer out, Source.Values values, String alias) {
+    Lists.unnest(out, values, alias, type -> typeName(type) + " ARRAY", ARRAY);
+  }
+
+  private static final class H2Schemas extends Schemas {
+    @Override
+    public @Nullable Stored stored(Class<?> java, ColumnInfo column) {
+      Type type = Type.of(java).nullable(column.nullable());
+      if (column.typeName().startsWith("ENUM") && type.kind() == Kind.TEXT)
+        return Stored.as(type.collation("")).through(Fn.CAST, null);
+      if (column.typeName().startsWith("INTERVAL") && java == Duration.class) {
+        return Stored.as(type)
+            .through(
+                "CAST(CAST(CAST({0} AS INTERVAL SECOND(18, 9)) AS NUMERIC(30, 9)) * 1000000000 AS BIGINT)",
+                "CAST({0} * 0.000000001 AS INTERVAL SECOND(18, 9))")
+            .lossy();
+      }
+      return column.is(CASE_BLIND) && java == String.class
+          ? Stored.as(type.collation(CASE_BLIND))
+          : super.stored(java, column);
+    }
+  }
+}

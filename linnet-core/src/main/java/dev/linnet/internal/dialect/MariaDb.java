@@ -1,0 +1,259 @@
+package dev.linnet.internal.dialect;
+
+import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.Source;
+import dev.linnet.internal.sql.Sql;
+import dev.linnet.internal.sql.Type;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.Temporal;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.UUID;
+import java.util.regex.Pattern;
+
+/** MariaDB 10.6 and later. */
+final class MariaDb extends SqlDialect {
+  private static final String EXACT = "utf8mb4_nopad_bin";
+
+  // Positions go through UTF-16, in which Java counts; bit operators through SIGNED, as they are
+  // unsigned.
+  private static final String FUNCTIONS =
+      """
+      SAME {0} <=> {1}
+      NOT_SAME NOT ({0} <=> {1})
+      IN {0} IN ({1})
+      EXACT CONVERT({0} USING {c}
+      DIVIDE_WHOLE {0} DIV {1}
+      DIVIDE_DECIMAL CAST({0} AS DECIMAL(65, 30)) / {1}
+      BIT_AND CAST({0} & {1} AS SIGNED)
+      BIT_OR CAST({0} | {1} AS SIGNED)
+      BIT_XOR CAST({0} ^ {1} AS SIGNED)
+      SHIFT_LEFT CAST({0} << {1} AS SIGNED)
+      SHIFT_RIGHT CAST(CASE WHEN {0} < 0 THEN ~(~{0} >> {1}) ELSE {0} >> {1} END AS SIGNED)
+      TO_FLOAT CAST({0} AS FLOAT)
+      TRUNCATE TRUNCATE({0}, 0)
+      SINH CASE WHEN ABS({0}) < 1E-5 THEN {0} ELSE (EXP({0}) - EXP(-({0}))) / 2 END
+      COSH (EXP({0}) + EXP(-({0}))) / 2
+      TANH CASE WHEN ABS({0}) < 1E-5 THEN {0} ELSE 1 - 2 / (EXP(2 * LEAST({0}, 100)) + 1) END
+      CONCAT CONCAT({*, })
+      LENGTH LENGTH(CONVERT({0} USING utf16)) DIV 2
+      TAIL CONVERT(CONVERT(SUBSTRING(CAST(CONVERT({0} USING utf16) AS BINARY), 2 * {1} + 1) USING utf16) USING {c}
+      SUBSTRING CONVERT(CONVERT(SUBSTRING(CAST(CONVERT({0} USING utf16) AS BINARY), 2 * {1} + 1, 2 * {2}) USING utf16) USING {c}
+      INDEX_OF CASE WHEN LOCATE({1}, {0}) = 0 THEN -1 ELSE LENGTH(CONVERT(LEFT({0}, LOCATE({1}, {0}) - 1) USING utf16)) DIV 2 END
+      LAST_INDEX_OF CASE WHEN LOCATE({1}, {0}) = 0 THEN -1 ELSE LENGTH(CONVERT(LEFT({0}, CHAR_LENGTH({0}) - CHAR_LENGTH({1}) + 1 - LOCATE(REVERSE({1}), REVERSE({0}))) USING utf16)) DIV 2 END
+      FOLD CONVERT(LOWER(UPPER({0})) USING utf8mb4) COLLATE %3$s
+      AFTER_EACH REGEXP_REPLACE({0}, '(?s)(.)', CONCAT('\\\\1', REPLACE({1}, '\\\\', '\\\\\\\\')))
+      TRIM REGEXP_REPLACE({0}, '\\\\A[\\\\x00- ]+|[\\\\x00- ]+\\\\z', '')
+      STRIP_LEADING REGEXP_REPLACE({0}, '\\\\A%1$s+', '')
+      STRIP_TRAILING REGEXP_REPLACE({0}, '%1$s+\\\\z', '')
+      CODE_OF ORD(CONVERT({0} USING utf16))
+      CHAR_OF CONVERT(CHAR({0} USING utf16) USING {c}
+      TO_TEXT CONCAT({0})
+      DECIMAL_TEXT CONCAT({0})
+      DOUBLE_TEXT %2$s
+      HEX LOWER(HEX({0}))
+      DAY_OF_WEEK WEEKDAY({0})
+      DAY_OF_YEAR DAYOFYEAR({0})
+      NANO_OF_DAY (HOUR({0}) * 3600 + MINUTE({0}) * 60 + SECOND({0})) * 1000000000 + MICROSECOND({0}) * 1000
+      TIME_OF_NANO SEC_TO_TIME({0} DIV 1000 * 0.000001)
+      MAKE_DATE DATE '2000-01-01' + INTERVAL (({0} - 2000) * 12 + {1} - 1) MONTH + INTERVAL ({2} - 1) DAY
+      AT_TIME TIMESTAMP({0}, {1})
+      ADD_MONTHS {0} + INTERVAL {1} MONTH
+      ADD_DAYS {0} + INTERVAL {1} DAY
+      ADD_SECONDS {0} + INTERVAL {1} SECOND
+      ADD_NANOS {0} + INTERVAL ({1} DIV 1000) MICROSECOND
+      DAYS_BETWEEN DATEDIFF({1}, {0})
+      """
+          .formatted(
+              Templates.WHITESPACE.replaceAll("\\\\u(....)", "\\\\\\\\x{$1}"),
+              Templates.javaText(
+                  "CONCAT({0})",
+                  text -> "REGEXP_REPLACE(" + text + ", 'e.*|[-.]', '')",
+                  parts -> "CONCAT(" + String.join(", ", parts) + ")"),
+              EXACT);
+
+  MariaDb() {
+    super("MariaDB", FUNCTIONS, new MariaDbCodec(), new MariaDbSchemas());
+  }
+
+  @Override
+  public String quote(String name) {
+    return '`' + name.replace("`", "``") + '`';
+  }
+
+  /** A FLOAT is sent with only six digits. */
+  @Override
+  public Sql fetch(Sql value) {
+    return value.type().kind() == Kind.FLOAT ? apply("CAST({0} AS DOUBLE)", value) : value;
+  }
+
+  /** The options useBulkStmts and useAffectedRows of the driver each break that. */
+  @Override
+  public boolean countsMatchedRows() {
+    return false;
+  }
+
+  /** The driver knows only the AUTO_INCREMENT value. */
+  @Override
+  public boolean returnsKeysInBatch(List<Stored> key) {
+    return key.size() == 1 && key.get(0).counted();
+  }
+
+  @Override
+  public Sql verbatim(Sql text) {
+    return collation(text.type()).equals(EXACT)
+        ? text
+        : apply("CONVERT({0} USING utf8mb4) COLLATE " + EXACT, text);
+  }
+
+  /** MariaDB assigns from left to right otherwise. */
+  @Override
+  String simultaneously() {
+    return "/*M! SET STATEMENT sql_mode = CONCAT(@@sql_mode, ',SIMULTANEOUS_ASSIGNMENT') FOR */ ";
+  }
+
+  /**
+   * When MariaDB 10.11 computes a grouped derived table row by row, it loses the rows that {@code
+   * <=>} matches by null.
+   */
+  @Override
+  String preamble(String sql) {
+    boolean exposed =
+        sql.contains("<=>")
+            && sql.contains("(SELECT ")
+            && (sql.contains(" GROUP BY ") || sql.contains("PARTITION BY "));
+    return exposed ? "/*M! SET STATEMENT optimizer_switch = 'split_materialized=off' FOR */ " : "";
+  }
+
+  @Override
+  Pattern tokens() {
+    return RawSql.BACKSLASHES;
+  }
+
+  @Override
+  public boolean readsSnapshots() {
+    return true;
+  }
+
+  @Override
+  int deepestNesting() {
+    return 63;
+  }
+
+  @Override
+  String noLimit() {
+    return "18446744073709551615";
+  }
+
+  @Override
+  String defaultValues() {
+    return " () VALUES ()";
+  }
+
+  /**
+   * The driver writes parameters into the text, where a double looks like a decimal and a date like
+   * a string.
+   */
+  @Override
+  boolean casts(Type type, boolean besideColumn) {
+    return !besideColumn && (type.kind().isFloating() || type.kind().isTemporal());
+  }
+
+  @Override
+  boolean castsLiterals() {
+    return false;
+  }
+
+  /** Ends a {@code CONVERT(... USING}. */
+  @Override
+  String collate(Type type) {
+    String collation = collation(type);
+    return charset(collation) + ") COLLATE " + collation;
+  }
+
+  @Override
+  String typeName(Type type) {
+    return switch (type.kind()) {
+      case BOOLEAN, INT, LONG -> "SIGNED";
+      case DECIMAL -> "DECIMAL(65, " + (type.scale() < 0 ? 30 : Math.min(type.scale(), 30)) + ")";
+      case TEXT, UUID -> "CHAR";
+      case BYTES -> "BINARY";
+      case TIME -> "TIME(6)";
+      case DATE_TIME, INSTANT -> "DATETIME(6)";
+      case FLOAT, DOUBLE, DATE -> type.kind().name();
+    };
+  }
+
+  @Override
+  void list(Printer out, Sql.ParamList list) {
+    jsonTable(out, list.slot(), List.of(list.type()), true);
+  }
+
+  @Override
+  void values(Printer out, Source.Values values, String alias) {
+    jsonTable(out.add("("), values.slot(), values.types(), false);
+    out.add(") " + alias);
+  }
+
+  private void jsonTable(Printer out, int slot, List<Type> types, boolean flat) {
+    var selected = new StringJoiner(", ");
+    var declared = new StringJoiner(", ");
+    for (int i = 0; i < types.size(); i++) {
+      String name = Source.Values.name(i);
+      selected.add(types.get(i).kind() == Kind.BYTES ? "UNHEX(" + name + ") AS " + name : name);
+      declared.add(
+          name + " " + columnType(types.get(i)) + " PATH '$" + (flat ? "" : "[" + i + "]") + "'");
+    }
+    out.add("SELECT " + selected + " FROM JSON_TABLE(")
+        .parameter(slot, Lists.json(types, flat))
+        .add(", '$[*]' COLUMNS (" + declared + ")) j");
+  }
+
+  private String columnType(Type type) {
+    return switch (type.kind()) {
+      case BOOLEAN, INT, LONG -> "BIGINT";
+      case DECIMAL -> typeName(type.scale(-1));
+      case TEXT, UUID, BYTES ->
+          "LONGTEXT CHARACTER SET " + charset(collation(type)) + " COLLATE " + collation(type);
+      default -> typeName(type);
+    };
+  }
+
+  private static String collation(Type type) {
+    String collation = type.collation();
+    return collation == null || collation.isEmpty() ? EXACT : collation;
+  }
+
+  private static String charset(String collation) {
+    return collation.replaceAll("_.*", "");
+  }
+
+  /** Sends dates and times as text, which no time-zone option of a driver converts. */
+  private static final class MariaDbCodec extends Codec {
+    @Override
+    Getter kindGetter(Type type) {
+      return switch (type.kind()) {
+        case UUID ->
+            (row, i) ->
+                (Object) row.getString(i) instanceof String text ? UUID.fromString(text) : null;
+        case INSTANT ->
+            (row, i) ->
+                (Object) row.getObject(i, LocalDateTime.class) instanceof LocalDateTime t
+                    ? t.toInstant(ZoneOffset.UTC)
+                    : null;
+        default -> super.kindGetter(type);
+      };
+    }
+
+    @Override
+    void set(PreparedStatement statement, int i, Kind kind, Object value) throws SQLException {
+      if (value instanceof Temporal time) statement.setString(i, TimeText.format(time));
+      else if (kind == Kind.UUID) statement.setString(i, value.toString());
+      else if (kind == Kind.FLOAT) statement.setDouble(i, (Float) value);
+      else super.set(statement, i, kind, value);
+    }
+  }
+}

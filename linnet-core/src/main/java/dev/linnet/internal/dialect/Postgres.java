@@ -1,0 +1,200 @@
+package dev.linnet.internal.dialect;
+
+import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.Op;
+import dev.linnet.internal.sql.Source;
+import dev.linnet.internal.sql.Sql;
+import dev.linnet.internal.sql.Type;
+import java.math.BigDecimal;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.time.temporal.Temporal;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** PostgreSQL 12 and later. */
+final class Postgres extends SqlDialect {
+  /**
+   * PostgreSQL counts code points and Java counts UTF-16 units. Putting a noncharacter after each
+   * code point that takes two units makes the counts agree.
+   */
+  private static final String WIDE =
+      "REGEXP_REPLACE(%s, '[\\U00010000-\\U0010FFFF]', '\\&' || CHR(65535), 'g')";
+
+  private static final String FUNCTIONS =
+      """
+      DIVIDE_DECIMAL ROUND({0}, 40) / {1}
+      REMAINDER_FLOATING {0} - {1} * TRUNC({0} / {1})
+      BIT_XOR {0} # {1}
+      SHIFT_LEFT {0} << {1}
+      SHIFT_RIGHT {0} >> {1}
+      LENGTH LENGTH(%2$s)
+      TAIL REPLACE(SUBSTR(%2$s, {1} + 1), CHR(65535), '')
+      SUBSTRING REPLACE(SUBSTR(%2$s, {1} + 1, GREATEST({2}, 0)), CHR(65535), '')
+      INDEX_OF STRPOS(%2$s, %3$s) - 1
+      LAST_INDEX_OF COALESCE(LENGTH(%2$s) - LENGTH(%3$s) + 1 - NULLIF(STRPOS(REVERSE(%2$s), REVERSE(%3$s)), 0), LENGTH({0} || {1}) * 0 - 1)
+      UNPAD CAST({0} AS TEXT)
+      AFTER_EACH REGEXP_REPLACE({0}, '.', '\\&' || REPLACE({1}, '\\', '\\\\'), 'g')
+      TRIM REGEXP_REPLACE({0}, '^[\\u0001- ]+|[\\u0001- ]+$', '', 'g')
+      STRIP_LEADING REGEXP_REPLACE({0}, '^%1$s+', '')
+      STRIP_TRAILING REGEXP_REPLACE({0}, '%1$s+$', '')
+      DOUBLE_TEXT %4$s
+      FLOAT_TEXT %4$s
+      HEX ENCODE({0}, 'hex')
+      YEAR CAST(EXTRACT(YEAR FROM {0}) AS INTEGER)
+      MONTH CAST(EXTRACT(MONTH FROM {0}) AS INTEGER)
+      DAY CAST(EXTRACT(DAY FROM {0}) AS INTEGER)
+      HOUR CAST(EXTRACT(HOUR FROM {0}) AS INTEGER)
+      MINUTE CAST(EXTRACT(MINUTE FROM {0}) AS INTEGER)
+      DAY_OF_WEEK CAST(EXTRACT(ISODOW FROM {0}) AS INTEGER) - 1
+      DAY_OF_YEAR CAST(EXTRACT(DOY FROM {0}) AS INTEGER)
+      NANO_OF_DAY CAST(EXTRACT(EPOCH FROM CAST({0} AS TIME)) * 1000000 AS BIGINT) * 1000
+      TIME_OF_NANO TIME '00:00' + {0} / 1000 * INTERVAL '1 microsecond'
+      MAKE_DATE MAKE_DATE({0}, {1}, {2})
+      AT_TIME {0} + {1}
+      TO_UTC {0} AT TIME ZONE 'UTC'
+      FROM_UTC {0} AT TIME ZONE 'UTC'
+      ADD_MONTHS CAST({0} + {1} * INTERVAL '1 month' AS {t})
+      ADD_DAYS CAST({0} + {1} * INTERVAL '1 day' AS {t})
+      ADD_SECONDS {0} + {1} * INTERVAL '1 second'
+      ADD_NANOS {0} + {1} / 1000 * INTERVAL '1 microsecond'
+      DAYS_BETWEEN CAST({1} - {0} AS BIGINT)
+      """
+          .formatted(
+              Templates.WHITESPACE,
+              WIDE.formatted("{0}"),
+              WIDE.formatted("{1}"),
+              Templates.javaText(
+                  "CAST(CAST(CAST({0} AS TEXT) AS NUMERIC) AS TEXT)",
+                  text -> "TRANSLATE(" + text + ", '-.', '')",
+                  parts -> String.join(" || ", parts)));
+
+  Postgres() {
+    super("PostgreSQL", FUNCTIONS, new Codec(), new PostgresSchemas());
+  }
+
+  @Override
+  public boolean hasLateral() {
+    return true;
+  }
+
+  @Override
+  String lock(String alias) {
+    return " FOR UPDATE OF " + alias;
+  }
+
+  @Override
+  public Sql verbatim(Sql text) {
+    return "citext".equals(text.type().collation()) ? apply("CAST({0} AS TEXT)", text) : text;
+  }
+
+  @Override
+  boolean ordersNulls() {
+    return true;
+  }
+
+  /**
+   * The driver sends each parameter's type, but for text that is varchar, which citext would yield
+   * to.
+   */
+  @Override
+  boolean casts(Type type, boolean besideColumn) {
+    return "citext".equals(type.collation());
+  }
+
+  @Override
+  String typeName(Type type) {
+    return switch (type.kind()) {
+      case INT -> "INTEGER";
+      case LONG -> "BIGINT";
+      case FLOAT -> "REAL";
+      case DOUBLE -> "DOUBLE PRECISION";
+      case DECIMAL -> "NUMERIC";
+      case TEXT -> "citext".equals(type.collation()) ? "CITEXT" : type.raw() ? "BPCHAR" : "TEXT";
+      case BYTES -> "BYTEA";
+      case DATE_TIME -> "TIMESTAMP";
+      case INSTANT -> "TIMESTAMPTZ";
+      case BOOLEAN, UUID, DATE, TIME -> type.kind().name();
+    };
+  }
+
+  @Override
+  void list(Printer out, Sql.ParamList list) {
+    out.add("CAST(")
+        .parameter(
+            list.slot(),
+            (statement, i, values) -> setArray(statement, i, Lists.column(values, 0, list.type())))
+        .add(" AS " + typeName(list.type()) + "[])");
+  }
+
+  @Override
+  void values(Printer out, Source.Values values, String alias) {
+    Lists.unnest(out, values, alias, type -> typeName(type) + "[]", Postgres::setArray);
+  }
+
+  /**
+   * Sends an array as a literal of no declared type, which the cast around it reads as any element
+   * type.
+   */
+  private static void setArray(PreparedStatement statement, int index, @Nullable Object[] values)
+      throws SQLException {
+    var literal = new StringJoiner(",", "{", "}");
+    for (Object value : values) {
+      String text =
+          value instanceof byte[] bytes
+              ? "\\x" + HexFormat.of().formatHex(bytes)
+              : String.valueOf(value);
+      if (value instanceof Temporal time)
+        text = TimeText.format(time) + (time instanceof OffsetDateTime ? "Z" : "");
+      literal.add(
+          value == null ? "NULL" : '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
+    }
+    statement.setObject(index, literal.toString(), java.sql.Types.OTHER);
+  }
+
+  private static final class PostgresSchemas extends Schemas {
+    @Override
+    public List<String> searchPath(Connection connection) throws SQLException {
+      return query(connection, "SELECT UNNEST(CURRENT_SCHEMAS(TRUE))", row -> row.getString(1))
+          .stream()
+          .filter(name -> !name.equals("pg_catalog"))
+          .toList();
+    }
+
+    @Override
+    public @Nullable Stored stored(Class<?> java, ColumnInfo column) {
+      Type type = Type.of(java).nullable(column.nullable());
+      if (column.is("interval") && java == Duration.class) {
+        return Stored.as(type)
+            .through(
+                "CAST(EXTRACT(EPOCH FROM {0}) * 1000000 AS BIGINT) * 1000",
+                "{0} / 1000 * INTERVAL '1 microsecond'")
+            .digits(column.scale());
+      }
+      if (column.is("money") && java == BigDecimal.class)
+        return Stored.as(type.scale(2))
+            .through(Fn.CAST, new Op.Text("CAST({0} AS MONEY)"))
+            .digits(2);
+      if (type.kind() != Kind.TEXT || column.is("text", "varchar", "bpchar", "name"))
+        return super.stored(java, column);
+      if (column.is("citext")) return Stored.as(type.collation("citext"));
+      if (column.kind() != null && column.kind() != Kind.TEXT) return super.stored(java, column);
+      // Enums, json, xml, inet and the like all have a text form. The driver quotes a name only
+      // with its schema.
+      String name =
+          column.typeName().startsWith("\"")
+              ? column.typeName()
+              : '"' + column.typeName().replace("\"", "\"\"") + '"';
+      Stored text =
+          Stored.as(type.collation("")).through(Fn.CAST, new Op.Text("CAST({0} AS " + name + ")"));
+      return java.isEnum() ? text : text.lossy();
+    }
+  }
+}

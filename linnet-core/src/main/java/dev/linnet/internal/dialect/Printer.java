@@ -1,0 +1,192 @@
+package dev.linnet.internal.dialect;
+
+import dev.linnet.internal.reflect.Limits;
+import dev.linnet.internal.reflect.Place;
+import dev.linnet.internal.sql.Alias;
+import dev.linnet.internal.sql.Scan;
+import dev.linnet.internal.sql.Select;
+import dev.linnet.internal.sql.Source;
+import dev.linnet.internal.sql.Sql;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/**
+ * Prints the clauses of a statement, and names its aliases. {@link ValuePrinter} prints the values.
+ */
+public final class Printer {
+  private static final int LONGEST_TEXT = 4_000_000;
+
+  final SqlDialect dialect;
+  private final StringBuilder text = new StringBuilder();
+  private final List<Command.Binding> bindings = new ArrayList<>();
+  private final Map<Alias, String> names = new HashMap<>();
+  private final Map<String, Integer> uses = new HashMap<>();
+  private final ValuePrinter values = new ValuePrinter(this);
+  private int depth;
+
+  Printer(SqlDialect dialect) {
+    this.dialect = dialect;
+  }
+
+  /**
+   * Prints a select that has been through the passes.
+   *
+   * @param locked the index of the source whose rows are to be locked, or -1
+   */
+  public static Command print(SqlDialect dialect, Select select, int locked) {
+    var out = new Printer(dialect);
+    out.select(select);
+    if (locked >= 0)
+      out.add(
+          dialect.lock(
+              Objects.requireNonNull(out.names.get(select.from().get(locked).source().alias()))));
+    return out.statement();
+  }
+
+  /** Returns a statement that was printed from a tree. */
+  Command statement() {
+    text.insert(0, dialect.preamble(text.toString()));
+    return command();
+  }
+
+  Command command() {
+    return new Command(dialect, text.toString(), List.copyOf(bindings));
+  }
+
+  Printer add(String sql) {
+    if (text.append(sql).length() > LONGEST_TEXT) throw Limits.tooLarge();
+    return this;
+  }
+
+  Printer value(Sql value) {
+    values.print(value);
+    return this;
+  }
+
+  /** Prints a value that is assigned to a column, which gives it a type. */
+  Printer assigned(Sql value) {
+    if (value instanceof Sql.Param p) return parameter(p.slot(), dialect.codec().setter(p.type()));
+    values.print(value, 0, true);
+    return this;
+  }
+
+  Printer parameter(int slot, Command.Setter setter) {
+    bindings.add(new Command.Binding(slot, setter));
+    return add("?");
+  }
+
+  <T> Printer each(List<T> items, String separator, Consumer<T> print) {
+    for (int i = 0; i < items.size(); i++) {
+      if (i > 0) add(separator);
+      print.accept(items.get(i));
+    }
+    return this;
+  }
+
+  /** Makes a source's columns print with this prefix. */
+  void name(Alias alias, String prefix) {
+    names.put(alias, prefix);
+  }
+
+  /** Keeps an alias from hiding a table that goes by its own name. */
+  void reserve(String table) {
+    if (table.length() == 1) uses.put(table.toLowerCase(Locale.ROOT), 1);
+  }
+
+  void column(Sql.Column column) {
+    String prefix = Objects.requireNonNull(names.get(column.alias()));
+    add(prefix.isEmpty() ? "" : prefix + ".").add(dialect.quote(column.name()));
+  }
+
+  void select(Select s) {
+    if (++depth > dialect.deepestNesting()) {
+      throw Place.caller()
+          .refuse(
+              "a query that nests more than "
+                  + dialect.deepestNesting()
+                  + " selects, which is too many for "
+                  + dialect,
+              "Filter and sort before skip, take and distinct rather than between them");
+    }
+    s.from().forEach(join -> name(join.source()));
+    add(s.distinct() ? "SELECT DISTINCT " : "SELECT ");
+    if (s.columns().isEmpty()) add("1");
+    each(s.columns(), ", ", this::output);
+    for (int i = 0; i < s.from().size(); i++) join(s.from().get(i), i == 0);
+    where(s.where());
+    if (!s.groupBy().isEmpty()) add(" GROUP BY ").each(s.groupBy(), ", ", this::value);
+    if (!s.having().equals(Sql.TRUE)) add(" HAVING ").value(s.having());
+    if (!s.order().isEmpty())
+      add(" ORDER BY ").each(s.order(), ", ", key -> order(key, s.values()));
+    page(s.page());
+    depth--;
+  }
+
+  void where(Sql condition) {
+    if (!condition.equals(Sql.TRUE)) add(" WHERE ").value(condition);
+  }
+
+  /**
+   * Prints a sort key. A computed key that is also a column goes by position, as DISTINCT demands.
+   */
+  void order(Select.Order order, List<Sql> columns) {
+    int position = order.key() instanceof Sql.Column ? -1 : columns.indexOf(order.key());
+    if (position >= 0) add(String.valueOf(position + 1));
+    else value(order.key());
+    if (order.descending()) add(" DESC");
+    if (dialect.ordersNulls() && order.key().type().nullable())
+      add(order.descending() ? " NULLS LAST" : " NULLS FIRST");
+  }
+
+  private void name(Source source) {
+    char first =
+        source instanceof Source.Table t ? Character.toLowerCase(t.name().name().charAt(0)) : 't';
+    String letter = first >= 'a' && first <= 'z' ? String.valueOf(first) : "t";
+    int count = uses.merge(letter, 1, Integer::sum);
+    name(source.alias(), count == 1 ? letter : letter + count);
+  }
+
+  private void output(Select.Output column) {
+    value(column.value());
+    boolean named = column.value() instanceof Sql.Column c && c.name().equals(column.name());
+    if (!named && !column.name().isEmpty()) add(" AS ").add(dialect.quote(column.name()));
+  }
+
+  private void join(Select.Join join, boolean first) {
+    boolean cross = !join.optional() && join.on().equals(Sql.TRUE);
+    add(first ? " FROM " : cross ? " CROSS JOIN " : join.optional() ? " LEFT JOIN " : " JOIN ");
+    Source source = join.source();
+    String alias = Objects.requireNonNull(names.get(source.alias()));
+    if (source instanceof Source.Table table) {
+      add(dialect.quote(table.name())).add(" " + alias);
+    } else if (source instanceof Source.Values rows) {
+      dialect.values(this, rows, alias);
+    } else {
+      add(
+          !first && dialect.hasLateral() && !Scan.outerColumns(source).isEmpty()
+              ? "LATERAL ("
+              : "(");
+      if (source instanceof Source.Combined both) {
+        select(both.left());
+        add(" " + both.operator().name().replace('_', ' ') + " ");
+        select(both.right());
+      } else {
+        select(((Source.Derived) source).select());
+      }
+      add(") " + alias);
+    }
+    if (!cross) add(" ON ").value(join.on());
+  }
+
+  private void page(Select.Page page) {
+    String noLimit = dialect.noLimit();
+    if (page.limit() != null) add(" LIMIT ").assigned(page.limit());
+    else if (page.offset() != null && noLimit != null) add(" LIMIT " + noLimit);
+    if (page.offset() != null) add(" OFFSET ").assigned(page.offset());
+  }
+}

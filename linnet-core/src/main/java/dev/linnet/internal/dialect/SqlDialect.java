@@ -1,0 +1,246 @@
+package dev.linnet.internal.dialect;
+
+import dev.linnet.Dialect;
+import dev.linnet.LinnetException;
+import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Op;
+import dev.linnet.internal.sql.Source;
+import dev.linnet.internal.sql.Sql;
+import dev.linnet.internal.sql.TableName;
+import dev.linnet.internal.sql.Type;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** One database's capabilities, types and syntax. The defaults are the SQL standard's. */
+public abstract class SqlDialect {
+  private final String name;
+  private final Map<Fn, String> sources;
+  private final Map<Op, Template> templates = new ConcurrentHashMap<>();
+  private final Codec codec;
+  private final Schemas schemas;
+
+  SqlDialect(String name, String functions, Codec codec, Schemas schemas) {
+    this.name = name;
+    this.sources = Templates.with(functions);
+    this.codec = codec;
+    this.schemas = schemas;
+  }
+
+  public static SqlDialect of(Dialect dialect) {
+    return switch (dialect) {
+      case H2 -> new H2();
+      case SQLITE -> new Sqlite();
+      case POSTGRESQL -> new Postgres();
+      case MARIADB -> new MariaDb();
+    };
+  }
+
+  /** Recognises a database by the name that its driver reports. */
+  public static SqlDialect of(String product) {
+    return of(
+        switch (product) {
+          case "H2" -> Dialect.H2;
+          case "SQLite" -> Dialect.SQLITE;
+          case "PostgreSQL" -> Dialect.POSTGRESQL;
+          case "MariaDB", "MySQL" -> Dialect.MARIADB;
+          default ->
+              throw new LinnetException(
+                  "Linnet has no dialect for "
+                      + product
+                      + ". If it speaks one of "
+                      + List.of(Dialect.values())
+                      + ", name that with Database.Builder.dialect.");
+        });
+  }
+
+  public final Codec codec() {
+    return codec;
+  }
+
+  public final Schemas schemas() {
+    return schemas;
+  }
+
+  public final boolean has(Op op) {
+    return op == Fn.CASE || !(op instanceof Fn) || sources.containsKey(op);
+  }
+
+  /** Returns whether a derived table may refer to the rows outside it. */
+  public boolean hasLateral() {
+    return false;
+  }
+
+  /** Returns whether times keep their nanoseconds, rather than microseconds. */
+  public boolean hasNanos() {
+    return false;
+  }
+
+  /** Returns how many values one list parameter may hold. */
+  public int longestList() {
+    return Integer.MAX_VALUE;
+  }
+
+  /** Returns whether it runs in this process, where a cursor does not tie up its connection. */
+  public boolean isEmbedded() {
+    return false;
+  }
+
+  /** Returns whether a transaction reads a snapshot but writes, and locks, the latest rows. */
+  public boolean readsSnapshots() {
+    return false;
+  }
+
+  public boolean hasRowLocks() {
+    return true;
+  }
+
+  public boolean hasIsolationLevels() {
+    return true;
+  }
+
+  /**
+   * Returns whether the driver's row counts are the rows that matched. If not, a batch may report
+   * no counts, and a row that an update left as it was may count as none.
+   */
+  public boolean countsMatchedRows() {
+    return true;
+  }
+
+  /** Returns whether a batch of inserts can return this generated key for each row, in order. */
+  public boolean returnsKeysInBatch(List<Stored> key) {
+    return true;
+  }
+
+  /** A time limit that is in force until it is closed. */
+  public interface Limit extends AutoCloseable {
+    @Override
+    void close() throws SQLException;
+  }
+
+  /**
+   * Limits how long a statement runs. H2 keeps the limit on the connection, so it is taken off
+   * again.
+   */
+  public Limit limit(Statement statement, int seconds) throws SQLException {
+    int before = statement.getQueryTimeout();
+    statement.setQueryTimeout(seconds);
+    return () -> statement.setQueryTimeout(before);
+  }
+
+  /**
+   * Returns a column's text in a form that equals only the very same text, whatever its collation.
+   */
+  public Sql verbatim(Sql text) {
+    return text;
+  }
+
+  /** Readies a connection for a statement that this dialect printed. */
+  public void prepare(Connection connection, String sql) throws SQLException {}
+
+  public String quote(String name) {
+    return '"' + name.replace("\"", "\"\"") + '"';
+  }
+
+  public final String quote(TableName table) {
+    return (table.schema() == null ? "" : quote(table.schema()) + ".") + quote(table.name());
+  }
+
+  /**
+   * Returns what to select for a value so that the driver reads it whole, and no more than that.
+   */
+  public Sql fetch(Sql value) {
+    return value;
+  }
+
+  /** Returns how deeply selects may nest. */
+  int deepestNesting() {
+    return 200;
+  }
+
+  /** Returns the name of a type in a CAST. */
+  abstract String typeName(Type type);
+
+  /**
+   * Returns whether a parameter needs a CAST.
+   *
+   * @param besideColumn whether it is compared with a column, which gives it a type
+   */
+  abstract boolean casts(Type type, boolean besideColumn);
+
+  /** Returns whether NULL and floating-point literals need a CAST to have a type. */
+  boolean castsLiterals() {
+    return true;
+  }
+
+  /** Prints the argument of IN for a list of values. */
+  abstract void list(Printer out, Sql.ParamList list);
+
+  /** Prints a source of rows from Java, with its alias. */
+  abstract void values(Printer out, Source.Values values, String alias);
+
+  /** Returns what follows text to give it this type's collation. */
+  String collate(Type type) {
+    return "";
+  }
+
+  /** Returns whether ORDER BY must say that null is the least value. */
+  boolean ordersNulls() {
+    return false;
+  }
+
+  /** Returns the LIMIT that stands for no limit, or null if OFFSET may stand alone. */
+  @Nullable String noLimit() {
+    return null;
+  }
+
+  /** Returns what follows the table's name to insert a row of defaults. */
+  String defaultValues() {
+    return " DEFAULT VALUES";
+  }
+
+  /** Returns what follows a select to lock the rows of one of its sources. */
+  String lock(String alias) {
+    return " FOR UPDATE";
+  }
+
+  /** Returns what must precede a statement that Linnet printed for the database to get it right. */
+  String preamble(String sql) {
+    return "";
+  }
+
+  /** Returns what precedes an UPDATE so that every assignment reads the old row. */
+  String simultaneously() {
+    return "";
+  }
+
+  /**
+   * Returns what finds placeholders, and the literals and comments that hide them, in a user's SQL.
+   */
+  Pattern tokens() {
+    return RawSql.STANDARD;
+  }
+
+  static Sql apply(String template, Sql value) {
+    return new Sql.Apply(new Op.Text(template), List.of(value), value.type());
+  }
+
+  final Template template(Op op) {
+    return templates.computeIfAbsent(
+        op,
+        o ->
+            Template.of(
+                o instanceof Op.Text t ? t.template() : Objects.requireNonNull(sources.get(o))));
+  }
+
+  @Override
+  public final String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,197 @@
+package dev.linnet.internal.dialect;
+
+import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.Op;
+import dev.linnet.internal.sql.Source;
+import dev.linnet.internal.sql.Sql;
+import dev.linnet.internal.sql.Type;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.StringJoiner;
+
+/**
+ * SQLite 3.41 and later. It has no dates, no decimals and no Unicode case, so {@link
+ * SqliteFunctions} gives each connection functions for them, named {@code linnet_*}.
+ */
+final class Sqlite extends SqlDialect {
+  private static final String FUNCTIONS =
+      """
+      SAME {0} IS {1}
+      NOT_SAME {0} IS NOT {1}
+      IN {0} IN ({1})
+      CONTAINS INSTR({0}, {1}) > 0
+      STARTS_WITH INSTR({0}, {1}) = 1
+      ENDS_WITH SUBSTR({0}, LENGTH({0}) - LENGTH({1}) + 1) = {1}
+      LIKE_EACH linnet_like({0}, {1})
+      LIKE linnet_like({0}, {1})
+      DIVIDE_DECIMAL CAST({0} AS REAL) / {1}
+      REMAINDER {0} % {1}
+      REMAINDER_DECIMAL linnet_remainder({0}, {1})
+      BIT_XOR ({0} | {1}) - ({0} & {1})
+      SHIFT_LEFT {0} << {1}
+      SHIFT_RIGHT {0} >> {1}
+      FIX_SCALE ROUND({0}, {1})
+      TO_FLOAT linnet_float({0})
+      ROUND_HALF_UP linnet_round({0}, {1}, 'HALF_UP')
+      ROUND_HALF_DOWN linnet_round({0}, {1}, 'HALF_DOWN')
+      ROUND_HALF_EVEN linnet_round({0}, {1}, 'HALF_EVEN')
+      ROUND_DOWN linnet_round({0}, {1}, 'DOWN')
+      ROUND_UP linnet_round({0}, {1}, 'UP')
+      ROUND_FLOOR linnet_round({0}, {1}, 'FLOOR')
+      ROUND_CEILING linnet_round({0}, {1}, 'CEILING')
+      FLOOR CAST(FLOOR({0}) AS {t})
+      CEIL CAST(CEIL({0}) AS {t})
+      RINT linnet_rint({0})
+      LENGTH linnet_length({0})
+      SIZE LENGTH({0})
+      TAIL linnet_substring({0}, {1}, 2147483647)
+      SUBSTRING linnet_substring({0}, {1}, {2})
+      INDEX_OF linnet_index_of({0}, {1})
+      LAST_INDEX_OF linnet_last_index_of({0}, {1})
+      REPEAT linnet_repeat({0}, {1})
+      AFTER_EACH linnet_after_each({0}, {1})
+      UPPER linnet_upper({0})
+      LOWER linnet_lower({0})
+      FOLD linnet_fold({0})
+      TRIM linnet_trim({0})
+      STRIP_LEADING linnet_strip_leading({0})
+      STRIP_TRAILING linnet_strip_trailing({0})
+      CODE_OF UNICODE({0})
+      CHAR_OF CHAR({0})
+      DECIMAL_TEXT linnet_decimal_text({0}, {1})
+      DOUBLE_TEXT linnet_double_text({0})
+      FLOAT_TEXT linnet_float_text({0})
+      BYTES_LENGTH LENGTH({0})
+      HEX LOWER(HEX({0}))
+      YEAR linnet_part({0}, 'YEAR')
+      MONTH linnet_part({0}, 'MONTH_OF_YEAR')
+      DAY linnet_part({0}, 'DAY_OF_MONTH')
+      DAY_OF_WEEK linnet_part({0}, 'DAY_OF_WEEK') - 1
+      DAY_OF_YEAR linnet_part({0}, 'DAY_OF_YEAR')
+      HOUR linnet_part({0}, 'HOUR_OF_DAY')
+      MINUTE linnet_part({0}, 'MINUTE_OF_HOUR')
+      NANO_OF_DAY linnet_part({0}, 'NANO_OF_DAY')
+      TIME_OF_NANO linnet_time(linnet_plus('00:00', {0}, 'NANOS'))
+      MAKE_DATE linnet_make_date({0}, {1}, {2})
+      AT_TIME {0} || ' ' || {1}
+      TO_DATE linnet_date({0})
+      TO_TIME linnet_time({0})
+      ADD_MONTHS linnet_plus({0}, {1}, 'MONTHS')
+      ADD_DAYS linnet_plus({0}, {1}, 'DAYS')
+      ADD_SECONDS linnet_plus({0}, {1}, 'SECONDS')
+      ADD_NANOS linnet_plus({0}, {1}, 'NANOS')
+      DAYS_BETWEEN CAST(JULIANDAY({1}) - JULIANDAY({0}) AS INTEGER)
+      """;
+
+  static final Op DATE_TIME = new Op.Text("linnet_datetime({0})");
+  static final Op NUMBER = new Op.Text("CAST({0} AS NUMERIC)");
+
+  Sqlite() {
+    super("SQLite", FUNCTIONS, new SqliteCodec(), new SqliteSchemas());
+  }
+
+  @Override
+  public boolean hasNanos() {
+    return true;
+  }
+
+  @Override
+  public void prepare(Connection connection, String sql) throws SQLException {
+    if (sql.contains("linnet_")) SqliteFunctions.install(connection);
+  }
+
+  /** The codec reads every stored form itself. */
+  @Override
+  public Sql fetch(Sql value) {
+    return value instanceof Sql.Apply a
+            && List.of(DATE_TIME, NUMBER, Fn.TO_DATE, Fn.TO_TIME, Fn.TO_FLOAT).contains(a.op())
+        ? a.argument(0).as(value.type())
+        : value;
+  }
+
+  @Override
+  public boolean isEmbedded() {
+    return true;
+  }
+
+  @Override
+  public boolean hasRowLocks() {
+    return false;
+  }
+
+  @Override
+  public boolean hasIsolationLevels() {
+    return false;
+  }
+
+  @Override
+  public boolean returnsKeysInBatch(List<Stored> key) {
+    return false;
+  }
+
+  /** The driver applies a query timeout only to waiting for a lock. */
+  @Override
+  public Limit limit(Statement statement, int seconds) throws SQLException {
+    statement.setQueryTimeout(seconds);
+    return SqliteFunctions.interruptAfter(statement.getConnection(), seconds);
+  }
+
+  /** The catalog does not tell a column's collation. */
+  @Override
+  public Sql verbatim(Sql text) {
+    return apply("{0} COLLATE BINARY", text);
+  }
+
+  @Override
+  String noLimit() {
+    return "-1";
+  }
+
+  /** A decimal is bound as text, so that a text column keeps every digit. */
+  @Override
+  boolean casts(Type type, boolean besideColumn) {
+    return type.kind() == Kind.DECIMAL;
+  }
+
+  @Override
+  boolean castsLiterals() {
+    return false;
+  }
+
+  @Override
+  String typeName(Type type) {
+    return switch (type.kind()) {
+      case BOOLEAN, INT, LONG -> "INTEGER";
+      case FLOAT, DOUBLE -> "REAL";
+      case DECIMAL -> "NUMERIC";
+      case BYTES -> "BLOB";
+      default -> "TEXT";
+    };
+  }
+
+  @Override
+  void list(Printer out, Sql.ParamList list) {
+    out.add("SELECT " + decoded("value", list.type()) + " FROM json_each(")
+        .parameter(list.slot(), Lists.json(List.of(list.type()), true))
+        .add(")");
+  }
+
+  @Override
+  void values(Printer out, Source.Values values, String alias) {
+    var columns = new StringJoiner(", ");
+    for (int i = 0; i < values.types().size(); i++) {
+      columns.add(
+          decoded("value ->> " + i, values.types().get(i)) + " AS " + Source.Values.name(i));
+    }
+    out.add("(SELECT " + columns + " FROM json_each(")
+        .parameter(values.slot(), Lists.json(values.types(), false))
+        .add(")) " + alias);
+  }
+
+  private static String decoded(String json, Type type) {
+    return type.kind() == Kind.BYTES ? "UNHEX(" + json + ")" : json;
+  }
+}

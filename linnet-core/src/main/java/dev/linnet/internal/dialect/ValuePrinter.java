@@ -1,0 +1,156 @@
+package dev.linnet.internal.dialect;
+
+import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.Logic;
+import dev.linnet.internal.sql.Op;
+import dev.linnet.internal.sql.Sql;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Prints values, with parentheses where precedence needs them and casts where the dialect does. */
+final class ValuePrinter {
+  private static final int OR = 1;
+  private static final int AND = 2;
+  private static final int TEST = 3;
+  private static final int OPERATOR = 4;
+  private static final int ATOM = 5;
+  // Parsers and planners recurse once for each operand of a flat AND or OR.
+  private static final int LONGEST_RUN = 100;
+
+  private final Printer out;
+
+  ValuePrinter(Printer out) {
+    this.out = out;
+  }
+
+  void print(Sql e) {
+    print(e, 0, false);
+  }
+
+  void print(Sql e, int least, boolean besideColumn) {
+    if (e instanceof Sql.Column column) {
+      out.column(column);
+    } else if (e instanceof Sql.Apply apply) {
+      apply(apply, least, besideColumn);
+    } else if (e instanceof Sql.Subquery subquery) {
+      out.add(subquery.exists() ? "EXISTS (" : "(").select(subquery.select());
+      out.add(")");
+    } else if (e instanceof Sql.RowNumber number) {
+      rowNumber(number);
+    } else if (e instanceof Sql.ParamList list) {
+      out.dialect.list(out, list);
+    } else {
+      constant(e, besideColumn);
+    }
+  }
+
+  private void constant(Sql e, boolean besideColumn) {
+    // A literal's type is plain from its text, unless it is null or floating.
+    boolean typed =
+        e instanceof Sql.Literal l && l.value() != null && !(l.value() instanceof Double);
+    boolean cast =
+        !typed
+            && (e instanceof Sql.Literal
+                ? !besideColumn && out.dialect.castsLiterals()
+                : out.dialect.casts(e.type(), besideColumn));
+    if (cast) out.add("CAST(");
+    if (e instanceof Sql.Param p) out.parameter(p.slot(), out.dialect.codec().setter(p.type()));
+    else out.add(literal(((Sql.Literal) e).value()));
+    if (cast) out.add(" AS " + out.dialect.typeName(e.type()) + ")");
+  }
+
+  private static String literal(@Nullable Object value) {
+    if (value instanceof String text) return "'" + text.replace("'", "''") + "'";
+    String text =
+        value instanceof BigDecimal d
+            ? d.toPlainString()
+            : String.valueOf(value).toUpperCase(Locale.ROOT);
+    return value instanceof Double && !text.contains("E") ? text + "E0" : text;
+  }
+
+  private void apply(Sql.Apply e, int least, boolean besideColumn) {
+    if (e.op() == Fn.CASE) {
+      choice(e.arguments());
+      return;
+    }
+    Template template = out.dialect.template(e.op());
+    if (template.isIdentity()) {
+      print(e.argument(0), least, besideColumn);
+      return;
+    }
+    int level =
+        template.atomic()
+            ? ATOM
+            : e.op() == Fn.OR
+                ? OR
+                : e.op() == Fn.AND ? AND : e.type().kind() == Kind.BOOLEAN ? TEST : OPERATOR;
+    if (level < least) out.add("(");
+    List<String> pieces = template.pieces();
+    for (int i = 0; i < pieces.size(); i++) {
+      if (i % 2 == 0) out.add(pieces.get(i));
+      else hole(e, pieces.get(i), template.encloses(i));
+    }
+    if (level < least) out.add(")");
+  }
+
+  private void hole(Sql.Apply e, String hole, boolean enclosed) {
+    if (hole.equals("t")) {
+      out.add(out.dialect.typeName(e.type()));
+    } else if (hole.equals("c")) {
+      out.add(out.dialect.collate(e.type()));
+    } else if (hole.startsWith("*")) {
+      run(e.arguments(), hole.substring(1), enclosed ? 0 : e.op().isTest() ? TEST : ATOM);
+    } else {
+      int index = Integer.parseInt(hole);
+      Sql argument = e.argument(index);
+      boolean comparison = isComparison(e.op());
+      boolean chained =
+          index == 0
+              && (e.op() == Fn.ADD || e.op() == Fn.MULTIPLY)
+              && argument instanceof Sql.Apply a
+              && a.op() == e.op();
+      boolean typed =
+          e.op() == Fn.CAST
+              || (comparison && e.arguments().stream().anyMatch(a -> a instanceof Sql.Column));
+      print(argument, enclosed ? 0 : comparison || chained ? OPERATOR : ATOM, typed);
+    }
+  }
+
+  private static boolean isComparison(Op op) {
+    return op instanceof Fn fn && fn.compareTo(Fn.SAME) >= 0 && fn.compareTo(Fn.LIKE) <= 0;
+  }
+
+  private void run(List<Sql> operands, String separator, int least) {
+    if (operands.size() <= LONGEST_RUN || least == 0) {
+      out.each(operands, separator, operand -> print(operand, least, false));
+      return;
+    }
+    int half = operands.size() / 2;
+    out.add("(");
+    run(operands.subList(0, half), separator, least);
+    out.add(")" + separator + "(");
+    run(operands.subList(half, operands.size()), separator, least);
+    out.add(")");
+  }
+
+  private void choice(List<Sql> parts) {
+    out.add("CASE");
+    for (int i = 0; i + 1 < parts.size(); i += 2)
+      out.add(" WHEN ").value(parts.get(i)).add(" THEN ").value(parts.get(i + 1));
+    Sql otherwise = parts.get(parts.size() - 1);
+    if (!Logic.isNullLiteral(otherwise)) out.add(" ELSE ").value(otherwise);
+    out.add(" END");
+  }
+
+  private void rowNumber(Sql.RowNumber e) {
+    out.add("ROW_NUMBER() OVER (");
+    if (!e.partition().isEmpty()) out.add("PARTITION BY ").each(e.partition(), ", ", this::print);
+    if (!e.order().isEmpty())
+      out.add(e.partition().isEmpty() ? "ORDER BY " : " ORDER BY ")
+          .each(e.order(), ", ", key -> out.order(key, List.of()));
+    out.add(")");
+  }
+}

@@ -1,0 +1,75 @@
+package dev.linnet.internal.dialect;
+
+import dev.linnet.internal.sql.Alias;
+import dev.linnet.internal.sql.Scan;
+import dev.linnet.internal.sql.Select;
+import dev.linnet.internal.sql.Source;
+import dev.linnet.internal.sql.Sql;
+import dev.linnet.internal.sql.TableName;
+import java.util.HashSet;
+import java.util.List;
+
+/** Prints INSERT, UPDATE and DELETE. */
+public final class Writes {
+  private Writes() {}
+
+  /**
+   * Prints an insert of one row.
+   *
+   * @param values each named after its column
+   * @param returning the columns that it yields, if any
+   */
+  public static Command insert(
+      SqlDialect dialect, TableName table, List<Select.Output> values, List<String> returning) {
+    var out = new Printer(dialect).add("INSERT INTO " + dialect.quote(table));
+    if (values.isEmpty()) out.add(dialect.defaultValues());
+    else
+      out.add(" (")
+          .each(values, ", ", v -> out.add(dialect.quote(v.name())))
+          .add(") VALUES (")
+          .each(values, ", ", v -> out.assigned(v.value()))
+          .add(")");
+    if (!returning.isEmpty())
+      out.add(" RETURNING ").each(returning, ", ", name -> out.add(dialect.quote(name)));
+    return out.command();
+  }
+
+  /**
+   * Prints an update of the rows of a select over one table, or a delete if it has no columns. Each
+   * column is a new value, named after the column that it goes to, and computed from the old row.
+   */
+  public static Command change(SqlDialect dialect, Select rows) {
+    var target = (Source.Table) rows.from().get(0).source();
+    String table = dialect.quote(target.name());
+    var out = new Printer(dialect);
+    // Not every database takes an alias here, and only a subquery needs the name.
+    boolean nested = Scan.defined(rows).size() > 1;
+    out.name(target.alias(), nested ? table : "");
+    out.reserve(target.name().name());
+    if (rows.columns().isEmpty()) out.add("DELETE FROM " + table);
+    else
+      out.add(
+          (readsAssigned(rows, target.alias()) ? dialect.simultaneously() : "")
+              + "UPDATE "
+              + table
+              + " SET ");
+    out.each(
+        rows.columns(),
+        ", ",
+        column -> out.add(dialect.quote(column.name()) + " = ").assigned(column.value()));
+    out.where(rows.where());
+    return out.statement();
+  }
+
+  private static boolean readsAssigned(Select rows, Alias target) {
+    var assigned = new HashSet<String>();
+    for (Select.Output column : rows.columns()) {
+      if (Scan.any(
+          column.value(),
+          e -> e instanceof Sql.Column c && c.alias() == target && assigned.contains(c.name())))
+        return true;
+      assigned.add(column.name());
+    }
+    return false;
+  }
+}

@@ -1,0 +1,113 @@
+package dev.linnet.internal.function;
+
+import dev.linnet.expression.Binary;
+import dev.linnet.internal.function.Functions.Translation;
+import dev.linnet.internal.reflect.Classes;
+import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Logic;
+import dev.linnet.internal.sql.Sql;
+import dev.linnet.internal.sql.Type;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/**
+ * Math, and the numeric methods of the boxes. Where Java gives NaN, which few databases hold, SQL
+ * gives null.
+ */
+final class MathFunctions {
+  private MathFunctions() {}
+
+  static void addTo(Map<String, Translation> table) {
+    for (Class<?> type : List.of(int.class, long.class, float.class, double.class)) {
+      String pair = "(" + type + ", " + type + ")";
+      for (String owner : List.of("Math", Classes.box(type).getSimpleName())) {
+        table.put(owner + ".min" + pair, a -> extreme(Fn.LESS, a.sql(0), a.sql(1)));
+        table.put(owner + ".max" + pair, a -> extreme(Fn.GREATER, a.sql(0), a.sql(1)));
+      }
+      table.put("Math.abs(" + type + ")", a -> Calc.call(Fn.ABS, a.sql(0)));
+      table.put(
+          Classes.box(type).getSimpleName() + ".sum" + pair,
+          a -> Numbers.apply(Binary.Operator.ADD, a.sql(0), a.sql(1), type));
+    }
+    for (String type : List.of("float", "double"))
+      table.put("Math.signum(" + type + ")", a -> Calc.call(Fn.SIGN, a.sql(0)));
+    table.put("Integer.signum(int)", a -> Calc.call(Fn.SIGN, a.sql(0)));
+    table.put("Long.signum(long)", a -> Calc.call(Fn.SIGN, Type.INT, a.sql(0)));
+    table.put("Math.toIntExact(long)", a -> Calc.cast(a.sql(0), Type.INT));
+    table.put("Math.round(double)", a -> round(a.sql(0), Type.LONG));
+    table.put("Math.round(float)", a -> round(Numbers.convert(a.sql(0), double.class), Type.INT));
+    for (Fn fn :
+        List.of(
+            Fn.FLOOR, Fn.CEIL, Fn.RINT, Fn.EXP, Fn.SIN, Fn.COS, Fn.TAN, Fn.ATAN, Fn.SINH, Fn.COSH,
+            Fn.TANH)) {
+      table.put(name(fn), a -> Calc.call(fn, a.sql(0)));
+    }
+    table.put(
+        name(Fn.SQRT),
+        a -> within(Fn.SQRT, a.sql(0), x -> Logic.test(Fn.GREATER_OR_EQUAL, x, Calc.of(0))));
+    for (Fn fn : List.of(Fn.LOG, Fn.LOG10))
+      table.put(name(fn), a -> within(fn, a.sql(0), x -> Logic.test(Fn.GREATER, x, Calc.of(0))));
+    for (Fn fn : List.of(Fn.ASIN, Fn.ACOS)) {
+      table.put(
+          name(fn),
+          a ->
+              within(
+                  fn,
+                  a.sql(0),
+                  x -> Logic.test(Fn.LESS_OR_EQUAL, Calc.call(Fn.ABS, x), Calc.of(1))));
+    }
+    table.put("Math.pow(double, double)", a -> pow(a.sql(0), a.sql(1)));
+    table.put("Math.atan2(double, double)", a -> Calc.call(Fn.ATAN2, a.sql(0), a.sql(1)));
+    table.put("Math.toRadians(double)", a -> Calc.multiply(a.sql(0), Calc.of(Math.toRadians(1))));
+    table.put("Math.toDegrees(double)", a -> Calc.multiply(a.sql(0), Calc.of(Math.toDegrees(1))));
+    for (String pair : List.of("(int, int)", "(long, long)", "(long, int)")) {
+      Class<?> wide = pair.contains("long") ? long.class : int.class;
+      Class<?> rest = pair.endsWith("int)") ? int.class : long.class;
+      table.put(
+          "Math.floorDiv" + pair, a -> Numbers.floorDiv(a.sql(0), Numbers.convert(a.sql(1), wide)));
+      table.put(
+          "Math.floorMod" + pair,
+          a ->
+              Calc.cast(
+                  Numbers.floorMod(a.sql(0), Numbers.convert(a.sql(1), wide)), Type.of(rest)));
+    }
+  }
+
+  /**
+   * Returns the lesser or the greater of two values. LEAST and GREATEST would skip a null in some
+   * databases.
+   */
+  static Sql extreme(Fn better, Sql a, Sql b) {
+    return Calc.when(Logic.or(Logic.test(better, a, b), Logic.isNull(a)), a, b);
+  }
+
+  private static String name(Fn fn) {
+    return "Math." + fn.name().toLowerCase(Locale.ROOT) + "(double)";
+  }
+
+  private static Sql round(Sql x, Type type) {
+    // Adding a half first would round the largest double below a half up.
+    Sql floor = Calc.call(Fn.FLOOR, x);
+    Sql up =
+        Calc.when(
+            Logic.test(Fn.GREATER_OR_EQUAL, Calc.subtract(x, floor), Calc.of(0.5)),
+            Calc.of(1),
+            Calc.of(0));
+    return Calc.add(Calc.cast(floor, type), up);
+  }
+
+  private static Sql within(Fn fn, Sql x, UnaryOperator<Sql> domain) {
+    return Calc.when(domain.apply(x), Calc.call(fn, x));
+  }
+
+  private static Sql pow(Sql base, Sql exponent) {
+    Sql real =
+        Logic.or(
+            Logic.test(Fn.GREATER_OR_EQUAL, base, Calc.of(0)),
+            Logic.test(Fn.EQUAL, exponent, Calc.call(Fn.FLOOR, exponent)));
+    return Calc.when(real, Calc.call(Fn.POW, base, exponent));
+  }
+}

@@ -1,0 +1,179 @@
+package dev.linnet.internal.function;
+
+import dev.linnet.expression.Binary.Operator;
+import dev.linnet.internal.eval.Operators;
+import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.Logic;
+import dev.linnet.internal.sql.Rewriter;
+import dev.linnet.internal.sql.Scan;
+import dev.linnet.internal.sql.Sql;
+import dev.linnet.internal.sql.Type;
+import java.util.List;
+
+/** Java's arithmetic and numeric conversions. */
+public final class Numbers {
+  private Numbers() {}
+
+  /** Applies an arithmetic, bit or shift operator, whose result has this primitive type. */
+  public static Sql apply(Operator operator, Sql left, Sql right, Class<?> result) {
+    Sql a = convert(left, result);
+    Kind kind = a.type().kind();
+    if (operator.name().startsWith("SHIFT")) return shift(operator, a, convert(right, int.class));
+    Sql b = convert(right, result);
+    Fn fn =
+        switch (operator) {
+          case ADD -> Fn.ADD;
+          case SUBTRACT -> Fn.SUBTRACT;
+          case MULTIPLY -> Fn.MULTIPLY;
+          case DIVIDE -> kind.isWhole() ? Fn.DIVIDE_WHOLE : Fn.DIVIDE;
+          case REMAINDER -> kind.isWhole() ? Fn.REMAINDER : Fn.REMAINDER_FLOATING;
+          case AND -> Fn.BIT_AND;
+          case OR -> Fn.BIT_OR;
+          default -> Fn.BIT_XOR;
+        };
+    // Floats are exact as doubles, and one rounding of the double result is the float result.
+    if (kind == Kind.FLOAT)
+      return convert(
+          Calc.call(fn, convert(a, double.class), convert(b, double.class)), float.class);
+    return Calc.call(fn, a, b);
+  }
+
+  /** Converts as a Java cast to a primitive does, from any number or a char. */
+  public static Sql convert(Sql e, Class<?> target) {
+    Type from = e.type();
+    Type to = Type.of(target).nullable(from.nullable());
+    if (from.java() == to.java()) return e;
+    if (e instanceof Sql.Literal l
+        && !(l.value() instanceof String)
+        && target != char.class
+        && target != float.class) {
+      return new Sql.Literal(Operators.convert(l.value(), target), to.raw(target == long.class));
+    }
+    if (from.java() == Character.class) return convert(Calc.call(Fn.CODE_OF, Type.INT, e), target);
+    if (to.kind() == Kind.FLOAT) return Calc.call(Fn.TO_FLOAT, to, e);
+    if (to.kind() == Kind.DOUBLE) return Calc.cast(e, to);
+    if (!from.kind().isWhole()) {
+      Class<?> whole = target == long.class ? long.class : int.class;
+      return convert(Calc.cast(truncate(e), Type.of(whole)), target);
+    }
+    if (target == long.class) return e.as(to.raw(true));
+    if (target == int.class)
+      return from.kind() == Kind.INT
+          ? e.as(to.raw(from.raw()))
+          : isCount(e) ? Calc.cast(e, to) : wrap(e, 32, to);
+    if (target == char.class)
+      return Calc.call(
+          Fn.CHAR_OF, to, Calc.call(Fn.BIT_AND, convert(e, int.class), Calc.of(0xFFFF)));
+    return wrap(e, target == short.class ? 16 : 8, to);
+  }
+
+  private static Sql truncate(Sql e) {
+    return e.type().scale() == 0 ? e : Calc.call(Fn.TRUNCATE, e);
+  }
+
+  private static boolean isCount(Sql e) {
+    if (e instanceof Sql.Inside i) return isCount(i.value());
+    if (e instanceof Sql.Subquery s) return isCount(s.select().values().get(0));
+    return e instanceof Sql.Apply a && (a.op() == Fn.COUNT_ROWS || a.op() == Fn.COUNT);
+  }
+
+  /** Keeps the low bits, as a signed number. */
+  private static Sql wrap(Sql e, int bits, Type to) {
+    Sql sign = Calc.of(1L << (bits - 1));
+    Sql low = Calc.call(Fn.BIT_AND, convert(e, long.class), Calc.of((1L << bits) - 1));
+    return Calc.cast(
+        Calc.call(
+            Fn.SUBTRACT,
+            Calc.call(Fn.BIT_AND, Calc.add(low, sign), Calc.of((1L << bits) - 1)),
+            sign),
+        to);
+  }
+
+  private static Sql shift(Operator operator, Sql value, Sql count) {
+    boolean narrow = value.type().kind() == Kind.INT;
+    int mask = narrow ? 31 : 63;
+    Sql distance =
+        count instanceof Sql.Literal l && l.value() instanceof Integer n
+            ? Calc.of(n & mask)
+            : Calc.call(Fn.BIT_AND, count, Calc.of(mask));
+    Sql wide = convert(value, long.class);
+    Sql result;
+    if (operator != Operator.SHIFT_RIGHT_UNSIGNED) {
+      result =
+          Calc.call(
+              operator == Operator.SHIFT_LEFT ? Fn.SHIFT_LEFT : Fn.SHIFT_RIGHT, wide, distance);
+    } else if (narrow) {
+      result =
+          Calc.call(Fn.SHIFT_RIGHT, Calc.call(Fn.BIT_AND, wide, Calc.of(0xFFFFFFFFL)), distance);
+    } else {
+      Sql half =
+          Calc.call(
+              Fn.BIT_AND, Calc.call(Fn.SHIFT_RIGHT, wide, Calc.of(1)), Calc.of(Long.MAX_VALUE));
+      result =
+          Calc.when(
+              Logic.test(Fn.EQUAL, distance, Calc.of(0)),
+              wide,
+              Calc.call(Fn.SHIFT_RIGHT, half, Calc.subtract(distance, Calc.of(1))));
+    }
+    if (!narrow) return result;
+    return operator == Operator.SHIFT_RIGHT
+        ? Calc.cast(result, Type.INT)
+        : convert(result, int.class);
+  }
+
+  static Sql divide(Sql a, long divisor) {
+    return divisor == 1 ? a : Calc.call(Fn.DIVIDE_WHOLE, a, literal(a, divisor));
+  }
+
+  static Sql remainder(Sql a, long divisor) {
+    return Calc.call(Fn.REMAINDER, a, literal(a, divisor));
+  }
+
+  private static Sql literal(Sql beside, long value) {
+    return beside.type().kind() == Kind.INT ? Calc.of(Math.toIntExact(value)) : Calc.of(value);
+  }
+
+  static Sql floorMod(Sql a, Sql b) {
+    Sql rest = Calc.call(Fn.REMAINDER, a, b);
+    return Calc.add(rest, Calc.when(roundsUp(rest, b), b, literal(b, 0)));
+  }
+
+  static Sql floorDiv(Sql a, Sql b) {
+    return Calc.subtract(
+        Calc.call(Fn.DIVIDE_WHOLE, a, b),
+        Calc.when(roundsUp(Calc.call(Fn.REMAINDER, a, b), b), Calc.of(1), Calc.of(0)));
+  }
+
+  /** Whether a division that leaves this remainder was cut towards zero from below. */
+  private static Sql roundsUp(Sql rest, Sql divisor) {
+    if (divisor instanceof Sql.Literal l && l.value() instanceof Number n && n.longValue() > 0)
+      return Logic.test(Fn.LESS, rest, Calc.of(0));
+    return Logic.test(
+        Fn.LESS,
+        Calc.call(Fn.MULTIPLY, Calc.call(Fn.SIGN, rest), Calc.call(Fn.SIGN, divisor)),
+        Calc.of(0));
+  }
+
+  /**
+   * Makes divisions by zero null. Java runs a condition only for rows that passed the one before
+   * it, but a database may take them in any order.
+   */
+  public static Sql guarded(Sql condition) {
+    return new Rewriter() {
+      @Override
+      public Sql sql(Sql e) {
+        if (!(e instanceof Sql.Apply a)) return e;
+        var copy = (Sql.Apply) super.sql(a);
+        if (!a.op().divides()
+            || Scan.isConstant(a.argument(1))
+            || (a.argument(1) instanceof Sql.Apply d && d.op() == Fn.NULL_IF)) return copy;
+        return new Sql.Apply(
+            a.op(),
+            List.of(copy.argument(0), Calc.call(Fn.NULL_IF, copy.argument(1), Calc.of(0))),
+            a.type());
+      }
+    }.sql(condition);
+  }
+}

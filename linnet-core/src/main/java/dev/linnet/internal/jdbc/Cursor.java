@@ -1,0 +1,76 @@
+package dev.linnet.internal.jdbc;
+
+import dev.linnet.LinnetException;
+import dev.linnet.internal.dialect.Command;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An open result that is fetched as it is read. */
+public final class Cursor implements AutoCloseable {
+  private static final int FETCH_SIZE = 1000;
+
+  private final Statements statements;
+  private final Command command;
+  private final Connections connections;
+  private final boolean dedicated;
+  private @Nullable PreparedStatement statement;
+  private @Nullable ResultSet rows;
+  private boolean closed;
+
+  Cursor(Statements statements, Connections shared, Command command, @Nullable Object[] values) {
+    Connections own = command.dialect().isEmbedded() ? null : shared.another();
+    this.statements = statements;
+    this.command = command;
+    this.connections = own != null ? own : shared;
+    this.dedicated = own != null;
+    Connection connection = connections.acquire();
+    try {
+      // PostgreSQL fetches piece by piece only inside a transaction.
+      if (dedicated) connection.setAutoCommit(false);
+      statement = statements.prepare(connection, command, null);
+      statement.setFetchSize(FETCH_SIZE);
+      statements.bind(statement, command, values);
+      rows = statements.timed(statement, command, PreparedStatement::executeQuery);
+    } catch (SQLException e) {
+      throw statements.failed(e, command);
+    } finally {
+      if (rows == null) close();
+    }
+  }
+
+  /** Reads from the rows. */
+  public <T> T read(Reading<T> reading) {
+    if (closed)
+      throw new LinnetException(
+          "This stream's cursor was closed, by close() or with its context, before it was read to the end.");
+    try {
+      return reading.read(Objects.requireNonNull(rows));
+    } catch (SQLException e) {
+      throw statements.failed(e, command);
+    }
+  }
+
+  /** Code that reads rows. */
+  @FunctionalInterface
+  public interface Reading<T> {
+    T read(ResultSet rows) throws SQLException;
+  }
+
+  @Override
+  public void close() {
+    if (closed) return;
+    closed = true;
+    try (PreparedStatement unused = statement) {
+      if (rows != null) rows.close();
+    } catch (SQLException e) {
+      throw statements.failed(e, command);
+    } finally {
+      connections.release();
+      if (dedicated) connections.close();
+    }
+  }
+}

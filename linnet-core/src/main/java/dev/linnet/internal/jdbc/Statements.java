@@ -1,0 +1,149 @@
+package dev.linnet.internal.jdbc;
+
+import dev.linnet.DatabaseException;
+import dev.linnet.internal.dialect.Command;
+import dev.linnet.internal.dialect.SqlDialect;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Prepares, logs, times out and closes the statements of one context. */
+public final class Statements {
+  /** What to do with a prepared statement. */
+  @FunctionalInterface
+  public interface Use<T extends @Nullable Object> {
+    T run(PreparedStatement statement) throws SQLException;
+  }
+
+  private final Connections connections;
+  private final boolean showValues;
+  private @Nullable Transactions transactions;
+  private @Nullable Appendable log;
+  private Duration timeout;
+
+  public Statements(Connections connections, Duration timeout, boolean showValues) {
+    this.connections = connections;
+    this.timeout = timeout;
+    this.showValues = showValues;
+  }
+
+  public static Duration checked(Duration timeout) {
+    if (timeout.isNegative())
+      throw new IllegalArgumentException("A timeout cannot be negative; zero is no limit");
+    return timeout;
+  }
+
+  public void setLog(@Nullable Appendable out) {
+    log = out;
+  }
+
+  public void setTimeout(Duration value) {
+    timeout = checked(value);
+  }
+
+  public Transactions transactions(SqlDialect dialect, AtomicInteger usualLevel) {
+    if (transactions == null) transactions = new Transactions(connections, dialect, usualLevel);
+    return transactions;
+  }
+
+  /** Prepares a command, binds its values, and hands it over to be executed. */
+  public <T extends @Nullable Object> T run(
+      Command command, @Nullable Object[] values, Use<T> use) {
+    return prepared(
+        command,
+        null,
+        statement -> {
+          bind(statement, command, values);
+          return use.run(statement);
+        });
+  }
+
+  /**
+   * Prepares a command and hands it over to be bound and executed.
+   *
+   * @param keys the generated columns to ask the driver for, if any
+   */
+  public <T extends @Nullable Object> T prepared(
+      Command command, String @Nullable [] keys, Use<T> use) {
+    Connection connection = connections.acquire();
+    try (PreparedStatement statement = prepare(connection, command, keys)) {
+      return timed(statement, command, use);
+    } catch (SQLException e) {
+      throw failed(e, command);
+    } finally {
+      connections.release();
+    }
+  }
+
+  /** Binds one execution's values, and logs it. */
+  public void bind(PreparedStatement statement, Command command, @Nullable Object[] values)
+      throws SQLException {
+    if (log != null) {
+      try {
+        log.append(text(command, values)).append('\n');
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    command.bind(statement, values);
+  }
+
+  /** Returns a command as logs show it. */
+  public String text(Command command, @Nullable Object[] values) {
+    if (!showValues || command.bindings().isEmpty()) return command.text();
+    return command.bindings().stream()
+        .map(binding -> show(values[binding.slot()]))
+        .collect(Collectors.joining(", ", command.text() + " -- ", ""));
+  }
+
+  /**
+   * Opens a cursor. Where the database allows, it gets a connection of its own, so other statements
+   * can run meanwhile.
+   */
+  public Cursor open(Command command, @Nullable Object[] values) {
+    return new Cursor(this, connections, command, values);
+  }
+
+  PreparedStatement prepare(Connection connection, Command command, String @Nullable [] keys)
+      throws SQLException {
+    command.dialect().prepare(connection, command.text());
+    return keys == null
+        ? connection.prepareStatement(command.text())
+        : connection.prepareStatement(command.text(), keys);
+  }
+
+  <T extends @Nullable Object> T timed(PreparedStatement statement, Command command, Use<T> use)
+      throws SQLException {
+    if (timeout.isZero()) return use.run(statement);
+    int seconds =
+        (int)
+            Math.min(
+                Integer.MAX_VALUE / 1000,
+                timeout.toSeconds() + (timeout.toNanosPart() > 0 ? 1 : 0));
+    try (SqlDialect.Limit unused = command.dialect().limit(statement, seconds)) {
+      return use.run(statement);
+    }
+  }
+
+  DatabaseException failed(SQLException cause, Command command) {
+    var e = new DatabaseException(cause, command.text());
+    if (transactions != null) transactions.failed(e);
+    return e;
+  }
+
+  private static String show(@Nullable Object value) {
+    if (value instanceof Collection<?> list) return list.size() + " values";
+    if (value instanceof byte[] bytes) return bytes.length + " bytes";
+    // A line break would end the comment.
+    return value instanceof String text
+        ? "'" + text.replace("'", "''").replace("\n", "\\n").replace("\r", "\\r") + "'"
+        : String.valueOf(value);
+  }
+}

@@ -1,0 +1,70 @@
+package dev.linnet.internal.jdbc;
+
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Opens connections by URL, and keeps one open to an embedded database so that it stays alive. */
+public final class UrlConnector implements Connector {
+  private static final Pattern PASSWORD =
+      Pattern.compile("(?i)(?:password|pwd)\\w*=([^&;]+)|//[^/@:]*:([^/@]+)@");
+
+  private final String url;
+  private @Nullable Connection keeper;
+
+  public UrlConnector(String given) {
+    // These URLs would give each connection an empty database of its own.
+    if (given.matches("jdbc:sqlite:(:memory:|file::memory:)?(\\?.*)?")) {
+      url =
+          "jdbc:sqlite:file:/"
+              + UUID.randomUUID()
+              + "?vfs=memdb"
+              + (given.contains("?") ? "&" + given.substring(given.indexOf('?') + 1) : "");
+    } else {
+      url =
+          given.matches("jdbc:h2:mem:(;.*)?")
+              ? given.replaceFirst("mem:", "mem:" + UUID.randomUUID())
+              : given;
+    }
+  }
+
+  @Override
+  public Connection open() throws SQLException {
+    if (url.startsWith("jdbc:h2:") || (url.startsWith("jdbc:sqlite:") && url.contains("mem")))
+      keep();
+    return connect();
+  }
+
+  @Override
+  public boolean isPooled() {
+    return false;
+  }
+
+  @Override
+  public synchronized void close() throws SQLException {
+    if (keeper != null) keeper.close();
+  }
+
+  private synchronized void keep() throws SQLException {
+    if (keeper == null) keeper = connect();
+  }
+
+  private Connection connect() throws SQLException {
+    try {
+      return DriverManager.getConnection(url);
+    } catch (SQLException e) {
+      // Drivers quote the URL, in causes too.
+      Matcher secrets = PASSWORD.matcher(url);
+      if (!secrets.find()) throw e;
+      String message = String.valueOf(e.getMessage());
+      do {
+        message = message.replace(secrets.group(secrets.group(1) != null ? 1 : 2), "***");
+      } while (secrets.find());
+      throw new SQLException(message, e.getSQLState(), e.getErrorCode());
+    }
+  }
+}

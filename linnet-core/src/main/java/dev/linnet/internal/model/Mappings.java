@@ -1,0 +1,17 @@
+package dev.linnet.internal.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A source of mappings. */
+public interface Mappings {
+  /**
+   * Returns the mapping of a class, or null if it has none.
+   *
+   * @param faults takes what is wrong with it, each with its member and its mend
+   */
+  @Nullable TableModel find(Class<?> type, List<String> faults);
+
+  /** Says how to map a class that has no mapping. */
+  String wayToMap();
+}

@@ -1,0 +1,132 @@
+package dev.linnet.internal.model;
+
+import dev.linnet.TranslationException;
+import dev.linnet.expression.Member;
+import dev.linnet.expression.Parameter;
+import dev.linnet.internal.bytecode.Body;
+import dev.linnet.internal.eval.Operators;
+import dev.linnet.internal.reflect.Classes;
+import dev.linnet.internal.reflect.Handles;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A mapped member, reached through its field where it has one, so that no user code runs.
+ *
+ * @param field where the value lives, if that is known
+ * @param getter the method that stands for it in queries, if any
+ * @param get of type {@code (Object)type}
+ * @param set of type {@code (Object, type)void}; null if it cannot be set
+ */
+public record Property(
+    String name,
+    Class<?> owner,
+    java.lang.reflect.Type genericType,
+    Class<?> type,
+    @Nullable Field field,
+    @Nullable Method getter,
+    MethodHandle get,
+    @Nullable MethodHandle set) {
+
+  static Property of(Field field) {
+    return of(field.getName(), field, null);
+  }
+
+  static Property of(String name, Field field, @Nullable Method getter) {
+    Class<?> type = field.getType();
+    MethodHandle set =
+        field.getDeclaringClass().isRecord() ? null : setting(Handles.setter(field), type);
+    return new Property(
+        name,
+        field.getDeclaringClass(),
+        field.getGenericType(),
+        type,
+        field,
+        getter,
+        getting(Handles.getter(field), type),
+        set);
+  }
+
+  static Property of(Method getter) {
+    String stem = getter.getName().replaceFirst("^(get|is)(?=\\p{Lu})", "");
+    String name = stem.substring(0, 1).toLowerCase(Locale.ROOT) + stem.substring(1);
+    Field field = backingField(getter);
+    Class<?> type = getter.getReturnType();
+    if (field != null && field.getType() == type) return of(name, field, getter);
+    Method setter =
+        Classes.method(
+            getter.getDeclaringClass(),
+            stem.equals(getter.getName()) ? stem : "set" + stem,
+            MethodType.methodType(void.class, type));
+    MethodHandle set = setter == null ? null : setting(Handles.call(setter), type);
+    return new Property(
+        name,
+        getter.getDeclaringClass(),
+        getter.getGenericReturnType(),
+        type,
+        null,
+        getter,
+        getting(Handles.call(getter), type),
+        set);
+  }
+
+  /** Returns whether a field or a method of a query is this member. */
+  public boolean is(java.lang.reflect.Member member) {
+    if (member instanceof Method m)
+      return getter != null && m.getParameterCount() == 0 && m.getName().equals(getter.getName());
+    return member.equals(field);
+  }
+
+  /** Returns whether a method is, by its name and parameter, this member's setter. */
+  public boolean isSetBy(java.lang.reflect.Member member) {
+    return member instanceof Method m
+        && m.getName().replaceFirst("^set", "").equalsIgnoreCase(name)
+        && List.of(m.getParameterTypes()).equals(List.of(type));
+  }
+
+  public @Nullable Object read(Object entity) {
+    try {
+      return get.invoke(entity);
+    } catch (Throwable e) {
+      throw Handles.unchecked(e);
+    }
+  }
+
+  public void write(Object entity, @Nullable Object value) {
+    if (value == null && type.isPrimitive()) throw Operators.nullInPrimitive(toString(), type);
+    try {
+      Objects.requireNonNull(set).invoke(entity, value);
+    } catch (Throwable e) {
+      throw Handles.unchecked(e);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return owner.getSimpleName() + "." + name;
+  }
+
+  private static @Nullable Field backingField(Method getter) {
+    try {
+      return Body.of(getter).result() instanceof Member m && m.target() instanceof Parameter
+          ? m.field()
+          : null;
+    } catch (TranslationException notPlain) {
+      return null;
+    }
+  }
+
+  private static MethodHandle getting(MethodHandle handle, Class<?> type) {
+    return handle.asType(MethodType.methodType(type, Object.class));
+  }
+
+  private static MethodHandle setting(MethodHandle handle, Class<?> type) {
+    return handle.asType(MethodType.methodType(void.class, Object.class, type));
+  }
+}

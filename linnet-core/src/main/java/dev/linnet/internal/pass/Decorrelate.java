@@ -1,0 +1,247 @@
+package dev.linnet.internal.pass;
+
+import dev.linnet.internal.sql.Alias;
+import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Logic;
+import dev.linnet.internal.sql.Rewriter;
+import dev.linnet.internal.sql.Scan;
+import dev.linnet.internal.sql.Select;
+import dev.linnet.internal.sql.Select.Output;
+import dev.linnet.internal.sql.Source;
+import dev.linnet.internal.sql.Sql;
+import dev.linnet.internal.sql.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * For databases without LATERAL. Afterwards no derived table refers outward: it yields its rows for
+ * all outer values at once, with those values as keys, and the select around it picks by key.
+ *
+ * <pre>
+ * c JOIN (SELECT x FROM o WHERE o.k = c.k ORDER BY x LIMIT 3) t  =>
+ * c JOIN (SELECT x, k, ROW_NUMBER() OVER (PARTITION BY k ORDER BY x) n FROM o) t ON t.k = c.k AND t.n <= 3
+ * </pre>
+ *
+ * <p>Where the correlation is more than equalities in WHERE, the derived table is first joined to
+ * the distinct values that the outer columns can have, and those become its keys.
+ */
+final class Decorrelate extends Rewriter {
+  /** An inner value, and the test of it against the outer row. */
+  private record Key(Sql inner, UnaryOperator<Sql> matches) {}
+
+  /**
+   * A select that no longer refers outward, and what must hold to pick the outer row's share of it.
+   */
+  private record Closed(Select select, Sql condition) {}
+
+  // Aliases are unique by now, so one map serves all scopes.
+  private final Map<Alias, Select.Join> sources = new HashMap<>();
+
+  static Select run(Select select) {
+    return new Decorrelate().select(select);
+  }
+
+  @Override
+  public Select select(Select select) {
+    var from = new ArrayList<Select.Join>();
+    var conditions = new ArrayList<Sql>();
+    for (Select.Join join : select.from()) {
+      Select.Join closed = close(source(join.source()), join.optional());
+      sources.put(closed.source().alias(), closed);
+      from.add(new Select.Join(closed.source(), join.optional(), join.on()));
+      conditions.add(closed.on());
+    }
+    Select result = select.from(from).map(this::sql);
+    from = new ArrayList<>(result.from());
+    for (int i = 1; i < from.size(); i++) {
+      Select.Join join = from.get(i);
+      from.set(
+          i,
+          new Select.Join(join.source(), join.optional(), Logic.and(conditions.get(i), join.on())));
+    }
+    return from.isEmpty()
+        ? result
+        : result.from(from).where(Logic.and(conditions.get(0), result.where()));
+  }
+
+  private Select.Join close(Source source, boolean optional) {
+    Alias alias = source.alias();
+    List<Sql.Column> outer = Scan.outerColumns(source);
+    if (outer.isEmpty()) return new Select.Join(source, optional, Sql.TRUE);
+    if (source instanceof Source.Combined c) {
+      Closed left = overDomain(alias, c.left(), outer);
+      Closed right = overDomain(alias, c.right(), outer);
+      var both = new Source.Combined(alias, c.operator(), left.select(), right.select(), List.of());
+      return new Select.Join(both, optional, left.condition());
+    }
+    Select select = ((Source.Derived) source).select();
+    Closed closed = lifted(alias, select);
+    if (closed == null) closed = overDomain(alias, select, outer);
+    return new Select.Join(
+        new Source.Derived(alias, closed.select()), optional, closed.condition());
+  }
+
+  /** Moves equalities with the outer row out of WHERE; null if that leaves other correlation. */
+  private static @Nullable Closed lifted(Alias alias, Select select) {
+    Set<Alias> own = select.aliases();
+    Set<Alias> outer =
+        Scan.outerColumns(select).stream().map(Sql.Column::alias).collect(Collectors.toSet());
+    var keys = new ArrayList<Key>();
+    var kept = new ArrayList<Sql>();
+    var moved = new ArrayList<Sql>();
+    for (Sql part : Logic.conjuncts(select.where())) {
+      if (!Scan.uses(part, outer)) kept.add(part);
+      else if (!Scan.uses(part, own)) moved.add(part);
+      else if (!addKey(part, select, outer, keys)) return null;
+    }
+    Select rest = select.where(Logic.and(kept));
+    if (!Scan.outerColumns(rest).isEmpty()) return null;
+    Closed closed = keyed(alias, rest, keys);
+    moved.add(closed.condition());
+    return new Closed(closed.select(), Logic.and(moved));
+  }
+
+  private static boolean addKey(Sql part, Select select, Set<Alias> outer, List<Key> keys) {
+    if (!(part instanceof Sql.Apply test) || (test.op() != Fn.EQUAL && test.op() != Fn.SAME))
+      return false;
+    for (int side = 0; side < 2; side++) {
+      Sql inner = test.argument(side);
+      Sql other = test.argument(1 - side);
+      boolean groupable = select.groupBy().isEmpty() || inner instanceof Sql.Column;
+      if (groupable && !Scan.uses(inner, outer) && !Scan.uses(other, select.aliases())) {
+        keys.add(new Key(inner, column -> Logic.test(test.op(), column, other)));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Closed overDomain(Alias alias, Select select, List<Sql.Column> outer) {
+    var from = new ArrayList<Select.Join>();
+    var domains = new HashMap<Alias, Alias>();
+    var keys = new ArrayList<Key>();
+    outer.stream()
+        .collect(Collectors.groupingBy(Sql.Column::alias, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (origin, columns) -> {
+              Source domain = domain(Objects.requireNonNull(sources.get(origin)), columns);
+              from.add(new Select.Join(domain));
+              sources.put(domain.alias(), new Select.Join(domain));
+              domains.put(origin, domain.alias());
+              for (Sql.Column c : columns) {
+                // The column may be typed as it was before an outer join made it nullable.
+                Sql value =
+                    c.as(
+                        c.type()
+                            .nullable(
+                                c.type().nullable()
+                                    || Objects.requireNonNull(sources.get(origin)).optional()));
+                keys.add(
+                    new Key(
+                        new Sql.Column(domain.alias(), c.name(), value.type()),
+                        column -> Logic.same(column, value)));
+              }
+            });
+    Select inward =
+        Rewriter.replacing(
+                e ->
+                    e instanceof Sql.Column c && domains.containsKey(c.alias())
+                        ? new Sql.Column(domains.get(c.alias()), c.name(), c.type())
+                        : null)
+            .select(select);
+    from.addAll(inward.from());
+    return keyed(alias, inward.from(from), keys);
+  }
+
+  /** Returns all values that these columns of a source can have. More than occur does no harm. */
+  private static Source domain(Select.Join origin, List<Sql.Column> columns) {
+    Select all =
+        Select.from(origin.source())
+            .columns(columns.stream().map(c -> new Output(c, c.name())).toList());
+    Select copy = Rewriter.renaming(Scan.defined(all)).select(all);
+    if (!origin.optional()) return new Source.Derived(new Alias(), copy.distinct(true));
+    Select nulls =
+        Select.EMPTY.columns(
+            columns.stream().map(c -> new Output(Calc.nullOf(c.type()), c.name())).toList());
+    return new Source.Combined(new Alias(), Source.Combined.Operator.UNION, copy, nulls, List.of());
+  }
+
+  /** Makes a select do for each value of the keys what it did for all its rows. */
+  private static Closed keyed(Alias alias, Select select, List<Key> keys) {
+    List<Sql> inner = keys.stream().map(Key::inner).toList();
+    var columns = new ArrayList<Output>();
+    for (Output column : select.columns())
+      columns.add(new Output(partitioned(column.value(), inner), column.name()));
+    var conditions = new ArrayList<Sql>();
+    for (Key key : keys) conditions.add(key.matches().apply(add(alias, columns, key.inner())));
+    Select result = select.columns(columns).order(List.of()).page(Select.Page.ALL);
+    if (!select.groupBy().isEmpty())
+      result =
+          result.groupBy(
+              Stream.concat(select.groupBy().stream(), inner.stream()).distinct().toList());
+    if (!select.isPaged()) return new Closed(result, Logic.and(conditions));
+
+    Sql number = new Sql.RowNumber(inner, select.order(), Type.LONG);
+    if (select.distinct()) {
+      // Rows are numbered before DISTINCT, so that needs a level of its own.
+      var distinct = new Alias();
+      List<Output> inside = columns;
+      number =
+          Rewriter.replacing(e -> e instanceof Sql.RowNumber ? null : find(distinct, inside, e))
+              .sql(number);
+      result = Select.from(new Source.Derived(distinct, result));
+      columns = new ArrayList<>();
+      for (Output c : inside)
+        columns.add(new Output(new Sql.Column(distinct, c.name(), c.value().type()), c.name()));
+    }
+    Sql position = add(alias, columns, number);
+    Select.Page page = select.page();
+    if (page.offset() != null) conditions.add(Logic.test(Fn.GREATER, position, page.offset()));
+    if (page.limit() != null) {
+      conditions.add(
+          Logic.test(
+              Fn.LESS_OR_EQUAL,
+              page.offset() == null ? position : Calc.subtract(position, page.offset()),
+              page.limit()));
+    }
+    return new Closed(result.columns(columns), Logic.and(conditions));
+  }
+
+  private static Sql partitioned(Sql value, List<Sql> keys) {
+    return Rewriter.replacing(
+            e -> {
+              if (e instanceof Sql.Subquery) return e;
+              if (!(e instanceof Sql.RowNumber r)) return null;
+              return new Sql.RowNumber(
+                  Stream.concat(keys.stream(), r.partition().stream()).toList(),
+                  r.order(),
+                  r.type());
+            })
+        .sql(value);
+  }
+
+  /** Adds a column, under a name that is the same in both operands of a set operation. */
+  private static Sql add(Alias alias, List<Output> columns, Sql value) {
+    String name = Names.fresh(value, columns.stream().map(Output::name).toList());
+    columns.add(new Output(value, name));
+    return new Sql.Column(alias, name, value.type());
+  }
+
+  private static @Nullable Sql find(Alias alias, List<Output> columns, Sql value) {
+    return columns.stream()
+        .filter(c -> c.value().equals(value))
+        .findFirst()
+        .map(c -> new Sql.Column(alias, c.name(), value.type()))
+        .orElse(null);
+  }
+}

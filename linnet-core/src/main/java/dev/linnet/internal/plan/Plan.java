@@ -1,0 +1,33 @@
+package dev.linnet.internal.plan;
+
+import dev.linnet.internal.catalog.EntityType;
+import dev.linnet.internal.dialect.Command;
+import dev.linnet.internal.eval.Eval;
+import dev.linnet.internal.query.Operator;
+import dev.linnet.internal.read.Fetch;
+import dev.linnet.internal.track.Tracker;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What running a query takes. It holds no values, and is shared between threads. */
+public sealed interface Plan {
+  /**
+   * A query that reads.
+   *
+   * @param operator what to make of the rows
+   * @param byKey set if the identity map may have the answer
+   */
+  record Read(Fetch fetch, Operator operator, @Nullable ByKey byKey, boolean tracked, boolean locks)
+      implements Plan {}
+
+  /** An update or a delete of many rows. */
+  record Write(Command command) implements Plan {}
+
+  /** The primary key that a query asks for, with code for each of its values. */
+  record ByKey(EntityType type, List<Eval> parts) {
+    public @Nullable Object key(@Nullable Object[] values) {
+      if (parts.size() == 1) return Tracker.part(parts.get(0).run(values));
+      return parts.stream().map(part -> Tracker.part(part.run(values))).toList();
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package dev.linnet.internal.plan;
+
+import dev.linnet.internal.bind.Binder;
+import dev.linnet.internal.bind.Bound;
+import dev.linnet.internal.bind.Shape;
+import dev.linnet.internal.bind.Trace;
+import dev.linnet.internal.catalog.Entities;
+import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.dialect.Writes;
+import dev.linnet.internal.eval.Eval;
+import dev.linnet.internal.function.Functions;
+import dev.linnet.internal.pass.Passes;
+import dev.linnet.internal.read.Fetch;
+import dev.linnet.internal.reflect.Limits;
+import dev.linnet.internal.sql.Select;
+import dev.linnet.internal.sql.Sql;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a query through the stages: bind, passes, print, and readers. */
+public final class Planner {
+  private Planner() {}
+
+  public static Plan plan(Entities entities, Functions functions, Trace trace, Object database) {
+    try {
+      Bound bound = Bound.of(new Binder(entities, functions, trace, database));
+      SqlDialect dialect = entities.dialect();
+      Select select = bound.rows().select();
+      if (bound.writes())
+        return new Plan.Write(Writes.change(dialect, Passes.run(select, dialect.hasLateral())));
+      Fetch fetch = Fetch.of(bound.rows(), null, bound.locked(), trace, dialect);
+      return new Plan.Read(
+          fetch, bound.operator(), byKey(bound), bound.tracked(), bound.locked() != null);
+    } catch (StackOverflowError e) {
+      // The limits are set for an ordinary stack; this thread's may be small or nearly used up.
+      throw Limits.tooDeep();
+    }
+  }
+
+  private static Plan.@Nullable ByKey byKey(Bound bound) {
+    List<Sql> key = Bound.key(bound.rows());
+    if (key == null
+        || !bound.tracked()
+        || bound.locked() != null
+        || bound.rows().select().isPaged()) return null;
+    List<Eval> parts =
+        key.stream()
+            .<Eval>map(
+                value ->
+                    value instanceof Sql.Param p
+                        ? in -> in[p.slot()]
+                        : in -> ((Sql.Literal) value).value())
+            .toList();
+    return new Plan.ByKey(((Shape.Entity) bound.rows().shape()).entity(), parts);
+  }
+}

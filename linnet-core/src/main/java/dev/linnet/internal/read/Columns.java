@@ -1,0 +1,76 @@
+package dev.linnet.internal.read;
+
+import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.reflect.Classes;
+import dev.linnet.internal.reflect.Handles;
+import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Scan;
+import dev.linnet.internal.sql.Select;
+import dev.linnet.internal.sql.Sql;
+import dev.linnet.internal.sql.Type;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.sql.ResultSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The select list of one statement, and handles of type {@code (ResultSet)T} that read it by index.
+ */
+final class Columns {
+  private final SqlDialect dialect;
+  private final boolean distinct;
+  private final Map<Sql, Integer> indexes = new LinkedHashMap<>();
+
+  Columns(SqlDialect dialect, Select select) {
+    this.dialect = dialect;
+    this.distinct = select.distinct();
+    if (distinct) select.values().forEach(value -> indexes.putIfAbsent(value, indexes.size() + 1));
+  }
+
+  List<Sql> all() {
+    return indexes.isEmpty() ? List.of(Calc.of(1)) : List.copyOf(indexes.keySet());
+  }
+
+  /**
+   * Returns a reader of a value as a type. Null in a primitive is an error that names the column.
+   */
+  MethodHandle reader(Sql value, Class<?> type) {
+    Type sql = value.type();
+    var column = new Cell(index(value), label(value), dialect.codec().getter(sql));
+    boolean direct =
+        Classes.box(type) == sql.java()
+            && sql.java() == sql.kind().java()
+            && dialect.codec().readsPrimitive(sql.kind());
+    String method = !type.isPrimitive() ? "object" : direct ? type + "Value" : "present";
+    MethodHandle read = Handles.own(Cell.class, method).bindTo(column);
+    return (method.equals("present") ? MethodHandles.insertArguments(read, 1, type) : read)
+        .asType(MethodType.methodType(type, ResultSet.class));
+  }
+
+  private int index(Sql value) {
+    Sql fetched = dialect.fetch(value);
+    // Under DISTINCT a column must not tell apart what the value does not.
+    if (distinct && !Scan.any(fetched, value::equals)) fetched = value;
+    return indexes.computeIfAbsent(fetched, key -> indexes.size() + 1);
+  }
+
+  /** Names a value in a message, by the columns that it comes from. */
+  static String label(Sql value) {
+    var names = new LinkedHashSet<String>();
+    Scan.any(
+        value,
+        e -> {
+          if (e instanceof Sql.Column c) names.add(c.name());
+          if (e instanceof Sql.Via v) names.add(v.name());
+          return e instanceof Sql.Via;
+        });
+    return (value instanceof Sql.Column || value instanceof Sql.Via
+            ? "the column "
+            : "a value computed from ")
+        + String.join(", ", names);
+  }
+}

@@ -1,0 +1,172 @@
+package dev.linnet.internal.read;
+
+import dev.linnet.internal.bind.Rows;
+import dev.linnet.internal.bind.Trace;
+import dev.linnet.internal.dialect.Command;
+import dev.linnet.internal.dialect.Printer;
+import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.eval.Eval;
+import dev.linnet.internal.jdbc.Cursor;
+import dev.linnet.internal.pass.Passes;
+import dev.linnet.internal.reflect.Handles;
+import dev.linnet.internal.sql.Alias;
+import dev.linnet.internal.sql.Sql;
+import java.lang.invoke.MethodHandle;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A SELECT and how its rows become objects, with a further one for each collection in them. */
+public final class Fetch {
+  // Small enough for every database's list parameter.
+  private static final int PARENTS_PER_STATEMENT = 50_000;
+
+  private final Command command;
+  private final @Nullable MethodHandle direct;
+  private final List<@Nullable MethodHandle> cells;
+  private final List<Staged.Child> children;
+  private final Eval build;
+  private final int ordinal;
+
+  private Fetch(
+      Rows rows,
+      @Nullable Sql ordinalValue,
+      @Nullable Alias locked,
+      Trace trace,
+      SqlDialect dialect) {
+    var columns = new Columns(dialect, rows.select());
+    var staged = new Staged(rows.select(), columns, trace, dialect);
+    if (Direct.covers(rows.shape())) {
+      direct = new Direct(columns, trace).reader(rows.shape(), Object.class);
+      int cell = staged.add(direct);
+      build = in -> in[cell];
+    } else {
+      direct = null;
+      build = staged.build(rows.shape());
+    }
+    ordinal = ordinalValue == null ? -1 : staged.add(ordinalValue);
+    cells = staged.cells;
+    children = staged.children;
+    int lock =
+        locked == null
+            ? -1
+            : rows.select().from().stream()
+                .map(join -> join.source().alias())
+                .toList()
+                .indexOf(locked);
+    command =
+        Printer.print(
+            dialect,
+            Passes.run(rows.select().returning(columns.all()), dialect.hasLateral()),
+            lock);
+  }
+
+  /**
+   * Plans the reading of rows.
+   *
+   * @param ordinal for a collection, which parent a row belongs to
+   * @param locked the source whose rows are to be locked, if any
+   */
+  public static Fetch of(
+      Rows rows, @Nullable Sql ordinal, @Nullable Alias locked, Trace trace, SqlDialect dialect) {
+    return new Fetch(rows, ordinal, locked, trace, dialect);
+  }
+
+  public Command command() {
+    return command;
+  }
+
+  /** Returns this statement and all those of its collections. */
+  public Stream<Command> commands() {
+    return Stream.concat(
+        Stream.of(command), children.stream().flatMap(child -> child.fetch().commands()));
+  }
+
+  /** Runs the statements and returns all results. */
+  public List<Object> all(Run run) {
+    return finish(
+        run.statements.run(command, run.values, statement -> read(statement, run, direct == null)),
+        run);
+  }
+
+  /** Reads up to this many results from an open cursor; none at its end. */
+  public List<Object> next(Cursor cursor, Run run, int count) {
+    return finish(cursor.read(rows -> read(rows, run, direct == null, count)), run);
+  }
+
+  /**
+   * Turns rows of cells into results, in place. User code runs only here, when the statement is
+   * closed.
+   */
+  private List<Object> finish(List<Object> rows, Run run) {
+    if (direct != null) return rows;
+    for (Staged.Child child : children) attach(child, rows, run);
+    rows.replaceAll(row -> build.run((Object[]) row));
+    return rows;
+  }
+
+  private List<Object> read(PreparedStatement statement, Run run, boolean asCells)
+      throws SQLException {
+    try (ResultSet rows = statement.executeQuery()) {
+      return read(rows, run, asCells, Integer.MAX_VALUE);
+    }
+  }
+
+  private List<Object> read(ResultSet rows, Run run, boolean asCells, int count)
+      throws SQLException {
+    var results = new ArrayList<Object>();
+    try {
+      while (results.size() < count && rows.next()) {
+        results.add(
+            asCells
+                ? cells(rows, run)
+                : (Object) Objects.requireNonNull(direct).invokeExact(rows, run));
+      }
+    } catch (SQLException e) {
+      throw e;
+    } catch (Throwable e) {
+      throw Handles.unchecked(e);
+    }
+    return results;
+  }
+
+  private Object[] cells(ResultSet row, Run run) throws Throwable {
+    var values = new Object[cells.size()];
+    values[0] = run.values;
+    for (int i = 1; i < values.length; i++) {
+      MethodHandle reader = cells.get(i);
+      values[i] = reader == null ? new ArrayList<>() : (Object) reader.invokeExact(row, run);
+    }
+    return values;
+  }
+
+  @SuppressWarnings("unchecked")
+  private static void attach(Staged.Child child, List<Object> parents, Run run) {
+    Fetch fetch = child.fetch();
+    var rows = new ArrayList<Object>();
+    for (int start = 0; start < parents.size(); start += PARENTS_PER_STATEMENT) {
+      var keys = new ArrayList<Object[]>();
+      for (int i = start; i < Math.min(parents.size(), start + PARENTS_PER_STATEMENT); i++) {
+        var key = new Object[child.keys().length + 1];
+        key[0] = i;
+        for (int k = 1; k < key.length; k++)
+          key[k] = ((Object[]) parents.get(i))[child.keys()[k - 1]];
+        keys.add(key);
+      }
+      run.values[child.slot()] = keys;
+      rows.addAll(
+          run.statements.run(
+              fetch.command, run.values, statement -> fetch.read(statement, run, true)));
+    }
+    for (Staged.Child grandchild : fetch.children) attach(grandchild, rows, run);
+    for (Object row : rows) {
+      var parent = (Object[]) parents.get((Integer) ((Object[]) row)[fetch.ordinal]);
+      ((List<Object>) parent[child.cell()]).add(fetch.build.run((Object[]) row));
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package dev.linnet.internal.read;
+
+import dev.linnet.expression.Call;
+import dev.linnet.expression.Change;
+import dev.linnet.expression.Member;
+import dev.linnet.expression.New;
+import dev.linnet.internal.bind.Keyed;
+import dev.linnet.internal.bind.Shape;
+import dev.linnet.internal.bind.Trace;
+import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.eval.Eval;
+import dev.linnet.internal.eval.Interpreter;
+import dev.linnet.internal.eval.Operators;
+import dev.linnet.internal.reflect.Limits;
+import dev.linnet.internal.reflect.Place;
+import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.Select;
+import dev.linnet.internal.sql.Sql;
+import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds the reader of a shape that has Java code or collections in it. A row is first read into an
+ * array of cells; its collections are then fetched into that array; last, the code runs on it. Cell
+ * 0 holds the execution's values.
+ */
+final class Staged {
+  /** A collection that goes into one cell, and the cells that hold its keys. */
+  record Child(int cell, int[] keys, int slot, Fetch fetch) {}
+
+  private final Select select;
+  private final Direct direct;
+  private final Trace trace;
+  private final SqlDialect dialect;
+  final List<@Nullable MethodHandle> cells = new ArrayList<>(Collections.singleton(null));
+  final List<Child> children = new ArrayList<>();
+  private int parts;
+
+  Staged(Select select, Columns columns, Trace trace, SqlDialect dialect) {
+    this.select = select;
+    this.direct = new Direct(columns, trace);
+    this.trace = trace;
+    this.dialect = dialect;
+  }
+
+  /**
+   * Returns whether local Java is run once for all rows. What may be a new, changeable object is
+   * made for each row, as the lambda would; but a user's collection may have cost a query.
+   */
+  static boolean isShared(Shape.Java java) {
+    if (!java.local()) return false;
+    if (Kind.of(java.type()) != null || java.node() instanceof Member) return true;
+    boolean data =
+        Iterable.class.isAssignableFrom(java.type()) || Map.class.isAssignableFrom(java.type());
+    return data
+        && java.node() instanceof Call call
+        && Place.isUsers(call.method().getDeclaringClass());
+  }
+
+  Eval build(Shape shape) {
+    return build(shape, UnaryOperator.identity());
+  }
+
+  /**
+   * {@code guard} keeps a reader from running on a row for which its part of the shape does not
+   * exist.
+   */
+  private Eval build(Shape shape, UnaryOperator<MethodHandle> guard) {
+    if (++parts > Limits.NODES) throw Limits.tooLarge();
+    if (shape instanceof Shape.Value value) return cell(value.sql());
+    if (shape instanceof Shape.Entity) return cell(guard.apply(direct.reader(shape, Object.class)));
+    if (shape instanceof Shape.Maybe m) {
+      Eval marker = cell(m.marker());
+      Eval value =
+          build(m.value(), reader -> guard.apply(direct.when(m.marker(), "isPresent", reader)));
+      return in -> marker.run(in) == null ? null : value.run(in);
+    }
+    if (shape instanceof Shape.Choice c) {
+      Eval test = cell(c.test());
+      Eval ifTrue =
+          build(c.ifTrue(), reader -> guard.apply(direct.when(c.test(), "isTrue", reader)));
+      Eval ifFalse =
+          build(c.ifFalse(), reader -> guard.apply(direct.when(c.test(), "isNotTrue", reader)));
+      return in -> Operators.isTrue(test.run(in)) ? ifTrue.run(in) : ifFalse.run(in);
+    }
+    if (shape instanceof Shape.Holder h) {
+      Eval value = build(h.value(), guard);
+      Class<?> type = h.type();
+      return in -> Containers.holder(type, value.run(in));
+    }
+    if (shape instanceof Shape.Many many) return collection(many, guard);
+    if (shape instanceof Shape.Java java && !isShared(java)) return code(java, guard);
+    Eval local = trace.code(shape);
+    return in -> local.run((Object[]) Objects.requireNonNull(in[0]));
+  }
+
+  private Eval code(Shape.Java java, UnaryOperator<MethodHandle> guard) {
+    java.lang.reflect.Member target =
+        java.node() instanceof New n
+            ? n.constructor()
+            : java.node() instanceof Change c ? c.member() : null;
+    List<Class<?>> stored =
+        target instanceof Executable e
+            ? List.of(e.getParameterTypes())
+            : target instanceof Field f ? List.of(f.getType()) : List.of();
+    var operands = new ArrayList<Eval>();
+    for (Shape operand : java.operands()) {
+      int index = operands.size() - (java.operands().size() - stored.size());
+      Eval code = build(operand, guard);
+      operands.add(
+          index >= 0 && stored.get(index).isPrimitive() && operand instanceof Shape.Value v
+              ? present(code, Columns.label(v.sql()), stored.get(index))
+              : code);
+    }
+    return Interpreter.node(java.node(), operands);
+  }
+
+  private static Eval present(Eval code, String label, Class<?> type) {
+    return in -> {
+      Object value = code.run(in);
+      if (value == null) throw Operators.nullInPrimitive(label, type);
+      return value;
+    };
+  }
+
+  @SuppressWarnings("unchecked")
+  private Eval collection(Shape.Many many, UnaryOperator<MethodHandle> guard) {
+    int slot = trace.reserve();
+    Keyed keyed = Keyed.of(select, many, slot);
+    int[] keys =
+        keyed.keys().stream()
+            .mapToInt(key -> add(direct.reader(new Shape.Value(key), Object.class)))
+            .toArray();
+    int cell = add((MethodHandle) null);
+    children.add(
+        new Child(cell, keys, slot, Fetch.of(keyed.rows(), keyed.ordinal(), null, trace, dialect)));
+    Eval key = many.key() == null ? in -> null : build(many.key(), guard);
+    Class<?> type = many.type();
+    return in ->
+        Containers.collection(type, key.run(in), (List<Object>) Objects.requireNonNull(in[cell]));
+  }
+
+  int add(@Nullable MethodHandle reader) {
+    cells.add(reader);
+    return cells.size() - 1;
+  }
+
+  int add(Sql value) {
+    return add(direct.reader(new Shape.Value(value), Object.class));
+  }
+
+  private Eval cell(Sql value) {
+    int index = add(value);
+    return in -> in[index];
+  }
+
+  private Eval cell(MethodHandle reader) {
+    int index = add(reader);
+    return in -> in[index];
+  }
+}

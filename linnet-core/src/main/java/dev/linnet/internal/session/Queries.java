@@ -1,0 +1,148 @@
+package dev.linnet.internal.session;
+
+import dev.linnet.LinnetException;
+import dev.linnet.Query;
+import dev.linnet.expression.Call;
+import dev.linnet.internal.bind.SqlProvider;
+import dev.linnet.internal.bind.Trace;
+import dev.linnet.internal.bind.Values;
+import dev.linnet.internal.jdbc.Cursor;
+import dev.linnet.internal.plan.Plan;
+import dev.linnet.internal.plan.Planner;
+import dev.linnet.internal.query.Operator;
+import dev.linnet.internal.query.Results;
+import dev.linnet.internal.read.Fetch;
+import dev.linnet.internal.read.Run;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a context's queries: finds or makes the plan, and executes it. */
+final class Queries implements SqlProvider {
+  private static final int STREAM_CHUNK = 500;
+
+  private record Planned(Plan plan, @Nullable Object[] values) {}
+
+  private final Session session;
+  private @Nullable Set<Cursor> cursors;
+
+  Queries(Session session) {
+    this.session = session;
+  }
+
+  @Override
+  public @Nullable Object execute(Call terminal) {
+    session.enter();
+    try {
+      Planned planned = plan(terminal);
+      return planned.plan() instanceof Plan.Write write
+          ? (Object) session.write(write.command(), planned.values())
+          : read((Plan.Read) planned.plan(), planned.values());
+    } finally {
+      session.leave();
+    }
+  }
+
+  String text(Query<?> query) {
+    if (!(query.provider() instanceof SqlProvider))
+      throw new IllegalArgumentException("This query runs in memory, and has no SQL");
+    Planned planned = plan(Operator.TO_LIST.call(query.expression()));
+    return ((Plan.Read) planned.plan())
+        .fetch()
+        .commands()
+        .map(command -> session.statements().text(command, planned.values()))
+        .collect(Collectors.joining("\n"));
+  }
+
+  void closeCursors() {
+    if (cursors != null) List.copyOf(cursors).forEach(this::close);
+  }
+
+  private Planned plan(Call query) {
+    Engine engine = session.engine;
+    var values = new Values();
+    values.add(query);
+    Plan plan = engine.plans.find(values);
+    if (plan != null) return new Planned(plan, values.array());
+    engine.checkOpen();
+    var trace = new Trace(values);
+    plan = Planner.plan(session, engine.options.functions(), trace, engine);
+    engine.plans.add(trace, plan);
+    return new Planned(plan, trace.values().array());
+  }
+
+  private @Nullable Object read(Plan.Read plan, @Nullable Object[] values) {
+    if (plan.locks() && !session.connections.inTransaction()) {
+      throw new LinnetException(
+          "forUpdate holds its locks until the transaction ends, and none is open. Run it inside inTransaction.");
+    }
+    var run =
+        new Run(
+            values,
+            session.tracker(),
+            session.loads,
+            session.statements(),
+            plan.tracked() && !session.readOnly);
+    if (plan.operator() == Operator.STREAM) return stream(plan.fetch(), run, values);
+    Plan.ByKey byKey = plan.byKey();
+    Object held =
+        byKey == null || !session.trustsIdentityMap()
+            ? null
+            : session.tracker().held(byKey.type(), byKey.key(values));
+    List<Object> rows = held != null ? new ArrayList<>(List.of(held)) : plan.fetch().all(run);
+    return switch (plan.operator()) {
+      case TO_LIST -> rows;
+      case TO_SET -> new LinkedHashSet<>(rows);
+      case TO_MAP -> Results.map(rows);
+      case FIRST, FIND_FIRST, SINGLE, FIND_SINGLE, LAST, FIND ->
+          Results.element(plan.operator(), rows.iterator());
+      default -> rows.isEmpty() ? null : rows.get(0);
+    };
+  }
+
+  private Stream<Object> stream(Fetch fetch, Run run, @Nullable Object[] values) {
+    Cursor cursor = session.statements().open(fetch.command(), values);
+    if (cursors == null) cursors = new LinkedHashSet<>();
+    cursors.add(cursor);
+    var rows =
+        new Spliterators.AbstractSpliterator<Object>(Long.MAX_VALUE, Spliterator.ORDERED) {
+          private Iterator<Object> chunk = Collections.emptyIterator();
+          private boolean ended;
+
+          @Override
+          public boolean tryAdvance(Consumer<Object> action) {
+            if (!chunk.hasNext() && !ended) chunk = session.alone(this::next);
+            if (!chunk.hasNext()) return false;
+            action.accept(chunk.next());
+            return true;
+          }
+
+          private Iterator<Object> next() {
+            ended = true;
+            try {
+              List<Object> results = fetch.next(cursor, run, STREAM_CHUNK);
+              ended = results.size() < STREAM_CHUNK;
+              return results.iterator();
+            } finally {
+              if (ended) close(cursor);
+            }
+          }
+        };
+    return StreamSupport.stream(rows, false).onClose(() -> close(cursor));
+  }
+
+  private void close(Cursor cursor) {
+    if (cursors != null) cursors.remove(cursor);
+    cursor.close();
+  }
+}

@@ -1,0 +1,243 @@
+package dev.linnet.internal.session;
+
+import dev.linnet.DataContext;
+import dev.linnet.DatabaseException;
+import dev.linnet.EntityWriter;
+import dev.linnet.Isolation;
+import dev.linnet.LinnetException;
+import dev.linnet.Query;
+import dev.linnet.Table;
+import dev.linnet.internal.catalog.EntityType;
+import dev.linnet.internal.dialect.Command;
+import dev.linnet.internal.dialect.Constraints;
+import dev.linnet.internal.dialect.RawSql;
+import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.jdbc.Connections;
+import dev.linnet.internal.jdbc.Statements;
+import dev.linnet.internal.jdbc.Transactions;
+import dev.linnet.internal.submit.Store;
+import dev.linnet.internal.track.Tracker;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The state of one context. Every operation goes between {@link #enter} and {@link #leave}. */
+public final class Session implements Store {
+  private static final VarHandle USER = userHandle();
+
+  final Engine engine;
+  final Connections connections;
+  final boolean readOnly;
+  final Queries queries = new Queries(this);
+  final Loads loads = new Loads(this);
+  private final DataContext context;
+  private final Statements statements;
+  private final Tracker tracker;
+  private @Nullable Work work;
+
+  @SuppressWarnings("unused") // set through USER
+  private volatile @Nullable Thread user;
+
+  private int depth;
+  private boolean closed;
+
+  public Session(
+      Engine engine, DataContext context, @Nullable Connection callersOwn, boolean readOnly) {
+    engine.checkOpen();
+    this.engine = engine;
+    this.context = context;
+    this.readOnly = readOnly;
+    this.connections = new Connections(engine.connector, callersOwn);
+    this.statements =
+        new Statements(connections, engine.options.queryTimeout(), engine.options.logParameters());
+    this.tracker = new Tracker(loads, engine.options.weakTracking());
+  }
+
+  private static VarHandle userHandle() {
+    try {
+      return MethodHandles.lookup().findVarHandle(Session.class, "user", Thread.class);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  void enter() {
+    claim();
+    if (closed) {
+      leave();
+      throw new LinnetException(
+          "The context is closed. Finish queries and load associations before it closes, or attach the object to a new one.");
+    }
+  }
+
+  private void claim() {
+    Thread self = Thread.currentThread();
+    if (user != self && !USER.compareAndSet(this, null, self)) {
+      throw new LinnetException(
+          "Another thread is using this context. Give each thread a context of its own; they are cheap.");
+    }
+    depth++;
+  }
+
+  void leave() {
+    if (--depth == 0) USER.setRelease(this, null);
+  }
+
+  /** Runs an operation as this context's only user. */
+  <T extends @Nullable Object> T alone(Supplier<T> operation) {
+    enter();
+    try {
+      return operation.get();
+    } finally {
+      leave();
+    }
+  }
+
+  public <T> Table<T> table(Class<T> type) {
+    return new TableQuery<>(this, type);
+  }
+
+  public Work work() {
+    if (work == null) work = new Work(this);
+    return work;
+  }
+
+  public String queryText(Query<?> query) {
+    return alone(() -> queries.text(query));
+  }
+
+  public long executeCommand(String sql, @Nullable Object[] arguments) {
+    return alone(() -> write(RawSql.parse(dialect(), sql, arguments), arguments));
+  }
+
+  /** Runs a write that the tracker knows nothing of. */
+  long write(Command command, @Nullable Object[] values) {
+    checkWritable();
+    work().bypassed();
+    Supplier<Long> send =
+        () ->
+            statements.run(
+                command,
+                values,
+                statement -> {
+                  // A procedure's call may count nothing, and some drivers then refuse
+                  // executeUpdate.
+                  statement.execute();
+                  return (long) Math.max(statement.getUpdateCount(), 0);
+                });
+    // A source may hand out connections with auto-commit off.
+    return connections.use(
+        c ->
+            c.getAutoCommit() || connections.inTransaction()
+                ? send.get()
+                : transactions().run(Isolation.READ_COMMITTED, send));
+  }
+
+  void checkWritable() {
+    if (readOnly)
+      throw new LinnetException(
+          "This context is read-only. Make one from the Database itself to write.");
+  }
+
+  /** Returns whether an object in the identity map proves that its row exists. */
+  boolean trustsIdentityMap() {
+    return work == null || work.trustsIdentityMap();
+  }
+
+  public void close() {
+    claim();
+    try {
+      if (closed) return;
+      if (depth > 1)
+        throw new LinnetException(
+            "The context cannot be closed from inside its own transaction or submit.");
+      closed = true;
+      tracker.close();
+      try {
+        queries.closeCursors();
+      } finally {
+        connections.close();
+      }
+    } finally {
+      leave();
+    }
+  }
+
+  @Override
+  public EntityType of(Class<?> type) {
+    EntityType known = engine.catalog.known(type);
+    if (known != null) return known;
+    engine.checkOpen();
+    try {
+      return connections.isOffline()
+          ? engine.catalog.resolve(type, dialect(), null)
+          : connections.use(c -> engine.catalog.resolve(type, dialect(), c));
+    } catch (SQLException e) {
+      throw new DatabaseException(e, null);
+    }
+  }
+
+  @Override
+  public boolean isMapped(Class<?> type) {
+    return engine.catalog.isMapped(type);
+  }
+
+  @Override
+  public SqlDialect dialect() {
+    SqlDialect dialect = engine.dialect;
+    if (dialect == null) {
+      dialect =
+          SqlDialect.of(connections.<String>use(c -> c.getMetaData().getDatabaseProductName()));
+      engine.dialect = dialect;
+    }
+    return dialect;
+  }
+
+  @Override
+  public Constraints constraints(EntityType type) {
+    Constraints known = connections.isOffline() ? Constraints.NONE : type.constraintsIfKnown();
+    return known != null ? known : connections.use(c -> type.constraints(dialect().schemas(), c));
+  }
+
+  @Override
+  public Tracker tracker() {
+    return tracker;
+  }
+
+  @Override
+  public Statements statements() {
+    return statements;
+  }
+
+  @Override
+  public Transactions transactions() {
+    return statements.transactions(dialect(), engine.usualIsolation);
+  }
+
+  @Override
+  public List<@Nullable Object @Nullable []> read(
+      EntityType type, List<@Nullable Object[]> keyed, boolean latest) {
+    return loads.stored(
+        type, keyed, latest && dialect().readsSnapshots() && connections.inTransaction());
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public @Nullable EntityWriter<Object> writer(EntityType type) {
+    return (EntityWriter<Object>) engine.options.writers().get(type.java());
+  }
+
+  @Override
+  public DataContext context() {
+    return context;
+  }
+
+  @Override
+  public Command command(Object shape, Supplier<Command> print) {
+    return engine.write(shape, print);
+  }
+}

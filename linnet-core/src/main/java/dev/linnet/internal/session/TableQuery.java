@@ -1,0 +1,116 @@
+package dev.linnet.internal.session;
+
+import dev.linnet.ModifiedMember;
+import dev.linnet.Table;
+import dev.linnet.expression.Constant;
+import dev.linnet.expression.Expression;
+import dev.linnet.expression.QueryProvider;
+import dev.linnet.internal.bind.SqlProvider;
+import dev.linnet.internal.catalog.EntityType;
+import dev.linnet.internal.query.Chain;
+import dev.linnet.internal.query.Operator;
+import dev.linnet.internal.submit.Attaching;
+import dev.linnet.internal.track.Entry;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A table of one context. */
+final class TableQuery<T> implements Table<T>, SqlProvider.Root {
+  private final Session session;
+  private final SqlProvider.TableRef table;
+
+  TableQuery(Session session, Class<T> type) {
+    this.session = session;
+    this.table = new SqlProvider.TableRef(Objects.requireNonNull(type, "type"), session.engine);
+  }
+
+  @Override
+  public SqlProvider.TableRef table() {
+    return table;
+  }
+
+  @Override
+  public Expression expression() {
+    return new Constant(this, Table.class);
+  }
+
+  @Override
+  public QueryProvider provider() {
+    return session.queries;
+  }
+
+  @Override
+  public Optional<T> find(Object... key) {
+    return Chain.run(this, Operator.FIND, (Object) key);
+  }
+
+  @Override
+  public void insertOnSubmit(T entity) {
+    session.work().change(() -> new Attaching(session).insert(type(entity), entity));
+  }
+
+  @Override
+  public void deleteOnSubmit(T entity) {
+    session.work().change(() -> new Attaching(session).delete(type(entity), entity));
+  }
+
+  @Override
+  public void attach(T entity) {
+    attach(entity, entity);
+  }
+
+  @Override
+  public void attach(T current, T original) {
+    session.work().change(() -> new Attaching(session).attach(type(original), current, original));
+  }
+
+  @Override
+  public void attachAsModified(T entity) {
+    session.work().change(() -> new Attaching(session).attach(type(entity), entity, null));
+  }
+
+  @Override
+  public void detach(T entity) {
+    session.work().change(() -> new Attaching(session).detach(type(entity), entity));
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public Optional<T> original(T entity) {
+    return session.alone(() -> stored(entity).map(entry -> (T) entry.originalCopy()));
+  }
+
+  @Override
+  public List<ModifiedMember> modifiedMembers(T entity) {
+    return session.alone(() -> stored(entity).map(TableQuery::modified).orElse(List.of()));
+  }
+
+  @Override
+  public String toString() {
+    return "table(" + table.type().getSimpleName() + ".class)";
+  }
+
+  private static List<ModifiedMember> modified(Entry entry) {
+    @Nullable Object[] original = entry.type().access().snapshot(entry.originalCopy());
+    @Nullable Object[] current = entry.current();
+    return entry.type().columns().stream()
+        .filter(column -> !column.same(original, current))
+        .map(
+            column ->
+                new ModifiedMember(
+                    column.property().name(), original[column.index()], current[column.index()]))
+        .toList();
+  }
+
+  private Optional<Entry> stored(T entity) {
+    return Optional.ofNullable(session.tracker().find(type(entity), entity))
+        .filter(entry -> entry.state() != Entry.State.NEW);
+  }
+
+  private EntityType type(T entity) {
+    Objects.requireNonNull(entity, "entity");
+    return session.of(table.type());
+  }
+}

@@ -1,0 +1,112 @@
+package dev.linnet.internal.sql;
+
+import dev.linnet.internal.reflect.Limits;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Child traversal, written once: copies a tree, passing each part through a method to override. */
+public abstract class Rewriter {
+  private final Map<Select, Select> shared = new IdentityHashMap<>(2);
+  private int visited;
+
+  public Sql sql(Sql e) {
+    // Shared nodes can make a small tree stand for exponentially much SQL.
+    if (++visited > Limits.NODES) throw Limits.tooLarge();
+    if (e instanceof Sql.Column c) return new Sql.Column(alias(c.alias()), c.name(), c.type());
+    if (e instanceof Sql.Apply a) return new Sql.Apply(a.op(), all(a.arguments()), a.type());
+    if (e instanceof Sql.Inside i)
+      return new Sql.Inside(alias(i.alias()), sql(i.value()), i.type());
+    if (e instanceof Sql.Either x)
+      return new Sql.Either(alias(x.alias()), sql(x.left()), sql(x.right()), x.type());
+    if (e instanceof Sql.Via v)
+      return new Sql.Via(v.reference(), all(v.keys()), v.name(), v.type());
+    if (e instanceof Sql.First f)
+      return new Sql.First(shared(f.select()), sql(f.value()), f.type());
+    if (e instanceof Sql.Subquery s)
+      return new Sql.Subquery(s.exists(), select(s.select()), s.type());
+    if (e instanceof Sql.RowNumber r) {
+      return new Sql.RowNumber(
+          all(r.partition()), r.order().stream().map(o -> o.map(this::sql)).toList(), r.type());
+    }
+    return e;
+  }
+
+  /**
+   * Rewrites a select that several values hold, so that they still hold one; the same one if it is
+   * unchanged.
+   */
+  private Select shared(Select s) {
+    Select next = shared.get(s);
+    if (next == null) {
+      next = select(s);
+      if (next.equals(s)) next = s;
+      shared.put(s, next);
+    }
+    return next;
+  }
+
+  public Select select(Select s) {
+    var from = new ArrayList<Select.Join>();
+    for (Select.Join join : s.from())
+      from.add(new Select.Join(source(join.source()), join.optional(), join.on()));
+    return s.from(from).map(this::sql);
+  }
+
+  public Source source(Source s) {
+    Alias alias = alias(s.alias());
+    if (s instanceof Source.Table t) return new Source.Table(alias, t.name());
+    if (s instanceof Source.Derived d) return new Source.Derived(alias, select(d.select()));
+    if (s instanceof Source.Values v) return new Source.Values(alias, v.slot(), v.types());
+    if (s instanceof Source.Combined c) {
+      return new Source.Combined(
+          alias, c.operator(), select(c.left()), select(c.right()), all(c.compared()));
+    }
+    return new Source.Unit(alias);
+  }
+
+  public Alias alias(Alias alias) {
+    return alias;
+  }
+
+  public final List<Sql> all(List<Sql> values) {
+    // A loop keeps the stack shallow for deep trees.
+    var result = new ArrayList<Sql>(values.size());
+    for (Sql value : values) result.add(sql(value));
+    return Collections.unmodifiableList(result);
+  }
+
+  /** Returns a rewriter that replaces the values for which the function does not return null. */
+  public static Rewriter replacing(Function<Sql, @Nullable Sql> replacement) {
+    return new Rewriter() {
+      @Override
+      public Sql sql(Sql e) {
+        Sql next = replacement.apply(e);
+        return next != null ? next : super.sql(e);
+      }
+    };
+  }
+
+  /** Returns a rewriter that gives each of these aliases a new one. */
+  public static Rewriter renaming(Collection<Alias> aliases) {
+    return renaming(
+        aliases.stream()
+            .distinct()
+            .collect(Collectors.toMap(alias -> alias, alias -> new Alias())));
+  }
+
+  public static Rewriter renaming(Map<Alias, Alias> names) {
+    return new Rewriter() {
+      @Override
+      public Alias alias(Alias alias) {
+        return names.getOrDefault(alias, alias);
+      }
+    };
+  }
+}

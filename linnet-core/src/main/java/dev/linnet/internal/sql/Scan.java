@@ -1,0 +1,119 @@
+package dev.linnet.internal.sql;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Questions about what a tree contains. */
+public final class Scan {
+  private Scan() {}
+
+  /** Returns whether any part of a value, subqueries included, passes a test. */
+  public static boolean any(Sql e, Predicate<Sql> test) {
+    var found = new boolean[1];
+    Rewriter.replacing(
+            part -> {
+              found[0] = found[0] || test.test(part);
+              return found[0] ? part : null;
+            })
+        .sql(e);
+    return found[0];
+  }
+
+  /** Returns whether a value refers to any of these sources. */
+  public static boolean uses(Sql e, Set<Alias> aliases) {
+    return any(e, part -> part instanceof Sql.Field f && aliases.contains(f.alias()));
+  }
+
+  /** Returns whether a value is the same for every row. */
+  public static boolean isConstant(Sql e) {
+    return !any(
+        e,
+        part ->
+            !(part instanceof Sql.Literal
+                || part instanceof Sql.Param
+                || part instanceof Sql.ParamList
+                || (part instanceof Sql.Apply a && !a.op().isAggregate())));
+  }
+
+  /** Returns the aliases of all sources within a select, at any depth. */
+  public static Set<Alias> defined(Select select) {
+    var aliases = new HashSet<Alias>();
+    new Rewriter() {
+      @Override
+      public Source source(Source s) {
+        aliases.add(s.alias());
+        return super.source(s);
+      }
+    }.select(select);
+    return aliases;
+  }
+
+  /** Returns the aliases of a select's sources and of theirs in turn, in a fixed order. */
+  public static List<Alias> sources(Select select) {
+    var aliases = new ArrayList<Alias>();
+    addSources(select, aliases);
+    return aliases;
+  }
+
+  private static void addSources(Select select, List<Alias> aliases) {
+    for (Select.Join join : select.from()) {
+      aliases.add(join.source().alias());
+      if (join.source() instanceof Source.Derived d) addSources(d.select(), aliases);
+      if (join.source() instanceof Source.Combined c)
+        List.of(c.left(), c.right()).forEach(side -> addSources(side, aliases));
+    }
+  }
+
+  /** Returns the sources that a value takes fields from, apart from those of its own subqueries. */
+  public static Set<Alias> needs(Sql e) {
+    var aliases = new HashSet<Alias>();
+    Rewriter.replacing(
+            part -> {
+              if (part instanceof Sql.Field f) aliases.add(f.alias());
+              return null;
+            })
+        .sql(e);
+    aliases.removeAll(defined(Select.EMPTY.where(e)));
+    return aliases;
+  }
+
+  /**
+   * Returns whether a value needs a reference or a first row joined to the select that it is in.
+   */
+  public static boolean needsJoin(Sql e) {
+    var found = new boolean[1];
+    Rewriter.replacing(
+            part -> {
+              found[0] |= part instanceof Sql.Via || part instanceof Sql.First;
+              return part instanceof Sql.Field ? part : null;
+            })
+        .sql(e);
+    return found[0];
+  }
+
+  /**
+   * Returns the columns that a lowered select takes from outside itself, in order of appearance.
+   */
+  public static List<Sql.Column> outerColumns(Select select) {
+    Set<Alias> own = defined(select);
+    var found = new LinkedHashMap<List<Object>, Sql.Column>();
+    Rewriter.replacing(
+            e -> {
+              if (e instanceof Sql.Column c && !own.contains(c.alias()))
+                found.putIfAbsent(List.of(c.alias(), c.name()), c);
+              return null;
+            })
+        .select(select);
+    return List.copyOf(found.values());
+  }
+
+  public static List<Sql.Column> outerColumns(Source source) {
+    return source instanceof Source.Derived || source instanceof Source.Combined
+        ? outerColumns(Select.from(source))
+        : List.of();
+  }
+}

@@ -1,0 +1,120 @@
+package dev.linnet.internal.sql;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A SELECT. Absent conditions are {@link Sql#TRUE}. While a query is being bound, {@code columns}
+ * lists only what DISTINCT compares or a subquery returns.
+ */
+public record Select(
+    List<Output> columns,
+    boolean distinct,
+    List<Join> from,
+    Sql where,
+    List<Sql> groupBy,
+    Sql having,
+    List<Order> order,
+    Page page) {
+
+  /** A column of the result. Its name is empty where nothing refers to it. */
+  public record Output(Sql value, String name) {}
+
+  /** A source and how it joins those before it. The first is neither optional nor conditional. */
+  public record Join(Source source, boolean optional, Sql on) {
+    public Join(Source source) {
+      this(source, false, Sql.TRUE);
+    }
+  }
+
+  /** A sort key. Null sorts as the least value. */
+  public record Order(Sql key, boolean descending) {
+    public Order map(UnaryOperator<Sql> change) {
+      return new Order(change.apply(key), descending);
+    }
+  }
+
+  /** The rows to skip, and then to keep. */
+  public record Page(@Nullable Sql offset, @Nullable Sql limit) {
+    public static final Page ALL = new Page(null, null);
+  }
+
+  /** A select of one row, from nothing. */
+  public static final Select EMPTY =
+      new Select(List.of(), false, List.of(), Sql.TRUE, List.of(), Sql.TRUE, List.of(), Page.ALL);
+
+  public static Select from(Source source) {
+    return EMPTY.from(List.of(new Join(source)));
+  }
+
+  public Select from(List<Join> joins) {
+    return new Select(columns, distinct, List.copyOf(joins), where, groupBy, having, order, page);
+  }
+
+  public Select columns(List<Output> outputs) {
+    return new Select(List.copyOf(outputs), distinct, from, where, groupBy, having, order, page);
+  }
+
+  /** Returns this select with these unnamed columns. */
+  public Select returning(List<Sql> values) {
+    return columns(values.stream().map(value -> new Output(value, "")).toList());
+  }
+
+  public Select distinct(boolean value) {
+    return new Select(columns, value, from, where, groupBy, having, order, page);
+  }
+
+  public Select where(Sql condition) {
+    return new Select(columns, distinct, from, condition, groupBy, having, order, page);
+  }
+
+  /** Returns this select with one more condition. */
+  public Select and(Sql condition) {
+    return where(Logic.and(where, condition));
+  }
+
+  public Select groupBy(List<Sql> keys) {
+    return new Select(columns, distinct, from, where, List.copyOf(keys), having, order, page);
+  }
+
+  public Select having(Sql condition) {
+    return new Select(columns, distinct, from, where, groupBy, condition, order, page);
+  }
+
+  public Select order(List<Order> keys) {
+    return new Select(columns, distinct, from, where, groupBy, having, List.copyOf(keys), page);
+  }
+
+  public Select page(Page rows) {
+    return new Select(columns, distinct, from, where, groupBy, having, order, rows);
+  }
+
+  public boolean isPaged() {
+    return !page.equals(Page.ALL);
+  }
+
+  public List<Sql> values() {
+    return columns.stream().map(Output::value).toList();
+  }
+
+  /** Returns the aliases of this select's own sources. */
+  public Set<Alias> aliases() {
+    return from.stream().map(join -> join.source().alias()).collect(Collectors.toSet());
+  }
+
+  /** Changes the value in each clause, but does not look into the sources. */
+  public Select map(UnaryOperator<Sql> change) {
+    return new Select(
+        columns.stream().map(c -> new Output(change.apply(c.value()), c.name())).toList(),
+        distinct,
+        from.stream().map(j -> new Join(j.source(), j.optional(), change.apply(j.on()))).toList(),
+        change.apply(where),
+        groupBy.stream().map(change).toList(),
+        change.apply(having),
+        order.stream().map(o -> o.map(change)).toList(),
+        page);
+  }
+}

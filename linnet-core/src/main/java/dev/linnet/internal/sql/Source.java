@@ -1,0 +1,46 @@
+package dev.linnet.internal.sql;
+
+import java.util.List;
+
+/** Where a select's rows come from. */
+public sealed interface Source {
+  Alias alias();
+
+  /** A table or a view. */
+  record Table(Alias alias, TableName name) implements Source {}
+
+  /** A select. It may refer to the sources before it, until it is decorrelated. */
+  record Derived(Alias alias, Select select) implements Source {}
+
+  /**
+   * A set operation.
+   *
+   * @param compared the values that decide whether two rows are the same
+   */
+  record Combined(Alias alias, Operator operator, Select left, Select right, List<Sql> compared)
+      implements Source {
+    /** The set operators. */
+    public enum Operator {
+      UNION_ALL,
+      UNION,
+      INTERSECT,
+      EXCEPT
+    }
+  }
+
+  /**
+   * Rows from Java: the slot holds a list of arrays, which travels as parameters of a fixed number.
+   */
+  record Values(Alias alias, int slot, List<Type> types) implements Source {
+    public static String name(int index) {
+      return "v" + index;
+    }
+
+    public Sql column(int index) {
+      return new Sql.Column(alias, name(index), types.get(index));
+    }
+  }
+
+  /** One row without columns. */
+  record Unit(Alias alias) implements Source {}
+}

@@ -1,0 +1,72 @@
+package dev.linnet.internal.sql;
+
+import dev.linnet.internal.reflect.Classes;
+import java.math.BigInteger;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The type of a SQL value.
+ *
+ * @param java the boxed class that it stands for
+ * @param scale for a decimal, its digits after the point, or -1 if they are not known
+ * @param collation for text, how it compares, in the dialect's terms: empty for the default, and
+ *     null for text that comes from no column
+ * @param raw whether the database holds it in a narrower or a padded type, which compares rightly
+ *     but must be cast before it is computed with
+ */
+public record Type(
+    Class<?> java,
+    Kind kind,
+    boolean nullable,
+    int scale,
+    @Nullable String collation,
+    boolean raw) {
+  public static final Type BOOLEAN = of(boolean.class);
+  public static final Type INT = of(int.class);
+  public static final Type LONG = of(long.class);
+  public static final Type DOUBLE = of(double.class);
+  public static final Type TEXT = of(String.class);
+
+  /** Returns the type of a class that {@link Kind#of} knows, without null. */
+  public static Type of(Class<?> java) {
+    return of(java, Objects.requireNonNull(Kind.of(java), java::getName));
+  }
+
+  public static Type of(Class<?> java, Kind kind) {
+    return new Type(Classes.box(java), kind, false, java == BigInteger.class ? 0 : -1, null, false);
+  }
+
+  public Type nullable(boolean value) {
+    return new Type(java, kind, value, scale, collation, raw);
+  }
+
+  public Type scale(int value) {
+    return new Type(java, kind, nullable, value, collation, raw);
+  }
+
+  public Type collation(@Nullable String value) {
+    return new Type(java, kind, nullable, scale, value, raw);
+  }
+
+  public Type raw(boolean value) {
+    return new Type(java, kind, nullable, scale, collation, value);
+  }
+
+  /** Returns this type standing for another class. */
+  public Type as(Class<?> type) {
+    return new Type(Classes.box(type), kind, nullable, scale, collation, raw);
+  }
+
+  /** Returns the type of a value that is either this or the other. */
+  public Type or(Type other) {
+    int digits = scale < 0 || other.scale < 0 ? -1 : Math.max(scale, other.scale);
+    return new Type(
+        java,
+        kind,
+        nullable || other.nullable,
+        digits,
+        collation != null ? collation : other.collation,
+        raw || other.raw);
+  }
+}

@@ -1,0 +1,161 @@
+package dev.linnet.internal.submit;
+
+import dev.linnet.ChangeConflictException;
+import dev.linnet.LinnetException;
+import dev.linnet.MemberConflict;
+import dev.linnet.ObjectConflict;
+import dev.linnet.RefreshMode;
+import dev.linnet.internal.catalog.MappedColumn;
+import dev.linnet.internal.track.Entry;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A conflict on one object, which resolves by refreshing it from the values that were found. */
+final class Conflict implements ObjectConflict {
+  private final Store store;
+  private final Entry entry;
+  private final Object entity;
+  private final String name;
+  private final @Nullable Object @Nullable [] row;
+  private final List<MemberConflict> members;
+  private final Set<MappedColumn> settled = new HashSet<>();
+  private boolean resolved;
+
+  Conflict(Store store, Entry entry, @Nullable Object @Nullable [] row) {
+    this.store = store;
+    this.entry = entry;
+    this.entity = entry.entity();
+    this.name = entry.toString();
+    this.row = row;
+    @Nullable Object[] original = entry.original();
+    @Nullable Object[] current = entry.current();
+    this.members =
+        row == null
+            ? List.of()
+            : entry.type().columns().stream()
+                .filter(
+                    c ->
+                        !c.same(original, row)
+                            && !c.model().version()
+                            && !c.model().generated()
+                            && !c.model().primaryKey())
+                .<MemberConflict>map(
+                    c ->
+                        new OneMember(
+                            this, c, original[c.index()], current[c.index()], row[c.index()]))
+                .toList();
+  }
+
+  /** Reads what the rows hold now, after the submit was rolled back. */
+  static ChangeConflictException report(Store store, List<Entry> entries) {
+    var rows = new Refresh(store).read(entries, true);
+    return new ChangeConflictException(
+        entries.stream()
+            .<ObjectConflict>map(entry -> new Conflict(store, entry, rows.get(entry)))
+            .toList());
+  }
+
+  @Override
+  public Object entity() {
+    return entity;
+  }
+
+  @Override
+  public boolean isDeleted() {
+    return row == null;
+  }
+
+  @Override
+  public List<MemberConflict> members() {
+    return members;
+  }
+
+  @Override
+  public boolean isResolved() {
+    return resolved;
+  }
+
+  @Override
+  public void resolve(RefreshMode mode) {
+    checkOpen();
+    if (row == null) {
+      new Relinker(store, new Journal()).moved(entry.type(), entity, entry.original(), null);
+      store.tracker().move(entry, Entry.State.GONE, null, false);
+    } else {
+      List<MappedColumn> all = entry.type().columns();
+      new Refresh(store)
+          .apply(
+              entry,
+              row,
+              settled.isEmpty() ? all : all.stream().filter(c -> !settled.contains(c)).toList(),
+              mode);
+    }
+    resolved = true;
+  }
+
+  private void resolve(MappedColumn column, RefreshMode mode) {
+    checkOpen();
+    new Refresh(store).apply(entry, Objects.requireNonNull(row), List.of(column), mode);
+    settled.add(column);
+    if (settled.size() == members.size()) resolve(RefreshMode.KEEP_CHANGES);
+  }
+
+  private void checkOpen() {
+    if (store.tracker().isClosed())
+      throw new LinnetException(
+          "The conflict cannot be resolved, as its context is closed. Catch the exception inside the try block that holds the context.");
+    if (resolved || entry.state() == Entry.State.GONE)
+      throw new LinnetException(
+          "The conflict on " + name + " is over: it was resolved, or the object was detached.");
+  }
+
+  @Override
+  public String toString() {
+    return name
+        + (row == null
+            ? " was deleted"
+            : " was changed"
+                + (members.isEmpty()
+                    ? ""
+                    : " in " + members.stream().map(MemberConflict::name).toList()));
+  }
+
+  private record OneMember(
+      Conflict conflict,
+      MappedColumn column,
+      @Nullable Object originalValue,
+      @Nullable Object currentValue,
+      @Nullable Object databaseValue)
+      implements MemberConflict {
+    @Override
+    public String name() {
+      return column.property().name();
+    }
+
+    @Override
+    public void resolve(RefreshMode mode) {
+      conflict.resolve(column, mode);
+    }
+
+    @Override
+    public void resolveWith(@Nullable Object value) {
+      if (value == null
+          ? column.property().type().isPrimitive()
+          : !column.type().java().isInstance(value)) {
+        throw new IllegalArgumentException(
+            column.property() + " needs a " + column.property().type().getSimpleName());
+      }
+      resolve(RefreshMode.KEEP_CURRENT_VALUES);
+      conflict.entry.changing();
+      column.write(conflict.entity, value);
+    }
+
+    @Override
+    public String toString() {
+      return name();
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package dev.linnet.internal.submit;
+
+import dev.linnet.internal.catalog.MappedColumn;
+import dev.linnet.internal.track.Entry;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What has been done to objects and to the tracker, so that it can be undone, latest first. */
+public final class Journal {
+  private final List<Runnable> undo = new ArrayList<>();
+
+  private final List<Runnable> afterwards = new ArrayList<>(0);
+
+  public int mark() {
+    return undo.size();
+  }
+
+  public void undoTo(int mark) {
+    while (undo.size() > mark) undo.remove(undo.size() - 1).run();
+    while (!afterwards.isEmpty()) afterwards.remove(afterwards.size() - 1).run();
+  }
+
+  /** While undoing, asks for a step that needs everything else undone first. */
+  void afterwards(Runnable step) {
+    afterwards.add(step);
+  }
+
+  public void clear() {
+    undo.clear();
+  }
+
+  void add(Runnable step) {
+    undo.add(step);
+  }
+
+  /** Sets a member, unless it has that value. */
+  void set(Entry entry, MappedColumn column, @Nullable Object value) {
+    Object old = column.property().read(entry.entity());
+    if (Objects.deepEquals(old, value)) return;
+    entry.changing();
+    column.write(entry.entity(), value);
+    changed(entry, column, old, value);
+  }
+
+  /** Notes that a member was set. Undoing leaves it alone if the program has set it again since. */
+  void changed(Entry entry, MappedColumn column, @Nullable Object old, @Nullable Object value) {
+    Object entity = entry.entity();
+    add(
+        () -> {
+          if (Objects.deepEquals(column.property().read(entity), value)) column.write(entity, old);
+        });
+  }
+}

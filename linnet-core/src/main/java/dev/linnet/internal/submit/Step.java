@@ -1,0 +1,71 @@
+package dev.linnet.internal.submit;
+
+import dev.linnet.internal.catalog.MappedColumn;
+import dev.linnet.internal.eval.Keys;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+
+/** One statement for one row. */
+final class Step {
+  /**
+   * The reason that one step waits for another.
+   *
+   * @param columns the columns whose value causes it
+   * @param takes whether the later step's row takes that value; if not, the earlier one's gives it
+   *     up
+   * @param sure whether the database is certain to reject the other order
+   */
+  record Edge(Step before, Step after, List<MappedColumn> columns, boolean takes, boolean sure) {}
+
+  /** Concurrent submits lock rows in this same order, and so do not deadlock. */
+  static final Comparator<Step> ORDER =
+      Comparator.<Step, Row.Verb>comparing(step -> step.verb)
+          .thenComparing(step -> step.row.type.table().name())
+          .thenComparing(Step::compareRows);
+
+  final Row row;
+  final Row.Verb verb;
+
+  /** Whether it only clears columns, ahead of the row's own write. */
+  final boolean clears;
+
+  /** Whether it is the write that the program asked for, rather than one that breaks a cycle. */
+  final boolean main;
+
+  /** The columns that it writes as null, to break a cycle. */
+  Set<MappedColumn> nulled = Set.of();
+
+  /** The columns that it writes, if it follows up on a step that wrote them as null. */
+  Set<MappedColumn> fills = Set.of();
+
+  final List<Edge> incoming = new ArrayList<>(0);
+  final List<Edge> outgoing = new ArrayList<>(0);
+  int waiting;
+  boolean done;
+
+  Step(Row row, Row.Verb verb, boolean main, boolean clears) {
+    this.row = row;
+    this.verb = verb;
+    this.main = main;
+    this.clears = clears;
+  }
+
+  @SuppressWarnings({"unchecked", "rawtypes"})
+  private static int compareRows(Step a, Step b) {
+    if (a.row.type != b.row.type)
+      return a.row.type.java().getName().compareTo(b.row.type.java().getName());
+    for (MappedColumn column :
+        a.verb == Row.Verb.INSERT ? List.<MappedColumn>of() : a.row.type.key()) {
+      Object x = Keys.of(a.row.stored[column.index()]);
+      Object y = Keys.of(b.row.stored[column.index()]);
+      int order =
+          x == null || y == null
+              ? Boolean.compare(x != null, y != null)
+              : ((Comparable) x).compareTo(y);
+      if (order != 0) return order;
+    }
+    return Integer.compare(a.row.sequence, b.row.sequence);
+  }
+}

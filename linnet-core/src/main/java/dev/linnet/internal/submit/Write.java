@@ -1,0 +1,162 @@
+package dev.linnet.internal.submit;
+
+import dev.linnet.internal.catalog.EntityType;
+import dev.linnet.internal.catalog.MappedColumn;
+import dev.linnet.internal.dialect.Command;
+import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.dialect.Writes;
+import dev.linnet.internal.eval.Operators;
+import dev.linnet.internal.model.ColumnModel;
+import dev.linnet.internal.reflect.Classes;
+import dev.linnet.internal.sql.Alias;
+import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Logic;
+import dev.linnet.internal.sql.Select;
+import dev.linnet.internal.sql.Source;
+import dev.linnet.internal.sql.Sql;
+import dev.linnet.mapping.UpdateCheck;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The statement for one step. Its values are the row as it will be, followed by the row as it is.
+ *
+ * @param form what decides its text; equal forms go in one batch
+ */
+record Write(Step step, Form form, @Nullable Object[] values) {
+  /** The shape of a statement: which columns it sets, and which it checks. */
+  record Form(EntityType type, Row.Verb verb, List<MappedColumn> set, List<MappedColumn> checked) {
+    /** Returns the part of the key that the database gives an inserted row. */
+    List<MappedColumn> generatedKey() {
+      return verb == Row.Verb.INSERT
+          ? type.key().stream().filter(c -> !set.contains(c)).toList()
+          : List.of();
+    }
+
+    boolean returnsKeysInBatch(SqlDialect dialect) {
+      return dialect.returnsKeysInBatch(generatedKey().stream().map(MappedColumn::stored).toList());
+    }
+
+    Command print(SqlDialect dialect) {
+      List<Select.Output> values =
+          set.stream()
+              .map(
+                  c ->
+                      new Select.Output(
+                          c.stored().write(new Sql.Param(c.index(), c.type())), c.name()))
+              .toList();
+      if (verb != Row.Verb.INSERT) return Writes.change(dialect, matching(dialect).columns(values));
+      return Writes.insert(
+          dialect,
+          type.table(),
+          values,
+          returnsKeysInBatch(dialect)
+              ? List.of()
+              : generatedKey().stream().map(MappedColumn::name).toList());
+    }
+
+    /** Returns the row, if it still holds what was read. */
+    Select matching(SqlDialect dialect) {
+      var alias = new Alias();
+      var tests = new ArrayList<Sql>();
+      for (MappedColumn column : checked) {
+        // A change of case is a change, even where the column's collation ignores it.
+        boolean verbatim = column.type().java() == String.class && !column.model().primaryKey();
+        Sql original =
+            new Sql.Param(
+                type.columns().size() + column.index(),
+                verbatim ? column.type().collation("") : column.type());
+        tests.add(
+            Logic.test(
+                column.type().nullable() ? Fn.SAME : Fn.EQUAL,
+                verbatim ? dialect.verbatim(column.of(alias)) : column.of(alias),
+                original));
+      }
+      return Select.from(new Source.Table(alias, type.table())).where(Logic.and(tests));
+    }
+  }
+
+  /** Prepares a step, now that its parents have their keys. */
+  static Write of(Step step, Journal journal) {
+    Row row = step.row;
+    EntityType type = row.type;
+    @Nullable Object[] next =
+        step.verb == Row.Verb.DELETE || step.clears ? row.stored.clone() : members(step, journal);
+    var set = new ArrayList<MappedColumn>();
+    var checked =
+        new ArrayList<MappedColumn>(step.verb == Row.Verb.INSERT ? List.of() : type.key());
+    for (MappedColumn column : type.columns()) {
+      ColumnModel model = column.model();
+      int i = column.index();
+      if (step.nulled.contains(column)) next[i] = null;
+      else if (!step.main && !step.fills.contains(column)) next[i] = row.stored[i];
+      if (model.version() && !model.generated() && step.verb != Row.Verb.DELETE)
+        next[i] =
+            nextVersion(column, step.verb == Row.Verb.INSERT ? next[i] : row.stored[i], step.verb);
+      boolean writes =
+          switch (step.verb) {
+            case INSERT -> !(next[i] == null && model.syncs(true) && !step.nulled.contains(column));
+            case UPDATE ->
+                !model.primaryKey()
+                    && (!column.same(next, row.stored) || (step.main && row.entry.writesAll()));
+            case DELETE -> false;
+          };
+      if (writes && !model.generated()) set.add(column);
+      if (step.verb != Row.Verb.INSERT && isChecked(column, row, writes)) checked.add(column);
+    }
+    @Nullable Object[] values = Arrays.copyOf(next, 2 * next.length);
+    System.arraycopy(row.stored, 0, values, next.length, next.length);
+    return new Write(step, new Form(type, step.verb, set, checked), values);
+  }
+
+  /** Gives the object its parents' keys, and cuts changed values to what their columns keep. */
+  static @Nullable Object[] members(Step step, Journal journal) {
+    Row row = step.row;
+    for (Row.Parent parent : row.parents) {
+      for (int i = 0; i < parent.columns().size(); i++) {
+        MappedColumn column = parent.columns().get(i);
+        journal.set(
+            row.entry,
+            column,
+            column.adapt(parent.parentColumns().get(i).property().read(parent.row().entity)));
+      }
+    }
+    @Nullable Object[] values = row.entry.current();
+    for (MappedColumn column : row.type.columns()) {
+      Object value = values[column.index()];
+      Object fitted =
+          step.verb == Row.Verb.UPDATE && column.same(values, row.stored)
+              ? value
+              : column.stored().fit(value);
+      if (fitted == value) continue;
+      journal.set(row.entry, column, fitted);
+      values[column.index()] = fitted;
+    }
+    return values;
+  }
+
+  /** Returns whether there is nothing to send: an update whose changes were all cut away. */
+  boolean isEmpty() {
+    return form.verb() == Row.Verb.UPDATE && form.set().isEmpty();
+  }
+
+  private static boolean isChecked(MappedColumn column, Row row, boolean writes) {
+    ColumnModel model = column.model();
+    if (model.primaryKey()) return false;
+    if (row.type.version() != null) return model.version();
+    // What the database sets and Linnet does not read back is not known, so it cannot be compared.
+    if (model.generated() && !model.syncs(true)) return false;
+    return model.updateCheck() == UpdateCheck.ALWAYS
+        || (model.updateCheck() == UpdateCheck.WHEN_CHANGED
+            && (writes || !column.same(row.current, row.stored)));
+  }
+
+  private static @Nullable Object nextVersion(
+      MappedColumn column, @Nullable Object old, Row.Verb verb) {
+    if (verb == Row.Verb.INSERT && !column.isUnset(old)) return old;
+    return Operators.convert(
+        (old == null ? 0 : ((Number) old).longValue()) + 1, Classes.unbox(column.type().java()));
+  }
+}

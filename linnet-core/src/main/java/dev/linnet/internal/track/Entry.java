@@ -1,0 +1,124 @@
+package dev.linnet.internal.track;
+
+import dev.linnet.LinnetException;
+import dev.linnet.internal.catalog.EntityType;
+import java.lang.ref.ReferenceQueue;
+import java.lang.ref.WeakReference;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A context's record of one object. It is also the object's listener, if the object announces its
+ * changes.
+ */
+public final class Entry implements Home, Runnable {
+  /** Where an object stands with the database. */
+  public enum State {
+    NEW,
+    STORED,
+    DELETING,
+    /** Deleted or detached. */
+    GONE
+  }
+
+  /** Finds the entry of an object that was collected. */
+  static final class Weak extends WeakReference<Object> {
+    final Entry entry;
+
+    Weak(Object entity, Entry entry, ReferenceQueue<Object> queue) {
+      super(entity, queue);
+      this.entry = entry;
+    }
+  }
+
+  final Tracker tracker;
+  private final EntityType type;
+  // The object, or while it is held weakly its Weak.
+  Object held;
+  State state;
+  @Nullable Object key;
+  // Null while it is new, or has announced no change.
+  @Nullable Object @Nullable [] original;
+  boolean writesAll;
+
+  Entry(Tracker tracker, EntityType type, Object entity, State state) {
+    this.tracker = tracker;
+    this.type = type;
+    this.held = entity;
+    this.state = state;
+  }
+
+  public EntityType type() {
+    return type;
+  }
+
+  public State state() {
+    return state;
+  }
+
+  public Object entity() {
+    return Objects.requireNonNull(entityOrNull());
+  }
+
+  public @Nullable Object entityOrNull() {
+    return held instanceof Weak weak ? weak.get() : held;
+  }
+
+  /** Returns the members' values as the row is believed to hold them. Do not change the array. */
+  public @Nullable Object[] original() {
+    return original != null ? original : current();
+  }
+
+  public @Nullable Object[] current() {
+    return type.access().snapshot(entity());
+  }
+
+  /** Returns whether every column is to be written, whatever was read. */
+  public boolean writesAll() {
+    return writesAll;
+  }
+
+  /** Replaces the original values. */
+  public void rebase(@Nullable Object[] values) {
+    changing();
+    original = values;
+  }
+
+  /** Returns a new, untracked object with the original values. */
+  public Object originalCopy() {
+    return type.access().create(original());
+  }
+
+  @Override
+  public void load(End end) {
+    if (state == State.GONE) {
+      throw new LinnetException(
+          type.relations().get(Ends.indexOf(type, end)).model().property()
+              + " cannot load, as its object was detached or deleted. Attach it first.");
+    }
+    tracker.loader.load(type, end, true);
+  }
+
+  @Override
+  public void resolve(End end) {
+    if (state != State.GONE && !tracker.isClosed()) tracker.loader.resolve(type, end);
+  }
+
+  @Override
+  public void changing() {
+    if (type.notifies() && state != State.GONE && state != State.NEW) tracker.touch(this);
+  }
+
+  @Override
+  public void run() {
+    changing();
+  }
+
+  /** Names the object in a message, by its key. */
+  @Override
+  public String toString() {
+    return state == State.NEW
+        ? "a new " + type
+        : type + " " + type.key().stream().map(c -> original()[c.index()]).toList();
+  }
+}

@@ -1,0 +1,33 @@
+package dev.linnet.mapping;
+
+import dev.linnet.EntityRef;
+import dev.linnet.EntitySet;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Maps an {@link EntityRef} or an {@link EntitySet}, as a field or a getter, to the rows with a
+ * matching key.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.FIELD, ElementType.METHOD})
+public @interface Association {
+  /** The members of this class that form the key; by default its primary key. */
+  String[] thisKey() default {};
+
+  /** The members of the other class that form the key; by default its primary key. */
+  String[] otherKey() default {};
+
+  /** Whether {@link #thisKey} is a foreign key, so that a value in it always has its other row. */
+  boolean foreignKey() default false;
+
+  /**
+   * Whether a child that loses its parent is deleted, rather than given a null key. Either end may
+   * say so.
+   */
+  boolean deleteOnNull() default false;
+}

@@ -1,0 +1,34 @@
+package dev.linnet.mapping;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Maps a field of any visibility, or a getter, to a column. */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.FIELD, ElementType.METHOD})
+public @interface Column {
+  /** The column's name; by default the member's. Case and underscores need not match. */
+  String name() default "";
+
+  /** Whether it is the primary key, or a part of it. Rows without a key can only be read. */
+  boolean primaryKey() default false;
+
+  /** Whether the database supplies the value. Linnet never writes it, and reads it back. */
+  boolean generated() default false;
+
+  /**
+   * Whether it is the row's version, which alone decides conflicts. Linnet counts it up, unless it
+   * is also {@link #generated}.
+   */
+  boolean version() default false;
+
+  /** When another user's change to this column is a conflict. */
+  UpdateCheck updateCheck() default UpdateCheck.ALWAYS;
+
+  /** When the value is read back after a write. */
+  AutoSync autoSync() default AutoSync.DEFAULT;
+}

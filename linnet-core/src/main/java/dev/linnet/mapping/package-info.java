@@ -1,0 +1,5 @@
+/** How classes map to tables. */
+@NullMarked
+package dev.linnet.mapping;
+
+import org.jspecify.annotations.NullMarked;

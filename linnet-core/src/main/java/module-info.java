@@ -1,0 +1,11 @@
+/** Linnet: LINQ to SQL for Java. Open the packages of entities and queries to this module. */
+module dev.linnet {
+  requires transitive java.sql;
+  requires transitive org.jspecify;
+  requires org.objectweb.asm.tree;
+  requires static org.xerial.sqlitejdbc;
+
+  exports dev.linnet;
+  exports dev.linnet.expression;
+  exports dev.linnet.mapping;
+}

@@ -1,0 +1,128 @@
+package dev.linnet.internal.pass;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.linnet.Dialect;
+import dev.linnet.internal.dialect.Printer;
+import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.sql.Alias;
+import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Logic;
+import dev.linnet.internal.sql.Select;
+import dev.linnet.internal.sql.Select.Join;
+import dev.linnet.internal.sql.Select.Order;
+import dev.linnet.internal.sql.Source;
+import dev.linnet.internal.sql.Sql;
+import dev.linnet.internal.sql.TableName;
+import dev.linnet.internal.sql.Type;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Each pass on a small tree, as the SQL that comes out. */
+class PassesTest {
+  private final Alias p = new Alias();
+  private final Alias c = new Alias();
+  private final Alias t = new Alias();
+  private final Select parents = Select.from(new Source.Table(p, new TableName(null, "p")));
+  private final Select children = Select.from(new Source.Table(c, new TableName(null, "c")));
+
+  @Test
+  void lowerExportsOnlyWhatIsUsed() {
+    Select select =
+        Select.from(new Source.Derived(t, children))
+            .returning(
+                List.of(
+                    new Sql.Inside(t, Calc.add(column(c, "a"), Calc.of(1))),
+                    new Sql.Inside(t, column(c, "b"))));
+    assertThat(sql(Lower.run(select)))
+        .isEqualTo("SELECT t.value, t.b FROM (SELECT c.a + 1 AS value, c.b FROM c c) t");
+  }
+
+  @Test
+  void lowerKeepsWhatDistinctCompares() {
+    Select distinct = children.distinct(true).returning(List.of(column(c, "a"), column(c, "b")));
+    assertThat(sql(Lower.run(Select.from(new Source.Derived(t, distinct)))))
+        .isEqualTo("SELECT 1 FROM (SELECT DISTINCT c.a, c.b FROM c c) t");
+  }
+
+  @Test
+  void decorrelateLiftsAnEqualityAndNumbersThePage() {
+    assertThat(sql(Decorrelate.run(topOfEach(Fn.EQUAL))))
+        .isEqualTo(
+            "SELECT t.a FROM p p JOIN (SELECT c.a, c.k, ROW_NUMBER() OVER (PARTITION BY c.k ORDER BY c.a) AS position FROM c c) t ON t.k = p.k AND t.position <= 3");
+  }
+
+  @Test
+  void decorrelateJoinsAnyOtherCorrelationToTheOuterValues() {
+    assertThat(sql(Decorrelate.run(topOfEach(Fn.LESS))))
+        .contains(
+            "FROM (SELECT DISTINCT p2.k FROM p p2) t2 CROSS JOIN c c WHERE c.k < t2.k) t ON t.k = p.k");
+  }
+
+  @Test
+  void mergeTurnsAFilterOnGroupsIntoHaving() {
+    Sql count = new Sql.Inside(t, new Sql.Apply(Fn.COUNT_ROWS, List.of(), Type.LONG));
+    Select groups =
+        Select.from(new Source.Derived(t, children.groupBy(List.of(column(c, "k")))))
+            .where(Logic.test(Fn.GREATER, count, Calc.of(1)));
+    assertThat(sql(Merge.run(Lower.run(groups.returning(List.of(count))))))
+        .isEqualTo("SELECT COUNT(*) FROM c c GROUP BY c.k HAVING COUNT(*) > 1");
+    assertThat(
+            sql(
+                Merge.run(
+                    Lower.run(
+                        groups.returning(
+                            List.of(new Sql.Apply(Fn.MAX, List.of(count), Type.LONG)))))))
+        .startsWith("SELECT MAX(t.value) FROM (");
+  }
+
+  @Test
+  void nullSemanticsActsOnlyWhereUnknownIsNotFalseAlready() {
+    Sql maybe = new Sql.Column(c, "n", Type.INT.nullable(true));
+    Sql big = Logic.test(Fn.GREATER, maybe, Calc.of(5));
+    Select select =
+        children
+            .returning(List.of(big))
+            .where(
+                Logic.and(
+                    List.of(
+                        big,
+                        Logic.not(big),
+                        Logic.not(Logic.same(maybe, Calc.of(1))),
+                        Logic.not(Logic.same(column(c, "a"), Calc.of(1))))));
+    assertThat(sql(NullSemantics.run(select)))
+        .isEqualTo(
+            "SELECT (c.n > 5) IS TRUE FROM c c WHERE c.n > 5 AND (c.n > 5) IS NOT TRUE AND c.n IS DISTINCT FROM 1 AND c.a <> 1");
+  }
+
+  @Test
+  void verifyFindsAColumnOutOfScope() {
+    assertThat(Verify.run(topOfEach(Fn.EQUAL), true)).isTrue();
+    assertThatThrownBy(() -> Verify.run(topOfEach(Fn.EQUAL), false))
+        .hasMessageContaining("out of scope");
+    assertThatThrownBy(() -> Verify.run(children.where(column(c, "a")), true))
+        .hasMessageContaining("not a condition");
+  }
+
+  private Select topOfEach(Fn correlation) {
+    Select top =
+        children
+            .where(Logic.test(correlation, column(c, "k"), column(p, "k")))
+            .order(List.of(new Order(column(c, "a"), false)))
+            .page(new Select.Page(null, Calc.of(3)));
+    return Lower.run(
+        parents
+            .from(List.of(parents.from().get(0), new Join(new Source.Derived(t, top))))
+            .returning(List.of(new Sql.Inside(t, column(c, "a")))));
+  }
+
+  private static Sql column(Alias alias, String name) {
+    return new Sql.Column(alias, name, Type.INT);
+  }
+
+  private static String sql(Select select) {
+    return Printer.print(SqlDialect.of(Dialect.POSTGRESQL), select, -1).text().replace("\"", "");
+  }
+}

@@ -1,0 +1,51 @@
+package dev.linnet.sample;
+
+import dev.linnet.EntityRef;
+import dev.linnet.EntitySet;
+import dev.linnet.mapping.Association;
+import dev.linnet.mapping.Column;
+import dev.linnet.mapping.Entity;
+import java.time.LocalDateTime;
+import org.jspecify.annotations.Nullable;
+
+/** Someone who takes orders. */
+@Entity(table = "Employees")
+public class Employee {
+  @Column(primaryKey = true, generated = true)
+  public int employeeId;
+
+  @Column public String lastName;
+  @Column public String firstName;
+  @Column public @Nullable String title;
+  @Column public @Nullable String titleOfCourtesy;
+  @Column public @Nullable LocalDateTime birthDate;
+  @Column public @Nullable LocalDateTime hireDate;
+  @Column public @Nullable String address;
+  @Column public @Nullable String city;
+  @Column public @Nullable String region;
+  @Column public @Nullable String postalCode;
+  @Column public @Nullable String country;
+  @Column public @Nullable String homePhone;
+  @Column public @Nullable String extension;
+  @Column public byte @Nullable [] photo;
+  @Column public @Nullable String notes;
+  @Column public @Nullable Integer reportsTo;
+  @Column public @Nullable String photoPath;
+
+  @Association(thisKey = "reportsTo", foreignKey = true)
+  public final EntityRef<Employee> manager = EntityRef.of(this, e -> e.reports);
+
+  @Association(otherKey = "reportsTo")
+  public final EntitySet<Employee> reports = EntitySet.of(this, e -> e.manager);
+
+  @Association(otherKey = "employeeId")
+  public final EntitySet<Order> orders = EntitySet.of(this, o -> o.employee);
+
+  @Association(otherKey = "employeeId")
+  public final EntitySet<EmployeeTerritory> territories = EntitySet.of(this, e -> e.employee);
+
+  /** Returns the first and the last name. */
+  public String fullName() {
+    return firstName + " " + lastName;
+  }
+}

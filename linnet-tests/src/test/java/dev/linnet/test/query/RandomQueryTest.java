@@ -1,0 +1,119 @@
+package dev.linnet.test.query;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.linnet.Database;
+import dev.linnet.Query;
+import dev.linnet.sample.Shop;
+import dev.linnet.test.support.Dataset;
+import dev.linnet.test.support.Plain;
+import dev.linnet.test.support.QuerySuite;
+import dev.linnet.test.support.Server;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Compares generated chains with memory. The {@code random.*} properties, which docs/testing.md
+ * lists, run more of them.
+ */
+class RandomQueryTest extends QuerySuite {
+  private static final List<String> NAMES = List.copyOf(RandomQueries.OPS.keySet());
+
+  private final Random random = new Random(Long.getLong("random.seed", 1));
+  private int chains;
+  private int empty;
+
+  @Override
+  protected List<Dataset> datasets() {
+    return List.of(Dataset.seeded());
+  }
+
+  @Test
+  void everyPair() {
+    var all = new ArrayList<List<String>>();
+    for (int round = 0; round < 2; round++)
+      NAMES.forEach(a -> NAMES.forEach(b -> all.add(List.of(a, b))));
+    run(all);
+  }
+
+  @Test
+  void everyTriple() {
+    var all = new ArrayList<List<String>>();
+    NAMES.forEach(a -> NAMES.forEach(b -> NAMES.forEach(c -> all.add(List.of(a, b, c)))));
+    run(all);
+  }
+
+  @Test
+  void longerChains() {
+    int shortest = Integer.getInteger("random.shortest", 4);
+    run(
+        Stream.generate(
+                () ->
+                    random
+                        .ints(shortest + random.nextInt(6 - shortest), 0, NAMES.size())
+                        .mapToObj(NAMES::get)
+                        .toList())
+            .limit(Integer.getInteger("random.queries", 300))
+            .toList());
+  }
+
+  private void run(List<List<String>> all) {
+    List<String> faults = Collections.synchronizedList(new ArrayList<>());
+    Dataset data = Dataset.seeded();
+    for (List<String> names : all) {
+      int[] ks = random.ints(names.size() + 1, 0, 20).toArray();
+      Ask query =
+          db -> {
+            Query<RandomQueries.Item> q = RandomQueries.source(db);
+            for (int i = 0; i < names.size(); i++)
+              q = RandomQueries.OPS.get(names.get(i)).apply(db, q, ks[i]);
+            return RandomQueries.finish(db, q, ks[names.size()]);
+          };
+      Object expected = Plain.of(query.apply(data.memory), true);
+      chains++;
+      if (expected.equals(List.of())) empty++;
+      List<Map.Entry<Server, Database>> targets = List.copyOf(data.databases.entrySet());
+      (Boolean.getBoolean("random.spread")
+              ? List.of(targets.get(chains % targets.size()))
+              : targets)
+          .parallelStream()
+              .forEach(
+                  target -> {
+                    String fault = compare(target.getValue(), query, expected);
+                    if (fault == null) return;
+                    String report =
+                        names + Arrays.toString(ks) + " on " + target.getKey() + ": " + fault;
+                    System.out.println(report);
+                    faults.add(report);
+                  });
+    }
+    System.out.printf(
+        "%d chains on %d databases: %d empty, %d differences%n",
+        chains, data.databases.size(), empty, faults.size());
+    faults.sort(Comparator.comparing(String::length));
+
+    assertThat(faults.stream().map(fault -> fault.lines().findFirst().orElseThrow())).isEmpty();
+    assertThat(empty).as("chains with an empty result").isLessThan(chains / 10);
+  }
+
+  private static String compare(Database database, Ask query, Object expected) {
+    var log = new StringBuilder();
+    String fault;
+    try (var db = new Shop(database)) {
+      db.setLog(log);
+      db.setQueryTimeout(Duration.ofSeconds(Integer.getInteger("random.timeout", 60)));
+      fault = difference(expected, Plain.of(query.apply(db), true));
+    } catch (RuntimeException | AssertionError e) {
+      fault = e.toString().lines().findFirst().orElse("") + " at " + e.getStackTrace()[0];
+    }
+    return fault == null ? null : fault + "\n" + log;
+  }
+}

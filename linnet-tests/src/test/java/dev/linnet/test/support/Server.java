@@ -1,0 +1,77 @@
+package dev.linnet.test.support;
+
+import dev.linnet.Dialect;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The databases under test. Each scratch database has a name of its own and is dropped when the JVM
+ * ends.
+ */
+public enum Server {
+  H2(Dialect.H2, null),
+  SQLITE(Dialect.SQLITE, null),
+  POSTGRES(Dialect.POSTGRESQL, "LINNET_TEST_POSTGRES"),
+  MARIADB(Dialect.MARIADB, "LINNET_TEST_MARIADB");
+
+  public final Dialect dialect;
+  private final String variable;
+
+  Server(Dialect dialect, String variable) {
+    this.dialect = dialect;
+    this.variable = variable;
+  }
+
+  /** Returns the embedded databases, and the servers whose variables are set. */
+  public static List<Server> all() {
+    return Stream.of(values()).filter(s -> s.variable == null || !s.adminUrl().isEmpty()).toList();
+  }
+
+  public boolean isEmbedded() {
+    return variable == null;
+  }
+
+  private String adminUrl() {
+    return System.getenv().getOrDefault(variable, "");
+  }
+
+  /** Creates an empty database and returns its URL. */
+  String create(String name) {
+    if (this == H2) return "jdbc:h2:mem:" + name + ";DB_CLOSE_DELAY=-1;LOCK_TIMEOUT=10000";
+    if (this == SQLITE)
+      return "jdbc:sqlite:" + file(name) + "?foreign_keys=true&synchronous=OFF&busy_timeout=10000";
+    // The C locale sorts as Java does, and UTF-8 still gives it case.
+    execute(
+        adminUrl(),
+        "CREATE DATABASE "
+            + name
+            + (this == POSTGRES
+                ? " TEMPLATE template0 ENCODING 'UTF8' LC_COLLATE 'C'"
+                : " CHARACTER SET utf8mb4"));
+    return adminUrl().replaceFirst("(//[^/?]+)(/[^?]*)?", "$1/" + name);
+  }
+
+  void drop(String name, String url) {
+    if (this == H2) execute(url, "SHUTDOWN");
+    else if (this == SQLITE) file(name).toFile().delete();
+    else execute(adminUrl(), "DROP DATABASE " + name + (this == POSTGRES ? " WITH (FORCE)" : ""));
+  }
+
+  private static Path file(String name) {
+    return Path.of(System.getProperty("java.io.tmpdir"), name + ".db");
+  }
+
+  private static void execute(String url, String sql) {
+    try (Connection connection = DriverManager.getConnection(url);
+        Statement statement = connection.createStatement()) {
+      statement.execute(sql);
+    } catch (SQLException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -74,5 +74,41 @@
       <scope>test</scope>
       <classifier>runtime</classifier>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.21.4</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- The query and submit suites again, mapped by a file, without the long-running ones. -->
+          <execution>
+            <id>xml-mapping</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>xml</reportNameSuffix>
+              <systemPropertyVariables>
+                <mapping>xml</mapping>
+              </systemPropertyVariables>
+              <includes>
+                <include>**/query/*Test.java</include>
+                <include>**/write/*Test.java</include>
+                <include>**/InheritanceTest.java</include>
+                <include>**/RoutineTest.java</include>
+              </includes>
+              <excludedGroups>long</excludedGroups>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

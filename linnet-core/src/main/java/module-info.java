@@ -2,6 +2,7 @@
 module dev.linnet {
   requires transitive java.sql;
   requires transitive org.jspecify;
+  requires java.xml;
   requires org.objectweb.asm.tree;
   requires static org.xerial.sqlitejdbc;
 

@@ -1,7 +1,9 @@
 package dev.linnet;
 
+import dev.linnet.internal.session.RawCalls;
 import dev.linnet.internal.session.Session;
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -110,7 +112,49 @@ public class DataContext implements AutoCloseable {
    *     sent as parameters; braces in literals, quoted names and comments stay text
    */
   public long executeCommand(String sql, @Nullable Object... arguments) {
-    return session.executeCommand(sql, arguments);
+    return new RawCalls(session).command(sql, arguments);
+  }
+
+  /**
+   * Runs a query, written as for {@link #executeCommand}, and reads its rows by column name: into
+   * tracked entities, records, or values of one column. If it has only some of an entity's columns,
+   * one more statement reads the rest by key.
+   */
+  public <T> List<T> executeQuery(Class<T> type, String sql, @Nullable Object... arguments) {
+    return new RawCalls(session).query(type, sql, arguments);
+  }
+
+  /** Reads the remaining rows of a result as {@link #executeQuery} does, and leaves it open. */
+  public <T> List<T> translate(Class<T> type, ResultSet rows) {
+    return new RawCalls(session).translate(type, rows);
+  }
+
+  /**
+   * Calls the stored routine that the calling method is mapped to, with that method's arguments. An
+   * {@link Out} is an out or in-out parameter. The method may return nothing; a value, which is a
+   * function's result or the first of a procedure's; a {@code List} of one result set; {@link
+   * MultipleResults}; or, for a function that yields a table, a {@code Query}. A function's method
+   * can also be used inside a query.
+   */
+  @SuppressWarnings({
+    "unchecked",
+    "NullAway",
+    "TypeParameterUnusedInFormals"
+  }) // the calling method declares the type
+  protected final <R extends @Nullable Object> R call(@Nullable Object... arguments) {
+    StackWalker.StackFrame caller =
+        StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+            .walk(frames -> frames.skip(1).findFirst())
+            .orElseThrow();
+    return (R) new RawCalls(session).call(caller, arguments);
+  }
+
+  /**
+   * Replaces the database's load options for this context, and freezes them. It must come before
+   * the first query.
+   */
+  public void setLoadOptions(LoadOptions options) {
+    session.setLoading(options.freeze());
   }
 
   /** Returns the SQL of a query without running it: a line for each statement. */

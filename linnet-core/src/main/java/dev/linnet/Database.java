@@ -4,13 +4,20 @@ import dev.linnet.internal.function.Functions;
 import dev.linnet.internal.jdbc.Connector;
 import dev.linnet.internal.jdbc.Statements;
 import dev.linnet.internal.jdbc.UrlConnector;
+import dev.linnet.internal.model.Converter;
+import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.session.Engine;
+import dev.linnet.internal.session.Loading;
 import dev.linnet.internal.session.Options;
+import dev.linnet.internal.sql.Kind;
+import dev.linnet.mapping.MetaTable;
 import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +75,39 @@ public final class Database implements AutoCloseable {
     return new Database(engine, true);
   }
 
+  /**
+   * Returns what the mapping says of a class's table. It needs no connection.
+   *
+   * @throws MappingException if the class is not mapped, or mapped wrongly
+   */
+  public MetaTable mapping(Class<?> type) {
+    return engine.mapping(type);
+  }
+
+  /**
+   * Returns the schema of these mapped classes. A context class stands for the tables that its
+   * methods return.
+   */
+  public Schema schema(Class<?>... types) {
+    if (readOnly)
+      throw new LinnetException(
+          "This view is read-only. Use the Database itself to change its schema.");
+    return new Schema(engine, List.of(types));
+  }
+
+  /** Returns the scope without a key. */
+  public <C extends DataContext> Scope<C> scope(Function<Database, C> factory) {
+    return scope(Scope.class, factory);
+  }
+
+  /**
+   * Returns a scope. Scopes with equal keys share their blocks' contexts, and must make the same
+   * class of context.
+   */
+  public <C extends DataContext> Scope<C> scope(Object key, Function<Database, C> factory) {
+    return new Scope<>(this, List.of(key, readOnly), factory);
+  }
+
   /** Drops the caches and lets an in-memory database go. A {@code DataSource} is left open. */
   @Override
   public void close() {
@@ -79,6 +119,10 @@ public final class Database implements AutoCloseable {
     private final Supplier<@Nullable Connector> connector;
     private final Map<Method, String> functions = new HashMap<>();
     private final Map<Class<?>, EntityWriter<?>> writers = new HashMap<>();
+    private final Map<Class<?>, Converter> converters = new HashMap<>();
+    private MappingSource mapping = MappingSource.annotations();
+    private Loading loading = Loading.DEFAULT;
+    private @Nullable StatementListener listener;
     private @Nullable Dialect dialect;
     private Duration queryTimeout = Duration.ZERO;
     private int planCacheSize = 2000;
@@ -87,6 +131,47 @@ public final class Database implements AutoCloseable {
 
     private Builder(Supplier<@Nullable Connector> connector) {
       this.connector = connector;
+    }
+
+    /** Sets where the mapping is written; by default in annotations. */
+    public Builder mapping(MappingSource source) {
+      mapping = source;
+      return this;
+    }
+
+    /**
+     * Stores a type of yours as one of the stored types. Neither function sees null. Queries
+     * compare such values by their stored form, and can use their members where {@code from}
+     * translates.
+     */
+    @SuppressWarnings("unchecked")
+    public <T, S> Builder converter(
+        Class<T> type, Class<S> stored, Selector<T, S> to, Selector<S, T> from) {
+      if (Kind.of(stored) == null)
+        throw new IllegalArgumentException(stored.getName() + " is none of the stored types");
+      if (Kind.of(type) != null && !type.isEnum())
+        throw new IllegalArgumentException(
+            type.getName() + " is a stored type already; wrap it in a type of your own");
+      converters.put(
+          type,
+          new Converter(
+              type,
+              Classes.box(stored),
+              (Selector<Object, Object>) to,
+              (Selector<Object, Object>) from));
+      return this;
+    }
+
+    /** Sets the load options that contexts start with, and freezes them. */
+    public Builder loadOptions(LoadOptions options) {
+      loading = options.freeze();
+      return this;
+    }
+
+    /** Sets what hears of each statement. */
+    public Builder listener(StatementListener listener) {
+      this.listener = listener;
+      return this;
     }
 
     /** Names the dialect. By default the driver is asked. */
@@ -153,6 +238,10 @@ public final class Database implements AutoCloseable {
       var options =
           new Options(
               dialect,
+              mapping.mappings,
+              Map.copyOf(converters),
+              loading,
+              listener,
               new Functions(functions),
               Map.copyOf(writers),
               queryTimeout,

@@ -1,12 +1,14 @@
 package dev.linnet;
 
+import dev.linnet.internal.model.Holders;
+import dev.linnet.internal.model.Unloaded;
 import dev.linnet.internal.track.End;
 import dev.linnet.internal.track.Ends;
 import dev.linnet.internal.track.Home;
 import org.jspecify.annotations.Nullable;
 
-/** Lets the tracker reach the state of EntityRef and EntitySet without making it public. */
-final class EndAccess implements Ends.Access {
+/** Lets the internals reach the state of the holder classes without making it public. */
+final class EndAccess implements Ends.Access, Holders.Access {
   @Override
   public @Nullable Object state(Object member) {
     return member instanceof EntityRef<?> ref ? ref.state : ((EntitySet<?>) member).state;
@@ -22,9 +24,25 @@ final class EndAccess implements Ends.Access {
     if (member instanceof EntityRef<?> ref) {
       ref.owner = owner;
       ref.state = home;
+    } else if (member instanceof EntitySet<?> set) {
+      set.owner = owner;
+      set.state = home;
     } else {
-      ((EntitySet<?>) member).owner = owner;
-      ((EntitySet<?>) member).state = home;
+      ((Deferred<?>) member).owner = owner;
+      ((Deferred<?>) member).home = home;
     }
+  }
+
+  @Override
+  public @Nullable Object peek(Object holder) {
+    if (holder instanceof Out<?> out) return out.in ? out.value : Unloaded.VALUE;
+    return ((Deferred<?>) holder).value;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public void put(Object holder, @Nullable Object value) {
+    if (holder instanceof Out<?> out) ((Out<Object>) out).value = value;
+    else ((Deferred<?>) holder).value = value;
   }
 }

@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The "many" end of an association. It loads its objects on the first list operation, apart from
- * {@link #add(Object)}, which loads nothing. It holds each object once, and goes by identity, not
- * by {@code equals}.
+ * {@link #add(Object)}, which loads nothing. Until it is loaded or changed, its query operators run
+ * in SQL; afterwards, in memory. It holds each object once, and goes by identity, not by {@code
+ * equals}.
  */
 public final class EntitySet<T> extends AbstractList<T> implements Query<T>, RandomAccess {
   @Nullable Object owner;
@@ -47,7 +48,7 @@ public final class EntitySet<T> extends AbstractList<T> implements Query<T>, Ran
 
   /** Loads the objects now, unless they are loaded. */
   public void load() {
-    end().load();
+    end().load(true);
   }
 
   /** Returns whether list operations can answer without the context. */
@@ -156,12 +157,14 @@ public final class EntitySet<T> extends AbstractList<T> implements Query<T>, Ran
 
   @Override
   public Expression expression() {
-    return new Constant(this, Iterable.class);
+    Query<?> rows = end().query();
+    return rows != null ? rows.expression() : new Constant(this, Iterable.class);
   }
 
   @Override
   public QueryProvider provider() {
-    return MemoryProvider.INSTANCE;
+    Query<?> rows = end().query();
+    return rows != null ? rows.provider() : MemoryProvider.INSTANCE;
   }
 
   /** Describes the set without loading it. */

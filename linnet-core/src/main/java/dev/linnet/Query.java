@@ -162,6 +162,14 @@ public interface Query<T extends @Nullable Object> extends Iterable<T> {
     return Chain.then(this, Operator.OF_TYPE, type);
   }
 
+  /**
+   * Loads an association with the entities: {@code o -> o.customer.get()}, or {@code c ->
+   * c.orders.include(o -> o.details)}. A reference costs a join, and a set one more statement.
+   */
+  default Query<T> include(Selector<? super T, ?> path) {
+    return Chain.then(this, Operator.INCLUDE, path);
+  }
+
   /** Reads new objects that the context does not track, so changes to them are not submitted. */
   default Query<T> untracked() {
     return Chain.then(this, Operator.UNTRACKED);

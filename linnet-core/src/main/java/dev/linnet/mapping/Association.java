@@ -30,4 +30,22 @@ public @interface Association {
    * say so.
    */
   boolean deleteOnNull() default false;
+
+  /**
+   * On a getter, the EntityRef or EntitySet field behind it. The getter may then return the object
+   * itself.
+   */
+  String storage() default "";
+
+  /** The name of a foreign key that Linnet creates. */
+  String name() default "";
+
+  /** Whether a foreign key that Linnet creates is unique, as in a one-to-one association. */
+  boolean unique() default false;
+
+  /**
+   * What a foreign key that Linnet creates does when the parent's row is deleted. Tracked children
+   * are not told.
+   */
+  DeleteRule deleteRule() default DeleteRule.NO_ACTION;
 }

@@ -31,4 +31,40 @@ public @interface Column {
 
   /** When the value is read back after a write. */
   AutoSync autoSync() default AutoSync.DEFAULT;
+
+  /**
+   * Whether it is only read. Unlike a {@link #generated} one, it may share its column with another
+   * member.
+   */
+  boolean readOnly() default false;
+
+  /**
+   * Whether its value tells which class of an {@link Inheritance} hierarchy a row is. Linnet sets
+   * it on insert.
+   */
+  boolean discriminator() default false;
+
+  /**
+   * On a getter, the field that holds the value, which Linnet then uses in place of the getter and
+   * a setter.
+   */
+  String storage() default "";
+
+  /**
+   * The type of a column that Linnet creates, perhaps with a DEFAULT or a CHECK. SQL Server's type
+   * names, such as {@code nvarchar(40)} and {@code money}, work on every database.
+   */
+  String dbType() default "";
+
+  /** Whether a column that Linnet creates may hold null. A key or a primitive never may. */
+  boolean nullable() default true;
+
+  /** Whether a column that Linnet creates is unique. */
+  boolean unique() default false;
+
+  /**
+   * The SQL that computes a column that Linnet creates, with names in brackets: {@code [price] *
+   * 2}. It implies {@link #generated}.
+   */
+  String expression() default "";
 }

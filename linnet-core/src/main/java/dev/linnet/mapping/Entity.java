@@ -8,6 +8,7 @@ import java.lang.annotation.Target;
 
 /**
  * Maps a class to a table or a view. It needs a constructor without parameters, of any visibility.
+ * A record can be mapped too, and is then only read.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -12,7 +12,9 @@ public class Category {
   @Column(primaryKey = true, generated = true)
   public int categoryId;
 
-  @Column public String categoryName;
+  @Column(dbType = "varchar(15)", nullable = false)
+  public String categoryName;
+
   @Column public @Nullable String description;
   @Column public byte @Nullable [] picture;
 

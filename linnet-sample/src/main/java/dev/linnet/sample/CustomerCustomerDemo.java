@@ -8,10 +8,10 @@ import dev.linnet.mapping.Entity;
 /** Says that a customer is of a kind. */
 @Entity(table = "CustomerCustomerDemo")
 public class CustomerCustomerDemo {
-  @Column(primaryKey = true)
+  @Column(primaryKey = true, dbType = "char(5)")
   public String customerId;
 
-  @Column(primaryKey = true)
+  @Column(primaryKey = true, dbType = "char(10)")
   public String customerTypeId;
 
   @Association(thisKey = "customerId", foreignKey = true, deleteOnNull = true)

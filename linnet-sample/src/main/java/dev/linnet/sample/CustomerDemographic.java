@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** A kind of customer. */
 @Entity(table = "CustomerDemographics")
 public class CustomerDemographic {
-  @Column(primaryKey = true)
+  @Column(primaryKey = true, dbType = "char(10)")
   public String customerTypeId;
 
   @Column public @Nullable String customerDesc;

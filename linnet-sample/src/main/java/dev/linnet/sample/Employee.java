@@ -14,23 +14,48 @@ public class Employee {
   @Column(primaryKey = true, generated = true)
   public int employeeId;
 
-  @Column public String lastName;
-  @Column public String firstName;
-  @Column public @Nullable String title;
-  @Column public @Nullable String titleOfCourtesy;
+  @Column(dbType = "varchar(20)", nullable = false)
+  public String lastName;
+
+  @Column(dbType = "varchar(10)", nullable = false)
+  public String firstName;
+
+  @Column(dbType = "varchar(30)")
+  public @Nullable String title;
+
+  @Column(dbType = "varchar(25)")
+  public @Nullable String titleOfCourtesy;
+
   @Column public @Nullable LocalDateTime birthDate;
   @Column public @Nullable LocalDateTime hireDate;
-  @Column public @Nullable String address;
-  @Column public @Nullable String city;
-  @Column public @Nullable String region;
-  @Column public @Nullable String postalCode;
-  @Column public @Nullable String country;
-  @Column public @Nullable String homePhone;
-  @Column public @Nullable String extension;
+
+  @Column(dbType = "varchar(60)")
+  public @Nullable String address;
+
+  @Column(dbType = "varchar(15)")
+  public @Nullable String city;
+
+  @Column(dbType = "varchar(15)")
+  public @Nullable String region;
+
+  @Column(dbType = "varchar(10)")
+  public @Nullable String postalCode;
+
+  @Column(dbType = "varchar(15)")
+  public @Nullable String country;
+
+  @Column(dbType = "varchar(24)")
+  public @Nullable String homePhone;
+
+  @Column(dbType = "varchar(4)")
+  public @Nullable String extension;
+
   @Column public byte @Nullable [] photo;
   @Column public @Nullable String notes;
   @Column public @Nullable Integer reportsTo;
-  @Column public @Nullable String photoPath;
+
+  @Column(dbType = "varchar(255)")
+  public @Nullable String photoPath;
 
   @Association(thisKey = "reportsTo", foreignKey = true)
   public final EntityRef<Employee> manager = EntityRef.of(this, e -> e.reports);

@@ -11,7 +11,7 @@ public class EmployeeTerritory {
   @Column(primaryKey = true)
   public int employeeId;
 
-  @Column(primaryKey = true)
+  @Column(primaryKey = true, dbType = "varchar(20)")
   public String territoryId;
 
   @Association(thisKey = "employeeId", foreignKey = true, deleteOnNull = true)

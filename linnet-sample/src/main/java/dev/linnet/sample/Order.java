@@ -15,19 +15,35 @@ public class Order {
   @Column(primaryKey = true, generated = true)
   public int orderId;
 
-  @Column public @Nullable String customerId;
+  @Column(dbType = "char(5)")
+  public @Nullable String customerId;
+
   @Column public @Nullable Integer employeeId;
   @Column public @Nullable LocalDateTime orderDate;
   @Column public @Nullable LocalDateTime requiredDate;
   @Column public @Nullable LocalDateTime shippedDate;
   @Column public @Nullable Integer shipVia;
-  @Column public @Nullable BigDecimal freight;
-  @Column public @Nullable String shipName;
-  @Column public @Nullable String shipAddress;
-  @Column public @Nullable String shipCity;
-  @Column public @Nullable String shipRegion;
-  @Column public @Nullable String shipPostalCode;
-  @Column public @Nullable String shipCountry;
+
+  @Column(dbType = "money")
+  public @Nullable BigDecimal freight;
+
+  @Column(dbType = "varchar(40)")
+  public @Nullable String shipName;
+
+  @Column(dbType = "varchar(60)")
+  public @Nullable String shipAddress;
+
+  @Column(dbType = "varchar(15)")
+  public @Nullable String shipCity;
+
+  @Column(dbType = "varchar(15)")
+  public @Nullable String shipRegion;
+
+  @Column(dbType = "varchar(10)")
+  public @Nullable String shipPostalCode;
+
+  @Column(dbType = "varchar(15)")
+  public @Nullable String shipCountry;
 
   @Association(thisKey = "customerId", foreignKey = true)
   public final EntityRef<Customer> customer = EntityRef.of(this, c -> c.orders);

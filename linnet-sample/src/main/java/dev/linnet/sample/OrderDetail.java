@@ -15,7 +15,9 @@ public class OrderDetail {
   @Column(primaryKey = true)
   public int productId;
 
-  @Column public BigDecimal unitPrice;
+  @Column(dbType = "money", nullable = false)
+  public BigDecimal unitPrice;
+
   @Column public short quantity;
   @Column public float discount;
 

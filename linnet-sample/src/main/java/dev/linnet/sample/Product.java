@@ -14,11 +14,18 @@ public class Product {
   @Column(primaryKey = true, generated = true)
   public int productId;
 
-  @Column public String productName;
+  @Column(dbType = "varchar(40)", nullable = false)
+  public String productName;
+
   @Column public @Nullable Integer supplierId;
   @Column public @Nullable Integer categoryId;
-  @Column public @Nullable String quantityPerUnit;
-  @Column public @Nullable BigDecimal unitPrice;
+
+  @Column(dbType = "varchar(20)")
+  public @Nullable String quantityPerUnit;
+
+  @Column(dbType = "money")
+  public @Nullable BigDecimal unitPrice;
+
   @Column public @Nullable Short unitsInStock;
   @Column public @Nullable Short unitsOnOrder;
   @Column public @Nullable Short reorderLevel;

@@ -11,7 +11,8 @@ public class Region {
   @Column(primaryKey = true)
   public int regionId;
 
-  @Column public String regionDescription;
+  @Column(dbType = "char(50)", nullable = false)
+  public String regionDescription;
 
   @Association(otherKey = "regionId")
   public final EntitySet<Territory> territories = EntitySet.of(this, t -> t.region);

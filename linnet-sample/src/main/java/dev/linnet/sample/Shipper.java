@@ -12,8 +12,11 @@ public class Shipper {
   @Column(primaryKey = true, generated = true)
   public int shipperId;
 
-  @Column public String companyName;
-  @Column public @Nullable String phone;
+  @Column(dbType = "varchar(40)", nullable = false)
+  public String companyName;
+
+  @Column(dbType = "varchar(24)")
+  public @Nullable String phone;
 
   @Association(otherKey = "shipVia")
   public final EntitySet<Order> orders = EntitySet.of(this, o -> o.shipper);

@@ -1,5 +1,6 @@
 package dev.linnet.sample;
 
+import dev.linnet.Database;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -56,6 +57,19 @@ public final class ShopData {
     data.territories(employees);
     data.orders(data.customers(), employees, products);
     return data.rows;
+  }
+
+  /** Creates the shop's tables in an empty database, and fills them. */
+  public static void create(Database database) {
+    database.schema(Shop.class).createTables();
+    try (var db = new Shop(database)) {
+      generate(1).forEach(row -> insert(db, row.getClass(), row));
+      db.submitChanges();
+    }
+  }
+
+  private static <T> void insert(Shop db, Class<T> type, Object row) {
+    db.table(type).insertOnSubmit(type.cast(row));
   }
 
   private List<Product> products() {

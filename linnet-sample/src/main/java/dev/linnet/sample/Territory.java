@@ -9,10 +9,12 @@ import dev.linnet.mapping.Entity;
 /** An area of sales. */
 @Entity(table = "Territories")
 public class Territory {
-  @Column(primaryKey = true)
+  @Column(primaryKey = true, dbType = "varchar(20)")
   public String territoryId;
 
-  @Column public String territoryDescription;
+  @Column(dbType = "char(50)", nullable = false)
+  public String territoryDescription;
+
   @Column public int regionId;
 
   @Association(thisKey = "regionId", foreignKey = true)

@@ -1,7 +1,6 @@
 package dev.linnet.sample;
 
 import dev.linnet.Database;
-import dev.linnet.Dialect;
 import dev.linnet.Query;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -28,7 +27,7 @@ public final class Tour {
   /** Creates the shop in an in-memory H2 database, and prints the tour. */
   public static void run(PrintWriter out) {
     try (Database database = Database.builder("jdbc:h2:mem:").logParameters(true).build()) {
-      ShopSchema.create(database, Dialect.H2);
+      ShopData.create(database);
       try (var db = new Shop(database)) {
         var guide = new Guide(out, db);
         queries(db, guide);

@@ -46,6 +46,7 @@ public final class Binder {
   final Functions functions;
   final Trace trace;
   final Inliner inliner = new Inliner(this);
+  final Includes includes = new Includes(this);
 
   // What untracked and forUpdate ask for holds for the whole query.
   boolean tracks = true;
@@ -136,7 +137,7 @@ public final class Binder {
   private Shape table(SqlProvider.TableRef table) {
     if (table.database() != database)
       throw refuse("a query over two databases", "Read one side into a list first");
-    return new Shape.Many(Rows.of(entities.of(table.type())), Table.class);
+    return new Shape.Many(Hierarchies.rows(this, table.type()), Table.class);
   }
 
   /** Notes that this node of the current method is the one in hand. */

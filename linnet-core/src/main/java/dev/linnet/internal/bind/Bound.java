@@ -27,10 +27,12 @@ public record Bound(Rows rows, Operator operator, boolean tracked, @Nullable Ali
   /** Binds the query that is the trace's first value. */
   public static Bound of(Binder b) {
     var slots = new HashMap<Parameter, Shape>();
-    var call = (Call) b.trace.open(new Shape.Slot(0, Object.class), slots);
+    var root = (Call) b.trace.open(new Shape.Slot(0, Object.class), slots);
     Function<Expression, Shape> bind = e -> b.bind(e, slots, null);
+    Call call = Lookups.withoutRules(b, root, bind);
+    b.includes.check();
     if (call.method().getDeclaringClass() == Lookups.class) {
-      return Lookups.bind(b, call.method().getName(), call.arguments().stream().map(bind).toList());
+      return Lookups.bind(b, call, call.arguments().stream().map(bind).toList());
     }
     Operator operator = Operator.of(call);
     Rows rows =
@@ -41,7 +43,11 @@ public record Bound(Rows rows, Operator operator, boolean tracked, @Nullable Ali
               SetWrites.bind(b, call.children().stream().map(bind).toList());
           default -> rows(bind.apply(call));
         };
-    return new Bound(rows, operator, b.tracks, b.locks ? locked(b, rows) : null);
+    return new Bound(
+        rows.with(b.includes.expand(rows.shape())),
+        operator,
+        b.tracks,
+        b.locks ? locked(b, rows) : null);
   }
 
   public boolean writes() {

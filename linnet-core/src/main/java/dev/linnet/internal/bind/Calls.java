@@ -8,6 +8,7 @@ import dev.linnet.expression.Expression;
 import dev.linnet.expression.New;
 import dev.linnet.internal.bytecode.LambdaClass;
 import dev.linnet.internal.bytecode.Lambdas;
+import dev.linnet.internal.catalog.StoredRoutine;
 import dev.linnet.internal.eval.Interpreter;
 import dev.linnet.internal.eval.Operators;
 import dev.linnet.internal.eval.Quoted;
@@ -23,6 +24,7 @@ import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * Decides what a call is, in this order: an operator on rows or on an Optional, a value that
@@ -35,7 +37,11 @@ final class Calls {
     Method method = call.method();
     if (Lambdas.isBody(method)) return b.inliner.inline(call, method, operands);
     if (isSuper) return superCall(b, call, operands);
+    if (method.getDeclaringClass() == Lookups.class) return Lookups.members(b, call, operands);
     boolean local = operands.stream().allMatch(Shape::isLocal);
+    StoredRoutine routine =
+        local && method.getReturnType() != Query.class ? null : b.entities.routine(method);
+    if (routine != null) return RoutineCalls.bind(b, call, routine, operands);
     if (Operators.isEquals(method) && !local) return Equality.equalsCall(b, call, operands);
     if (call.target() == null)
       return local ? inJava(b, call, operands) : staticCall(b, call, operands);
@@ -60,6 +66,9 @@ final class Calls {
 
   /** Binds a call on a receiver that is not null. */
   private static Shape on(Binder b, Call call, Shape receiver, List<Shape> given) {
+    if (receiver instanceof Shape.Converted value)
+      return Choices.through(
+          b, Converted.open(b, value), call.type(), known -> on(b, call, known, given));
     var operands = new ArrayList<>(given);
     operands.set(0, receiver);
     Shape special = Sequences.call(b, call, operands);
@@ -74,8 +83,20 @@ final class Calls {
     if (receiver.isLocal() && isFunction(type) && Modifier.isAbstract(call.method().getModifiers()))
       return captured(b, call, operands);
     if (receiver instanceof Shape.Entity entity) {
-      Shape member = Members.mapped(b, entity, call.method());
-      if (member != null) return member;
+      return Hierarchies.dispatch(
+          b,
+          entity,
+          call,
+          (row, method) -> {
+            Shape member = Members.mapped(b, row, method);
+            return member != null
+                ? member
+                : resolved(
+                    b,
+                    call,
+                    method,
+                    Stream.concat(Stream.of(row), operands.stream().skip(1)).toList());
+          });
     }
     if (Comparing.isCompare(call.method()) && Kind.of(type) != null)
       return inJava(b, call, operands);

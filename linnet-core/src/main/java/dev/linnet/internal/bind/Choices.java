@@ -8,7 +8,6 @@ import dev.linnet.internal.function.Comparisons;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Logic;
-import dev.linnet.internal.sql.Op;
 import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Sql;
 import java.util.ArrayList;
@@ -22,6 +21,10 @@ final class Choices {
   /** {@code test ? a : b}: a CASE if one SQL value can hold both. */
   static Shape choose(Binder b, Sql test, Shape ifTrue, Shape ifFalse, Class<?> type) {
     if (test instanceof Sql.Literal) return test.equals(Sql.TRUE) ? ifTrue : ifFalse;
+    if (ifTrue instanceof Shape.Converted || ifFalse instanceof Shape.Converted) {
+      Shape both = Merging.merge(b, ifTrue, ifFalse, (yes, no) -> Calc.when(test, yes, no));
+      if (both != null) return both;
+    }
     Class<?> x = Scalars.classOf(b, ifTrue);
     Class<?> y = Scalars.classOf(b, ifFalse);
     if (x == Void.class && y == Void.class) return new Shape.Fixed(null, type);
@@ -45,7 +48,7 @@ final class Choices {
   private static boolean mayFail(Sql e) {
     return e instanceof Sql.Apply a
         && (a.op().divides()
-            || a.op() instanceof Op.Text
+            || !(a.op() instanceof Fn)
             || List.of(Fn.CAST, Fn.POW, Fn.EXP, Fn.MAKE_DATE).contains(a.op()));
   }
 
@@ -94,7 +97,9 @@ final class Choices {
     Sql value =
         result instanceof Shape.Value v
             ? v.sql()
-            : result instanceof Shape.Maybe m ? m.marker() : null;
+            : result instanceof Shape.Converted c
+                ? c.stored()
+                : result instanceof Shape.Maybe m ? m.marker() : null;
     while (value instanceof Sql.Via via && !row.columns().contains(value))
       value = via.keys().get(0);
     return value != null && row.columns().contains(value);

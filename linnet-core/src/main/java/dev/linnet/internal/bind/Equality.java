@@ -5,6 +5,7 @@ import dev.linnet.expression.Call;
 import dev.linnet.expression.New;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.eval.Eval;
+import dev.linnet.internal.eval.Interpreter;
 import dev.linnet.internal.eval.Operators;
 import dev.linnet.internal.function.Comparisons;
 import dev.linnet.internal.reflect.Classes;
@@ -43,6 +44,16 @@ final class Equality {
     }
     if (left.isLocal()) return same(b, right, left);
     if (right.isLocal() && b.trace.classOf(right) == null) return isNull(b, left);
+    if (right instanceof Shape.Converted && !(left instanceof Shape.Converted))
+      return same(b, right, left);
+    if (left instanceof Shape.Converted c) {
+      boolean alike =
+          c.type()
+              .isAssignableFrom(right.isLocal() ? Scalars.classOfLocal(b, right) : right.type());
+      return alike
+          ? same(b, new Shape.Value(c.stored()), Converted.stored(b, c.converter(), right))
+          : Sql.FALSE;
+    }
     if (left instanceof Shape.Choice c) {
       return Logic.choose(c.test(), same(b, c.ifTrue(), right), same(b, c.ifFalse(), right));
     }
@@ -53,7 +64,7 @@ final class Equality {
     if (left instanceof Shape.Holder x && Optionals.isOptional(type))
       return same(b, x.value(), Optionals.content(b, right));
     if (left instanceof Shape.Entity row)
-      return row.type().isAssignableFrom(type) || type.isAssignableFrom(row.type())
+      return row.entity().java().isAssignableFrom(type) || type.isAssignableFrom(row.type())
           ? sameRow(b, row, right)
           : Sql.FALSE;
     if (Classes.isPlainRecord(left.type()))
@@ -85,6 +96,7 @@ final class Equality {
 
   static Sql isNull(Binder b, Shape shape) {
     if (shape.isLocal()) return Logic.of(b.trace.classOf(shape) == null);
+    if (shape instanceof Shape.Converted c) return Logic.isNull(c.stored());
     if (shape instanceof Shape.Maybe m)
       return Logic.or(Logic.isNull(m.marker()), isNull(b, m.value()));
     if (shape instanceof Shape.Choice c)
@@ -121,7 +133,7 @@ final class Equality {
       if (other instanceof Shape.Entity that)
         theirs.add(new Shape.Value(that.columns().get(column.index())));
       else if (other.isLocal())
-        theirs.add(b.trace.derive(other, column.property().type(), column.property()::read));
+        theirs.add(b.trace.derive(other, column.type().java(), column::read));
       else
         throw b.refuse(
             "a comparison of a row with a "
@@ -148,7 +160,8 @@ final class Equality {
    * equal exactly when all its values are.
    */
   static Shape comparable(Binder b, Shape shape, String operator) {
-    if (shape.isLocal() || shape instanceof Shape.Entity) return shape;
+    if (shape.isLocal() || shape instanceof Shape.Entity || shape instanceof Shape.Converted)
+      return shape;
     if (shape instanceof Shape.Holder h && h.type() != EntityRef.class)
       return new Shape.Holder(comparable(b, h.value(), operator), h.type());
     if (shape instanceof Shape.Maybe m)
@@ -207,7 +220,7 @@ final class Equality {
                   i -> record.operands().get(i).isLocal() ? record.operands().get(i) : parts.get(i))
               .toList(),
           record.refusal());
-    return b.java(Members.construction(constructor), parts, record.refusal());
+    return b.java(Interpreter.construction(constructor), parts, record.refusal());
   }
 
   static boolean comparesByIdentity(Class<?> type) {

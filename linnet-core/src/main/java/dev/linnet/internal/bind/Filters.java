@@ -3,8 +3,10 @@ package dev.linnet.internal.bind;
 import dev.linnet.Pair;
 import dev.linnet.expression.NewArray;
 import dev.linnet.internal.catalog.MappedColumn;
+import dev.linnet.internal.eval.Interpreter;
 import dev.linnet.internal.function.Numbers;
 import dev.linnet.internal.reflect.Classes;
+import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
@@ -50,7 +52,7 @@ final class Filters {
 
   static Shape.Java pair(Binder b, Shape first, Shape second) {
     return b.java(
-        Members.construction(Classes.canonical(Pair.class)),
+        Interpreter.construction(Classes.canonical(Pair.class)),
         List.of(first, second),
         "a Pair as one SQL value");
   }
@@ -60,7 +62,20 @@ final class Filters {
       throw b.refuse(
           "ofType with a class that is null or depends on the row", "Pass a class literal");
     Rows rows = given.unpaged();
-    return where(rows, Operations.isInstance(b, rows.shape(), wanted));
+    return where(
+        rows.with(Operations.narrowed(rows.shape(), wanted)),
+        Operations.isInstance(b, rows.shape(), wanted));
+  }
+
+  /** Filters a table to the rows whose columns equal these values. */
+  static Rows matching(Rows table, List<MappedColumn> columns, List<Sql> values) {
+    List<Sql> own = ((Shape.Entity) table.shape()).columns(columns);
+    return where(
+        table,
+        Logic.and(
+            IntStream.range(0, own.size())
+                .mapToObj(i -> Logic.test(Fn.EQUAL, own.get(i), values.get(i)))
+                .toList()));
   }
 
   /** Filters a table by an array that holds a primary key. */
@@ -71,7 +86,8 @@ final class Filters {
         array instanceof Shape.Java java && java.node() instanceof NewArray
             ? java.operands()
             : null;
-    if (array.isLocal()) {
+    boolean stored = array.isLocal();
+    if (stored) {
       Shape checked =
           b.trace.derive(
               array, Object[].class, values -> row.entity().checkedKey((Object[]) values));
@@ -87,7 +103,11 @@ final class Filters {
     var tests = new ArrayList<Sql>();
     for (int i = 0; i < key.size(); i++)
       tests.add(
-          Equality.same(b, new Shape.Value(row.columns().get(key.get(i).index())), parts.get(i)));
+          Equality.same(
+              b,
+              Converted.of(
+                  stored ? null : key.get(i).converter(), row.columns().get(key.get(i).index())),
+              parts.get(i)));
     return where(rows, Logic.and(tests));
   }
 }

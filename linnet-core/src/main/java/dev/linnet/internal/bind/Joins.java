@@ -138,7 +138,9 @@ final class Joins {
 
   /** Returns a shape that is null where the marker is, given that its own values then are. */
   static Shape orNull(Binder b, Sql marker, Shape shape) {
-    return shape instanceof Shape.Value || shape instanceof Shape.Maybe
+    return shape instanceof Shape.Value
+            || shape instanceof Shape.Converted
+            || shape instanceof Shape.Maybe
         ? shape
         : Choices.when(b, marker, shape, Shape.Fixed.NULL);
   }

@@ -5,6 +5,7 @@ import dev.linnet.expression.Parameter;
 import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.eval.Eval;
 import dev.linnet.internal.eval.Interpreter;
+import dev.linnet.internal.model.Converter;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Kind;
@@ -80,6 +81,11 @@ final class LocalRows {
   private Shape shape(Layout layout, Function<Object, @Nullable Object> read) {
     Class<?> type = layout.type();
     if (type == Void.class) return Shape.Fixed.NULL;
+    Converter converter = b.entities.converter(type);
+    if (converter != null)
+      return new Shape.Converted(
+          converter,
+          column(Type.of(converter.stored()).nullable(true), then(read, converter::toStored)));
     if (Kind.of(type) != null)
       return new Shape.Value(
           column(Type.of(type).nullable(layout.nullable()).scale(layout.scale()), read));
@@ -93,7 +99,8 @@ final class LocalRows {
                   .map(
                       c ->
                           column(
-                              c.type().raw(false).nullable(true), then(read, c.property()::read)))
+                              c.type().raw(false).nullable(true),
+                              then(read, row -> c.model().isDeferred() ? null : c.read(row))))
                   .toList());
     } else if (type.isRecord()) {
       var parts = new ArrayList<Shape>();
@@ -101,7 +108,7 @@ final class LocalRows {
         parts.add(shape(layout.parts().get(parts.size()), then(read, reader(component))));
       value =
           b.java(
-              Members.construction(Classes.canonical(type)),
+              Interpreter.construction(Classes.canonical(type)),
               parts,
               "a " + type.getSimpleName() + " as one SQL value");
     } else {

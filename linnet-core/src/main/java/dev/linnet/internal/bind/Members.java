@@ -1,11 +1,11 @@
 package dev.linnet.internal.bind;
 
+import dev.linnet.Deferred;
 import dev.linnet.EntityRef;
 import dev.linnet.EntitySet;
 import dev.linnet.NotifiesChanges;
 import dev.linnet.TranslationException;
 import dev.linnet.expression.Change;
-import dev.linnet.expression.Expression;
 import dev.linnet.expression.Member;
 import dev.linnet.expression.New;
 import dev.linnet.expression.Parameter;
@@ -15,8 +15,8 @@ import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.catalog.Relation;
 import dev.linnet.internal.model.Property;
 import dev.linnet.internal.reflect.Classes;
+import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Sql;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -64,6 +64,7 @@ final class Members {
 
   private static Shape readKnown(Binder b, Shape target, Field field) {
     var node = new Member(new Parameter("target", field.getDeclaringClass()), field);
+    if (target instanceof Shape.Converted value) return read(b, Converted.open(b, value), field);
     if (target instanceof Shape.Entity entity) {
       Shape mapped = mapped(b, entity, field);
       if (mapped != null) return mapped;
@@ -90,23 +91,28 @@ final class Members {
    */
   static @Nullable Shape mapped(Binder b, Shape.Entity row, java.lang.reflect.Member member) {
     for (MappedColumn column : row.entity().columns()) {
-      if (column.property().is(member)) return new Shape.Value(row.columns().get(column.index()));
+      if (!column.property().is(member)) continue;
+      Shape value = Converted.of(column.converter(), row.columns().get(column.index()));
+      return column.model().isDeferred() ? new Shape.Holder(value, Deferred.class) : value;
     }
     for (Relation relation : row.entity().relations()) {
-      if (relation.model().property().is(member)) return related(relation.link(b.entities), row);
+      if (!relation.model().property().is(member)) continue;
+      Link link = relation.link(b.entities);
+      Shape value = related(b, link, row);
+      b.includes.followed(row, link, value);
+      return value;
     }
     return null;
   }
 
-  private static Shape related(Link link, Shape.Entity row) {
+  /** Returns the rows at the other end of an association, for an owner with these keys. */
+  static Rows rows(Binder b, Link link, List<Sql> keys) {
+    return Filters.matching(Hierarchies.rows(b, link.model().target()), link.otherKey(), keys);
+  }
+
+  private static Shape related(Binder b, Link link, Shape.Entity row) {
     List<Sql> keys = row.columns(link.thisKey());
-    if (link.model().isSet()) {
-      Rows rows = Rows.of(link.target());
-      return new Shape.Many(
-          rows.with(
-              rows.select().and(link.matches(rows.select().from().get(0).source().alias(), keys))),
-          EntitySet.class);
-    }
+    if (link.model().isSet()) return new Shape.Many(rows(b, link, keys), EntitySet.class);
     boolean optional = !link.isRequired() || keys.stream().anyMatch(key -> key.type().nullable());
     var columns = new ArrayList<Sql>();
     for (MappedColumn column : link.target().columns()) {
@@ -121,9 +127,13 @@ final class Members {
                       column.type().nullable(optional || column.type().nullable()))));
     }
     var target = new Shape.Entity(link.target(), List.copyOf(columns));
+    Shape.Entity narrowed = target.narrowed(link.model().target());
+    // A row of another class is no match.
+    Sql marker =
+        Calc.when(
+            Hierarchies.is(b, target, narrowed.variants()), target.columns(link.otherKey()).get(0));
     return new Shape.Holder(
-        optional ? new Shape.Maybe(target.columns(link.otherKey()).get(0), target) : target,
-        EntityRef.class);
+        marker.type().nullable() ? new Shape.Maybe(marker, narrowed) : narrowed, EntityRef.class);
   }
 
   /** Returns whether this is an object that the query makes, whose class is therefore known. */
@@ -195,15 +205,6 @@ final class Members {
         List.of(),
         false,
         () -> b.refuse("an object that its constructor lets escape", Binder.WAY_OUT));
-  }
-
-  /** Returns a node that calls a constructor, for operands that are given as shapes. */
-  static New construction(Constructor<?> constructor) {
-    return new New(
-        constructor,
-        Stream.of(constructor.getParameterTypes())
-            .<Expression>map(type -> new Parameter("value", type))
-            .toList());
   }
 
   /** Returns the components of a record. */

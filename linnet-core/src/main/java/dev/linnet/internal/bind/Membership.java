@@ -1,7 +1,9 @@
 package dev.linnet.internal.bind;
 
+import dev.linnet.Query;
 import dev.linnet.expression.Call;
 import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.model.Converter;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
@@ -33,6 +35,19 @@ final class Membership {
       if (b.trace.test(
           collection, c -> c instanceof java.util.SortedSet<?> set && set.comparator() != null)) {
         throw b.refuse("contains on a set with a comparator of its own", "Copy it into a list");
+      }
+      if (item instanceof Shape.Converted c && !Sequences.isSql(b, collection)) {
+        Converter converter = c.converter();
+        Shape stored =
+            b.trace.derive(
+                collection,
+                List.class,
+                all ->
+                    Query.of((Iterable<?>) all)
+                        .where(v -> v == null || converter.type().isInstance(v))
+                        .select(converter::toStored)
+                        .toList());
+        return in(b, stored, c.stored());
       }
       if (Kind.of(item.type()) != null && !Sequences.isSql(b, collection))
         return in(b, collection, Scalars.sql(b, item));

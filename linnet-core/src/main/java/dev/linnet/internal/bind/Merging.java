@@ -2,12 +2,14 @@ package dev.linnet.internal.bind;
 
 import dev.linnet.expression.New;
 import dev.linnet.internal.function.Comparisons;
+import dev.linnet.internal.model.Converter;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Sql;
 import java.util.ArrayList;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lays two shapes over each other, for a value that is one or the other. */
@@ -19,6 +21,29 @@ final class Merging {
    * differently.
    */
   static @Nullable Shape merge(Binder b, Shape left, Shape right, BinaryOperator<Sql> combine) {
+    Converter converter =
+        left instanceof Shape.Converted c
+            ? c.converter()
+            : right instanceof Shape.Converted c ? c.converter() : null;
+    if (converter != null) {
+      boolean alike =
+          Stream.of(left, right)
+              .allMatch(
+                  side ->
+                      converter.type().isAssignableFrom(side.type())
+                          || Scalars.classOf(b, side) == Void.class);
+      Shape stored =
+          alike
+              ? merge(
+                  b,
+                  Converted.stored(b, converter, left),
+                  Converted.stored(b, converter, right),
+                  combine)
+              : null;
+      return stored instanceof Shape.Value value
+          ? new Shape.Converted(converter, value.sql())
+          : null;
+    }
     Class<?> x = Scalars.classOf(b, left);
     Class<?> y = Scalars.classOf(b, right);
     if (x == Void.class && y == Void.class) return left;
@@ -34,11 +59,12 @@ final class Merging {
     if (left instanceof Shape.Entity one
         && right instanceof Shape.Entity two
         && one.entity() == two.entity()) {
-      return new Shape.Entity(
-          one.entity(),
-          IntStream.range(0, one.columns().size())
-              .mapToObj(i -> pair(one.columns().get(i), two.columns().get(i), combine))
-              .toList());
+      return one.only(
+              Stream.concat(one.variants().stream(), two.variants().stream()).distinct().toList())
+          .with(
+              IntStream.range(0, one.columns().size())
+                  .mapToObj(i -> pair(one.columns().get(i), two.columns().get(i), combine))
+                  .toList());
     }
     if (left instanceof Shape.Holder one
         && right instanceof Shape.Holder two

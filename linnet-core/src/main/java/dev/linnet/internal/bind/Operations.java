@@ -129,7 +129,14 @@ final class Operations {
     // An erased generic type says less than the shape does.
     return operand.isLocal() && !Inliner.isClosure(operand)
         ? b.java(e, List.of(operand), e.toString())
-        : operand;
+        : narrowed(operand, e.type());
+  }
+
+  /** Returns a shape that is known to be of a class, which tells which members an entity has. */
+  static Shape narrowed(Shape shape, Class<?> type) {
+    if (shape instanceof Shape.Maybe m)
+      return new Shape.Maybe(m.marker(), narrowed(m.value(), type));
+    return shape instanceof Shape.Entity row ? row.narrowed(type) : shape;
   }
 
   static Sql isInstance(Binder b, Shape operand, Class<?> type) {
@@ -141,6 +148,8 @@ final class Operations {
             known -> {
               if (known instanceof Shape.Java java && !java.local() && !Members.isBuilt(java))
                 throw java.refusal().get();
+              if (known instanceof Shape.Entity row)
+                return new Shape.Value(Hierarchies.is(b, row, row.narrowed(type).variants()));
               Class<?> actual =
                   known.isLocal() ? Objects.requireNonNull(b.trace.classOf(known)) : known.type();
               return new Shape.Value(

@@ -43,6 +43,7 @@ final class QueryCalls {
       case "selectMany" ->
           Joins.selectMany(b, rows, operands.get(1), operands.size() > 2 ? operands.get(2) : null);
       case "join", "leftJoin", "groupJoin" -> Joins.byKey(b, name, rows, operands);
+      case "include" -> b.includes.include(rows, operands.get(1));
       case "groupBy" -> Groups.groupBy(b, rows, operands.get(1));
       case "orderBy", "orderByDescending" -> Ordering.orderBy(b, rows, List.of(key()), 0);
       case "thenBy", "thenByDescending" -> Ordering.orderBy(b, rows, List.of(key()), rows.ranked());

@@ -37,6 +37,14 @@ final class Scalars {
       int scale = (Integer) b.trace.look(shape, SCALE);
       return value.as(value.type().scale(scale > 30 ? -1 : scale));
     }
+    if (shape instanceof Shape.Converted c) {
+      if (c.type().isEnum()) return sql(b, Converted.open(b, c));
+      throw b.refuse(
+          "a "
+              + c.type().getSimpleName()
+              + " here, as its stored form may sort or compute differently",
+          "Use one of its members");
+    }
     if (shape instanceof Shape.Java java) {
       if (Comparing.isSign(java)) return Comparing.sign(b, java);
       // The cause is the first thing on the way that SQL could not do.
@@ -90,6 +98,7 @@ final class Scalars {
   static @Nullable Class<?> classOf(Binder b, Shape shape) {
     if (shape instanceof Shape.Value value)
       return Logic.isNullLiteral(value.sql()) ? Void.class : value.type();
+    if (Comparing.isSign(shape)) return Integer.class;
     // A new object must stay one for each row, so it is not computed just to be looked at.
     if (!shape.isLocal()
         || (shape instanceof Shape.Java

@@ -39,7 +39,7 @@ final class SetWrites {
   /** Returns the rows as a filter on their table. */
   private static Rows target(Binder b, Rows given) {
     Shape shape = given.shape() instanceof Shape.Maybe m ? m.value() : given.shape();
-    if (!(shape instanceof Shape.Entity found) || found.entity().key().isEmpty()) {
+    if (!(shape instanceof Shape.Entity found) || !found.entity().isWritable()) {
       throw b.refuse(
           "a write to anything but entities with a primary key",
           "Filter a table, without a last select");
@@ -52,7 +52,8 @@ final class SetWrites {
         && own
         && !select.isPaged()
         && !select.distinct()) return given;
-    Rows table = Rows.of(found.entity());
+    Rows all = Rows.of(found.entity());
+    Rows table = all.with(((Shape.Entity) all.shape()).only(found.variants()));
     return Filters.where(table, Membership.contains(b, given, table.shape()));
   }
 
@@ -75,12 +76,16 @@ final class SetWrites {
     var values = new ArrayList<Select.Output>();
     for (MappedColumn column : row.entity().columns()) {
       Sql old = row.columns().get(column.index());
-      Shape value = Members.read(b, changed, column.property());
+      if (column.model().isDeferred()) continue;
+      Shape value =
+          Converted.stored(b, column.converter(), Members.read(b, changed, column.property()));
       if (value instanceof Shape.Value v && v.sql().equals(old)) continue;
       ColumnModel model = column.model();
-      if (model.primaryKey() || model.generated() || model.version()) {
+      if (model.primaryKey() || model.generated() || model.version() || model.discriminator()) {
         throw b.refuse(
-            "an assignment to " + column.property() + ", which is a key, a version or generated",
+            "an assignment to "
+                + column.property()
+                + ", which is a key, a version, a discriminator or generated",
             "Leave it out");
       }
       Sql sql =

@@ -3,10 +3,14 @@ package dev.linnet.internal.bind;
 import dev.linnet.TranslationException;
 import dev.linnet.expression.Expression;
 import dev.linnet.internal.catalog.EntityType;
+import dev.linnet.internal.catalog.Link;
 import dev.linnet.internal.catalog.MappedColumn;
+import dev.linnet.internal.catalog.Variant;
+import dev.linnet.internal.model.Converter;
 import dev.linnet.internal.sql.Sql;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What an expression is, in terms of SQL values and of the execution's own values. */
@@ -52,15 +56,67 @@ public sealed interface Shape {
     }
   }
 
-  /** A row of a table, with a value for each of its columns. */
-  record Entity(EntityType entity, List<Sql> columns) implements Shape {
+  /** A value of a user's type, in its stored form. */
+  record Converted(Converter converter, Sql stored) implements Shape {
     @Override
     public Class<?> type() {
-      return entity.java();
+      return converter.type();
+    }
+  }
+
+  /**
+   * A row of a table, with a value for each of its columns.
+   *
+   * @param variants the classes that it can be
+   * @param includes lambdas that name what to load with it
+   */
+  record Entity(EntityType entity, List<Sql> columns, List<Variant> variants, List<Shape> includes)
+      implements Shape {
+    Entity(EntityType entity, List<Sql> columns) {
+      this(entity, columns, entity.access().variants(), List.of());
+    }
+
+    /** Returns the nearest class that all its classes extend. */
+    @Override
+    public Class<?> type() {
+      Class<?> type = variants.isEmpty() ? entity.java() : variants.get(0).type();
+      for (Variant variant : variants) {
+        while (!type.isAssignableFrom(variant.type())) type = type.getSuperclass();
+      }
+      return type;
     }
 
     public List<Sql> columns(List<MappedColumn> wanted) {
       return wanted.stream().map(column -> columns.get(column.index())).toList();
+    }
+
+    Entity with(List<Sql> values) {
+      return new Entity(entity, List.copyOf(values), variants, includes);
+    }
+
+    Entity only(List<Variant> classes) {
+      return new Entity(entity, columns, classes, includes);
+    }
+
+    Entity narrowed(Class<?> type) {
+      return only(
+          variants.stream().filter(variant -> type.isAssignableFrom(variant.type())).toList());
+    }
+
+    Entity including(Shape path) {
+      return new Entity(
+          entity, columns, variants, Stream.concat(includes.stream(), Stream.of(path)).toList());
+    }
+  }
+
+  /**
+   * An entity, and what one of its associations is filled with. It appears only in a finished
+   * result.
+   */
+  record Loaded(Shape owner, Link link, Shape value) implements Shape {
+    @Override
+    public Class<?> type() {
+      return owner.type();
     }
   }
 
@@ -75,7 +131,7 @@ public sealed interface Shape {
   /** One of two things that no single SQL value can hold. */
   record Choice(Sql test, Shape ifTrue, Shape ifFalse, Class<?> type) implements Shape {}
 
-  /** An Optional, or an EntityRef, around a value that may be null. */
+  /** An Optional, an EntityRef or a Deferred, around a value that may be null. */
   record Holder(Shape value, Class<?> type) implements Shape {}
 
   /**

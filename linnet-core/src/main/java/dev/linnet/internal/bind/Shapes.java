@@ -9,16 +9,21 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Traversal of shapes, written once. */
 public final class Shapes {
   private final UnaryOperator<Sql> leaf;
   private final Rewriter nested;
+  private final @Nullable Function<Shape.Entity, Shape> entities;
   private final Map<Shape, Shape> done = new IdentityHashMap<>();
 
-  private Shapes(UnaryOperator<Sql> leaf, Rewriter nested) {
+  private Shapes(
+      UnaryOperator<Sql> leaf, Rewriter nested, @Nullable Function<Shape.Entity, Shape> entities) {
+    this.entities = entities;
     this.leaf = leaf;
     this.nested = nested;
   }
@@ -28,7 +33,12 @@ public final class Shapes {
    * another.
    */
   static UnaryOperator<Shape> mapping(UnaryOperator<Sql> leaf, Rewriter nested) {
-    return new Shapes(leaf, nested)::map;
+    return new Shapes(leaf, nested, null)::map;
+  }
+
+  /** Replaces each entity, those in collections too. */
+  static Shape mapEntities(Shape shape, Function<Shape.Entity, Shape> change) {
+    return new Shapes(e -> e, Rewriter.replacing(e -> e), change).map(shape);
   }
 
   static Shape map(Shape shape, Rewriter rewriter) {
@@ -54,6 +64,7 @@ public final class Shapes {
 
   public static List<Shape> parts(Shape shape) {
     if (shape instanceof Shape.Java java) return java.operands();
+    if (shape instanceof Shape.Loaded loaded) return List.of(loaded.owner(), loaded.value());
     if (shape instanceof Shape.Maybe maybe) return List.of(maybe.value());
     if (shape instanceof Shape.Holder holder) return List.of(holder.value());
     return shape instanceof Shape.Choice c ? List.of(c.ifTrue(), c.ifFalse()) : List.of();
@@ -84,7 +95,11 @@ public final class Shapes {
   private Shape copy(Shape shape) {
     if (shape instanceof Shape.Value v) return new Shape.Value(leaf.apply(v.sql()));
     if (shape instanceof Shape.Entity e)
-      return new Shape.Entity(e.entity(), e.columns().stream().map(leaf).toList());
+      return entities != null ? entities.apply(e) : e.with(e.columns().stream().map(leaf).toList());
+    if (shape instanceof Shape.Converted c)
+      return new Shape.Converted(c.converter(), leaf.apply(c.stored()));
+    if (shape instanceof Shape.Loaded l)
+      return new Shape.Loaded(map(l.owner()), l.link(), map(l.value()));
     if (shape instanceof Shape.Maybe m)
       return new Shape.Maybe(leaf.apply(m.marker()), map(m.value()));
     if (shape instanceof Shape.Holder h) return new Shape.Holder(map(h.value()), h.type());
@@ -95,6 +110,8 @@ public final class Shapes {
           j.node(), j.operands().stream().map(this::map).toList(), false, j.refusal());
     var many = (Shape.Many) shape;
     return new Shape.Many(
-        many.rows().rewrite(nested), many.type(), many.key() == null ? null : map(many.key()));
+        entities != null ? many.rows().with(map(many.rows().shape())) : many.rows().rewrite(nested),
+        many.type(),
+        many.key() == null ? null : map(many.key()));
   }
 }

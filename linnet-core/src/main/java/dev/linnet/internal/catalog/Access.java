@@ -1,77 +1,89 @@
 package dev.linnet.internal.catalog;
 
+import dev.linnet.MappingException;
 import dev.linnet.internal.eval.Operators;
-import dev.linnet.internal.model.Property;
+import dev.linnet.internal.model.Codes;
 import dev.linnet.internal.model.TableModel;
-import dev.linnet.internal.reflect.Handles;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Creates entities and copies their members, through method handles that the JIT compiles as one
- * piece.
+ * Creates a table's entities and reads their members, whichever class of its hierarchy they are.
  */
 public final class Access {
-  private final MethodHandle create;
-  private final MethodHandle copy;
-  private final List<MappedColumn> columns;
+  private final List<Variant> variants;
+  private final Variant fallback;
+  private final @Nullable MappedColumn discriminator;
+  private final int size;
   private final int[] arrays;
-  private final List<MethodHandle> ends;
 
   Access(TableModel model, List<MappedColumn> columns) {
-    try {
-      create =
-          Handles.call(model.type().getDeclaredConstructor())
-              .asType(MethodType.methodType(Object.class));
-    } catch (NoSuchMethodException e) {
-      throw new IllegalStateException(e);
-    }
-    this.columns = List.copyOf(columns);
+    MappedColumn coded =
+        columns.stream().filter(c -> c.model().discriminator()).findFirst().orElse(null);
+    discriminator = coded;
+    variants =
+        coded == null
+            ? List.of(new Variant(model.type(), null, columns, model.associations()))
+            : model.codes().entrySet().stream()
+                .map(
+                    e ->
+                        new Variant(
+                            e.getValue(),
+                            Codes.parse(e.getKey(), coded.type().java()),
+                            columns,
+                            model.associations()))
+                .toList();
+    fallback =
+        variants.stream().filter(v -> v.type() == model.defaultType()).findFirst().orElseThrow();
+    size = columns.size();
     arrays =
         columns.stream()
-            .filter(c -> c.property().type() == byte[].class)
+            .filter(c -> c.type().java() == byte[].class)
             .mapToInt(MappedColumn::index)
             .toArray();
-    var steps = new ArrayList<MethodHandle>();
-    for (MappedColumn column : columns) {
-      MethodHandle store =
-          MethodHandles.insertArguments(
-              MethodHandles.arrayElementSetter(Object[].class), 1, column.index());
-      steps.add(MethodHandles.filterArguments(store, 1, generic(column.property())));
-    }
-    copy = Handles.sequence(steps);
-    ends = model.associations().stream().map(a -> generic(a.property())).toList();
   }
 
-  /** Returns a handle of type {@code ()Object}. */
-  public MethodHandle constructor() {
-    return create;
+  public List<Variant> variants() {
+    return variants;
+  }
+
+  /** Returns the class of rows whose code is unknown. */
+  public Variant fallback() {
+    return fallback;
+  }
+
+  public @Nullable MappedColumn discriminator() {
+    return discriminator;
+  }
+
+  public Variant byCode(@Nullable Object code) {
+    for (Variant variant : variants) {
+      if (Objects.equals(variant.code(), code)) return variant;
+    }
+    return fallback;
+  }
+
+  public Variant variant(Object entity) {
+    if (discriminator == null) return fallback;
+    for (Variant variant : variants) {
+      if (variant.type() == entity.getClass()) return variant;
+    }
+    throw new MappingException(
+        entity.getClass().getName()
+            + " has no inheritance code. Give it one in the mapping of its root class.",
+        null);
   }
 
   /** Returns a new object with these values. */
   public Object create(@Nullable Object[] values) {
-    Object entity;
-    try {
-      entity = (Object) create.invokeExact();
-    } catch (Throwable e) {
-      throw Handles.unchecked(e);
-    }
-    for (MappedColumn column : columns) column.write(entity, values[column.index()]);
-    return entity;
+    return byCode(discriminator == null ? null : values[discriminator.index()]).create(values);
   }
 
   /** Returns the members' values, by column. Arrays are copied, so that a change in place shows. */
   public @Nullable Object[] snapshot(Object entity) {
-    @Nullable Object[] values = new Object[columns.size()];
-    try {
-      copy.invokeExact(values, entity);
-    } catch (Throwable e) {
-      throw Handles.unchecked(e);
-    }
+    @Nullable Object[] values = new Object[size];
+    variant(entity).copy(entity, values);
     for (int index : arrays) {
       if (values[index] instanceof byte[] bytes) values[index] = bytes.clone();
     }
@@ -80,23 +92,19 @@ public final class Access {
 
   /** Returns whether the members have these values. */
   public boolean holds(Object entity, @Nullable Object[] values) {
-    @Nullable Object[] current = snapshot(entity);
-    for (int i = 0; i < current.length; i++) {
+    @Nullable Object[] current = new Object[size];
+    variant(entity).copy(entity, current);
+    for (int i = 0; i < size; i++) {
       if (current[i] != values[i] && !Operators.same(current[i], values[i])) return false;
     }
     return true;
   }
 
-  /** Returns the EntityRef or EntitySet of an association, or null if the class left it unset. */
+  /**
+   * Returns the EntityRef or EntitySet of an association, or null if the object has none or left it
+   * unset.
+   */
   public @Nullable Object end(Object entity, int association) {
-    try {
-      return (Object) ends.get(association).invokeExact(entity);
-    } catch (Throwable e) {
-      throw Handles.unchecked(e);
-    }
-  }
-
-  private static MethodHandle generic(Property property) {
-    return property.get().asType(MethodType.genericMethodType(1));
+    return variant(entity).end(entity, association);
   }
 }

@@ -3,27 +3,36 @@ package dev.linnet.internal.catalog;
 import dev.linnet.MappingException;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.model.Checks;
+import dev.linnet.internal.model.Converter;
 import dev.linnet.internal.model.Mappings;
+import dev.linnet.internal.model.RoutineModel;
 import dev.linnet.internal.model.TableModel;
+import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Resolves each mapped class once, against a live catalog or, without a connection, as it is
- * written.
+ * Resolves each mapped class and routine once, against a live catalog or, without a connection, as
+ * it is written.
  */
 public final class Catalog {
   private final Mappings mappings;
+  private final Map<Class<?>, Converter> converters;
   private final Map<Class<?>, EntityType> types = new ConcurrentHashMap<>();
+  private final Map<Method, Optional<RoutineModel>> declared = new ConcurrentHashMap<>();
+  private final Map<Method, StoredRoutine> routines = new ConcurrentHashMap<>();
   private final AtomicInteger ids = new AtomicInteger();
 
-  public Catalog(Mappings mappings) {
+  public Catalog(Mappings mappings, Map<Class<?>, Converter> converters) {
     this.mappings = mappings;
+    this.converters = converters;
   }
 
   public @Nullable EntityType known(Class<?> type) {
@@ -32,10 +41,16 @@ public final class Catalog {
 
   public void clear() {
     types.clear();
+    declared.clear();
+    routines.clear();
   }
 
   public boolean isMapped(Class<?> type) {
     return types.containsKey(type) || mappings.find(type, new ArrayList<>()) != null;
+  }
+
+  public @Nullable Converter converter(Class<?> type) {
+    return converters.get(type);
   }
 
   /**
@@ -45,15 +60,53 @@ public final class Catalog {
   public EntityType resolve(Class<?> type, SqlDialect dialect, @Nullable Connection connection)
       throws SQLException {
     var faults = new ArrayList<String>();
+    Resolver resolver = resolver(type, faults);
+    if (connection == null) resolver.asWritten();
+    else resolver.against(connection, dialect.schemas());
+    check(type, faults);
+    EntityType root =
+        types.computeIfAbsent(resolver.model().type(), t -> resolver.type(ids.getAndIncrement()));
+    types.put(type, root);
+    return root;
+  }
+
+  /** Returns a class's table as its mapping alone describes it. */
+  public EntityType asWritten(Class<?> type) {
+    var faults = new ArrayList<String>();
+    Resolver resolver = resolver(type, faults);
+    resolver.asWritten();
+    check(type, faults);
+    return resolver.type(-1);
+  }
+
+  public @Nullable RoutineModel routine(Method method) {
+    return declared
+        .computeIfAbsent(method, m -> Optional.ofNullable(mappings.routine(m)))
+        .orElse(null);
+  }
+
+  public @Nullable StoredRoutine known(Method method) {
+    return routines.get(method);
+  }
+
+  public StoredRoutine resolve(
+      RoutineModel model, SqlDialect dialect, @Nullable Connection connection) throws SQLException {
+    StoredRoutine routine = StoredRoutine.find(model, this, dialect, connection);
+    routines.put(model.method(), routine);
+    return routine;
+  }
+
+  private Resolver resolver(Class<?> type, List<String> faults) {
     TableModel model = mappings.find(type, faults);
     if (model == null)
       throw new MappingException(
           type.getName() + " is not mapped: " + mappings.wayToMap() + ".", null);
-    Checks.check(model, mappings, faults);
-    var resolver = new Resolver(model, dialect.schemas(), faults);
-    if (connection == null) resolver.asWritten();
-    else resolver.against(connection);
-    if (!faults.isEmpty()) {
+    new Checks(model, mappings, converters, faults).run();
+    return new Resolver(model, converters, faults);
+  }
+
+  private static void check(Class<?> type, List<String> faults) {
+    if (!faults.isEmpty())
       throw new MappingException(
           "The mapping of "
               + type.getName()
@@ -61,15 +114,5 @@ public final class Catalog {
               + String.join(".\n- ", faults)
               + ".",
           null);
-    }
-    return types.computeIfAbsent(
-        type,
-        t ->
-            new EntityType(
-                ids.getAndIncrement(),
-                model,
-                resolver.table(),
-                resolver.home(),
-                resolver.columns()));
   }
 }

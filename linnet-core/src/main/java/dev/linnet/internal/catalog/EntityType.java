@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A mapped class and its table. */
+/** A table and the class, or the hierarchy of classes, that is mapped to it. */
 public final class EntityType {
   private final int id;
   private final TableModel model;
@@ -22,6 +22,8 @@ public final class EntityType {
   private final List<MappedColumn> key;
   private final @Nullable MappedColumn version;
   private final List<Relation> relations;
+  private final List<MappedColumn> deferred;
+  private final boolean loadsLater;
   private final Access access;
   private final String home;
   private final boolean notifies;
@@ -34,9 +36,11 @@ public final class EntityType {
     this.home = home;
     this.notifies = NotifiesChanges.class.isAssignableFrom(model.type());
     this.columns = List.copyOf(columns);
-    this.key = columns(List.of());
+    this.key = columns(model.type(), List.of());
     this.version = columns.stream().filter(c -> c.model().version()).findFirst().orElse(null);
     this.relations = model.associations().stream().map(a -> new Relation(this, a)).toList();
+    this.deferred = columns.stream().filter(c -> c.model().isDeferred()).toList();
+    this.loadsLater = !relations.isEmpty() || !deferred.isEmpty();
     this.access = new Access(model, columns);
   }
 
@@ -74,6 +78,22 @@ public final class EntityType {
     return relations;
   }
 
+  public List<MappedColumn> deferred() {
+    return deferred;
+  }
+
+  /** Returns whether its objects have anything that loads after they are read. */
+  public boolean loadsLater() {
+    return loadsLater;
+  }
+
+  /**
+   * Returns whether its objects can be tracked and written: they have a key, and are no records.
+   */
+  public boolean isWritable() {
+    return !key.isEmpty() && !java().isRecord();
+  }
+
   public Access access() {
     return access;
   }
@@ -105,11 +125,12 @@ public final class EntityType {
     var values = new Object[key.size()];
     for (int i = 0; i < values.length && given.length == values.length; i++) {
       Class<?> type = key.get(i).type().java();
-      Object value = given[i];
+      Object value =
+          key.get(i).model().type().isInstance(given[i]) ? key.get(i).toStored(given[i]) : given[i];
       boolean whole = value instanceof Integer || value instanceof Long || value instanceof Short;
-      if (whole && Classes.unbox(type).isPrimitive() && key.get(i).type().kind().isWhole()) {
+      if (whole && value instanceof Number number && Classes.unbox(type).isPrimitive() && key.get(i).type().kind().isWhole()) {
         Object converted = Operators.convert(value, Classes.unbox(type));
-        if (converted instanceof Number n && n.longValue() == ((Number) value).longValue())
+        if (converted instanceof Number n && n.longValue() == number.longValue())
           value = converted;
       }
       values[i] = type.isInstance(value) ? value : null;
@@ -126,8 +147,8 @@ public final class EntityType {
   }
 
   /** Returns the columns of these members, or the primary key for none. */
-  List<MappedColumn> columns(List<String> members) {
-    return model.key(members).stream()
+  List<MappedColumn> columns(Class<?> of, List<String> members) {
+    return model.key(of, members).stream()
         .map(wanted -> columns.stream().filter(c -> c.model() == wanted).findFirst().orElseThrow())
         .toList();
   }

@@ -19,6 +19,23 @@ public record Link(
     List<MappedColumn> otherKey)
     implements Sql.Reference {
 
+  static Link of(AssociationModel model, EntityType owner, EntityType target) {
+    return new Link(
+        model,
+        owner,
+        owner.columns(model.owner(), model.thisKey()),
+        target,
+        target.columns(model.target(), model.otherKey()));
+  }
+
+  /** Returns which of its owner's associations it is. */
+  public int index() {
+    return IntStream.range(0, owner.relations().size())
+        .filter(i -> owner.relations().get(i).model() == model)
+        .findFirst()
+        .orElseThrow();
+  }
+
   /** Returns whether the owner is the child: the side whose columns point at the other. */
   public boolean ownsKey() {
     return !model.isSet()
@@ -32,7 +49,8 @@ public record Link(
 
   @Override
   public boolean isRequired() {
-    return model.foreignKey();
+    // The rows of other classes have no key here.
+    return model.foreignKey() && model.owner().isAssignableFrom(owner.java());
   }
 
   @Override

@@ -1,9 +1,13 @@
 package dev.linnet.internal.catalog;
 
+import dev.linnet.Deferred;
 import dev.linnet.internal.dialect.Stored;
 import dev.linnet.internal.eval.Operators;
 import dev.linnet.internal.model.ColumnModel;
+import dev.linnet.internal.model.Converter;
+import dev.linnet.internal.model.Holders;
 import dev.linnet.internal.model.Property;
+import dev.linnet.internal.model.Unloaded;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Sql;
@@ -11,11 +15,46 @@ import dev.linnet.internal.sql.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A member and the column that it was found to be.
- *
- * @param index its place in its table's columns, and so in a snapshot
+ * A member and the column that it was found to be. Its values are those of the column: converted,
+ * and out of their Deferred.
  */
-public record MappedColumn(int index, ColumnModel model, String name, Stored stored) {
+public final class MappedColumn {
+  private final int index;
+  private final ColumnModel model;
+  private final String name;
+  private final Stored stored;
+  private final @Nullable Converter converter;
+
+  MappedColumn(
+      int index, ColumnModel model, String name, Stored stored, @Nullable Converter converter) {
+    this.index = index;
+    this.model = model;
+    this.name = name;
+    this.stored = stored;
+    this.converter = converter;
+  }
+
+  /** Returns its place in its table's columns, and so in a snapshot. */
+  public int index() {
+    return index;
+  }
+
+  public ColumnModel model() {
+    return model;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Stored stored() {
+    return stored;
+  }
+
+  public @Nullable Converter converter() {
+    return converter;
+  }
+
   public Property property() {
     return model.property();
   }
@@ -24,9 +63,41 @@ public record MappedColumn(int index, ColumnModel model, String name, Stored sto
     return stored.type();
   }
 
+  /** Returns whether an object has this member, which in a hierarchy not all do. */
+  public boolean isOf(Object entity) {
+    return model.owner().isInstance(entity);
+  }
+
+  public @Nullable Object read(Object entity) {
+    if (!isOf(entity)) return null;
+    return toStored(
+        model.isDeferred() ? Holders.ACCESS.peek(holder(entity)) : property().read(entity));
+  }
+
   /** Sets the member. An array is copied, as a snapshot may hold it. */
   public void write(Object entity, @Nullable Object value) {
-    property().write(entity, value instanceof byte[] bytes ? bytes.clone() : value);
+    if (!isOf(entity)) return;
+    Object own = toMember(value instanceof byte[] bytes ? bytes.clone() : value);
+    if (model.isDeferred()) Holders.ACCESS.put(holder(entity), own);
+    else property().write(entity, own);
+  }
+
+  /** Returns the Deferred of an entity, creating it if the class left the member null. */
+  public Object holder(Object entity) {
+    return property().readOrCreate(entity, Deferred::new);
+  }
+
+  public @Nullable Object toStored(@Nullable Object member) {
+    return converter == null ? member : converter.toStored(member);
+  }
+
+  public @Nullable Object toMember(@Nullable Object value) {
+    return converter == null ? value : converter.fromStored(value);
+  }
+
+  /** Returns a value as users see it. */
+  public @Nullable Object shown(@Nullable Object value) {
+    return value == Unloaded.VALUE ? null : toMember(value);
   }
 
   /** Returns whether both the column and its member can be set to null. */
@@ -40,7 +111,7 @@ public record MappedColumn(int index, ColumnModel model, String name, Stored sto
         || (property().type().isPrimitive() && value instanceof Number n && n.longValue() == 0);
   }
 
-  /** Returns the value of a key that this column refers to, as this member's type. */
+  /** Returns the value of a key that this column refers to, as this column's type. */
   public @Nullable Object adapt(@Nullable Object key) {
     return key instanceof Number && !type().java().isInstance(key)
         ? Operators.convert(key, Classes.unbox(type().java()))
@@ -55,15 +126,5 @@ public record MappedColumn(int index, ColumnModel model, String name, Stored sto
   /** Returns its value in a row of a source. */
   public Sql of(Alias alias) {
     return stored.read(new Sql.Column(alias, name, type()));
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return this == other;
-  }
-
-  @Override
-  public int hashCode() {
-    return index;
   }
 }

@@ -3,7 +3,6 @@ package dev.linnet.internal.catalog;
 import dev.linnet.EntityRef;
 import dev.linnet.EntitySet;
 import dev.linnet.internal.model.AssociationModel;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One end of an association. The other end's table is looked up only when it is first needed. */
@@ -28,30 +27,28 @@ public final class Relation {
   public Link link(Entities entities) {
     Link known = link;
     if (known == null) {
-      EntityType target = entities.of(Objects.requireNonNull(model.target()));
+      EntityType target = entities.of(model.target());
       synchronized (this) {
         // Joins are shared by the identity of their link.
-        if (link == null)
-          link =
-              new Link(
-                  model,
-                  owner,
-                  owner.columns(model.thisKey()),
-                  target,
-                  target.columns(model.otherKey()));
+        if (link == null) link = Link.of(model, owner, target);
         known = link;
       }
     }
     return known;
   }
 
-  /** Returns this end of an entity, creating it if the class left the member null. */
-  public Object end(Object entity, int index) {
+  /**
+   * Returns this end of an entity, creating it if the class left the member null; null if its class
+   * has no such end.
+   */
+  public @Nullable Object end(Object entity, int index) {
     Object end = owner.access().end(entity, index);
-    if (end == null) {
-      end = model.isSet() ? new EntitySet<>() : new EntityRef<>();
-      model.property().write(entity, end);
-    }
-    return end;
+    if (end != null || !model.owner().isInstance(entity)) return end;
+    return model.property().readOrCreate(entity, model.isSet() ? EntitySet::new : EntityRef::new);
+  }
+
+  public boolean leadsTo(EntityType type) {
+    return type.java().isAssignableFrom(model.target())
+        && type.model().classes().stream().anyMatch(model.target()::isAssignableFrom);
   }
 }

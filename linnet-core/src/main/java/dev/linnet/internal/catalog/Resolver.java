@@ -4,68 +4,68 @@ import dev.linnet.internal.dialect.ColumnInfo;
 import dev.linnet.internal.dialect.Schemas;
 import dev.linnet.internal.dialect.Stored;
 import dev.linnet.internal.model.ColumnModel;
+import dev.linnet.internal.model.Converter;
 import dev.linnet.internal.model.TableModel;
+import dev.linnet.internal.reflect.NameMatch;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.TableName;
 import dev.linnet.internal.sql.Type;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Finds one mapping's table and columns, noting every fault. */
 final class Resolver {
   private final TableModel model;
-  private final Schemas schemas;
+  private final Map<Class<?>, Converter> converters;
   private final List<String> faults;
   private final List<MappedColumn> columns = new ArrayList<>();
   private TableName table;
   private String home = "";
 
-  Resolver(TableModel model, Schemas schemas, List<String> faults) {
+  Resolver(TableModel model, Map<Class<?>, Converter> converters, List<String> faults) {
     this.model = model;
-    this.schemas = schemas;
+    this.converters = converters;
     this.faults = faults;
     this.table = new TableName(model.schema(), model.name());
   }
 
-  TableName table() {
-    return table;
+  TableModel model() {
+    return model;
   }
 
-  /** Returns the schema that the table was found in. */
-  String home() {
-    return home;
-  }
-
-  List<MappedColumn> columns() {
-    return columns;
+  EntityType type(int id) {
+    return new EntityType(id, model, table, home, columns);
   }
 
   void asWritten() {
     for (ColumnModel column : storable()) {
-      Class<?> java = column.property().type();
-      Type type = Type.of(java).nullable(!java.isPrimitive() && !column.primaryKey());
+      // The rows of other classes have nothing in a subclass's column.
+      Type type =
+          Type.of(stored(column))
+              .nullable(column.nullable() || !column.owner().isAssignableFrom(model.type()));
+      if (type.java().isEnum() && column.dbType().matches("(?i)(tiny|small|big)?int.*"))
+        type = Type.of(type.java(), Kind.INT).nullable(type.nullable());
       add(column, column.name(), Stored.as(type.kind() == Kind.TEXT ? type.collation("") : type));
     }
   }
 
-  void against(Connection connection) throws SQLException {
+  void against(Connection connection, Schemas schemas) throws SQLException {
     String owner = model.type().getSimpleName();
     String schema =
         model.schema() == null
             ? null
-            : find(owner, "schema", model.schema(), schemas.names(connection));
+            : NameMatch.find(owner, "schema", model.schema(), schemas.names(connection), faults);
     if (schema == null && model.schema() != null) return;
     var homes = new LinkedHashMap<String, String>();
     for (String candidate : schema != null ? List.of(schema) : schemas.searchPath(connection)) {
       for (String name : schemas.tables(connection, candidate)) homes.putIfAbsent(name, candidate);
     }
-    String name = find(owner, "table", model.name(), homes.keySet());
+    String name = NameMatch.find(owner, "table", model.name(), homes.keySet(), faults);
     if (name == null) return;
     table = new TableName(schema, name);
     home = Objects.requireNonNull(homes.get(name));
@@ -74,58 +74,59 @@ final class Resolver {
     for (ColumnModel column : storable()) {
       ColumnInfo info =
           found.get(
-              find(
+              NameMatch.find(
                   column.property().toString(),
                   "column of " + name,
                   column.name(),
-                  found.keySet()));
-      if (info != null) resolve(column, info);
+                  found.keySet(),
+                  faults));
+      if (info != null) resolve(column, info, schemas);
     }
   }
 
-  private void resolve(ColumnModel column, ColumnInfo info) {
-    Class<?> java = column.property().type();
+  private void resolve(ColumnModel column, ColumnInfo info, Schemas schemas) {
     // A view reports every column as nullable, its key too.
-    ColumnInfo known = column.primaryKey() ? info.required() : info;
-    Stored stored = schemas.stored(java, known);
+    Stored stored = schemas.stored(stored(column), column.primaryKey() ? info.required() : info);
     if (stored != null) add(column, info.name(), stored);
     else
       faults.add(
           "%s is of type %s, which %s.%s of type %s cannot hold: change the type of either"
               .formatted(
-                  column.property(), java.getSimpleName(), table, info.name(), info.typeName()));
+                  column.property(),
+                  stored(column).getSimpleName(),
+                  table,
+                  info.name(),
+                  info.typeName()));
   }
 
   private void add(ColumnModel column, String name, Stored stored) {
     for (MappedColumn other : columns) {
-      if (other.name().equals(name))
+      boolean together =
+          other.model().owner().isAssignableFrom(column.owner())
+              || column.owner().isAssignableFrom(other.model().owner());
+      if (other.name().equals(name)
+          && together
+          && !column.readOnly()
+          && !other.model().readOnly()) {
         faults.add(
             column.property()
                 + " and "
                 + other.property()
                 + " are both mapped to "
                 + name
-                + ": keep one");
+                + ": make one read-only");
+      }
     }
-    columns.add(new MappedColumn(columns.size(), column, name, stored));
+    columns.add(
+        new MappedColumn(columns.size(), column, name, stored, converters.get(column.valueType())));
+  }
+
+  private Class<?> stored(ColumnModel column) {
+    Converter converter = converters.get(column.valueType());
+    return converter == null ? column.valueType() : converter.stored();
   }
 
   private List<ColumnModel> storable() {
-    return model.columns().stream()
-        .filter(column -> Kind.of(column.property().type()) != null)
-        .toList();
-  }
-
-  private @Nullable String find(
-      String owner, String what, String wanted, Collection<String> names) {
-    List<String> matches = NameMatch.matches(wanted, names);
-    if (matches.size() == 1) return matches.get(0);
-    faults.add(
-        matches.isEmpty()
-            ? "%s: there is no %s named %s; the nearest names are %s"
-                .formatted(owner, what, wanted, NameMatch.nearest(wanted, names))
-            : "%s: the %s named %s could be any of %s; give the exact name"
-                .formatted(owner, what, wanted, matches));
-    return null;
+    return model.columns().stream().filter(column -> Kind.of(stored(column)) != null).toList();
   }
 }

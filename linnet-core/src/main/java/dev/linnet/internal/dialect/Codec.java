@@ -46,6 +46,16 @@ public class Codec {
     return true;
   }
 
+  /** Returns what reads a column as the class that its own type suggests. */
+  Getter natural(ColumnInfo column) {
+    Kind kind = column.kind();
+    // An unsigned integer may be wider than its kind.
+    if (kind != null && kind.isWhole()) return (row, i) -> row.getBigDecimal(i);
+    return getter(
+        Type.of((kind == null ? Kind.TEXT : kind).java())
+            .raw(column.is("CHARACTER", "CHAR", "bpchar")));
+  }
+
   Getter kindGetter(Type type) {
     return switch (type.kind()) {
       case BOOLEAN -> (row, i) -> orNull(row.getBoolean(i), row);
@@ -87,7 +97,7 @@ public class Codec {
     return row.wasNull() ? null : value;
   }
 
-  private static int jdbcType(Kind kind) {
+  static int jdbcType(Kind kind) {
     return switch (kind) {
       case BOOLEAN -> Types.BOOLEAN;
       case INT -> Types.INTEGER;

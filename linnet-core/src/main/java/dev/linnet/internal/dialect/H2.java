@@ -124,6 +124,12 @@ final class H2 extends SqlDialect {
   }
 
   private static final class H2Schemas extends Schemas {
+    /** An alias without a result is listed as a procedure, but is called as any other. */
+    @Override
+    String routinesQuery() {
+      return "SELECT ROUTINE_NAME, FALSE FROM INFORMATION_SCHEMA.ROUTINES WHERE ROUTINE_SCHEMA = ?";
+    }
+
     @Override
     public @Nullable Stored stored(Class<?> java, ColumnInfo column) {
       Type type = Type.of(java).nullable(column.nullable());
@@ -140,5 +146,20 @@ final class H2 extends SqlDialect {
           ? Stored.as(type.collation(CASE_BLIND))
           : super.stored(java, column);
     }
+  }
+
+  @Override
+  public Ddl ddl() {
+    return new Ddls.ForH2(this);
+  }
+
+  @Override
+  public boolean hasTableFunctions() {
+    return true;
+  }
+
+  @Override
+  String callOfFunction() {
+    return "CALL ";
   }
 }

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 
 /** MariaDB 10.6 and later. */
 final class MariaDb extends SqlDialect {
-  private static final String EXACT = "utf8mb4_nopad_bin";
+  static final String EXACT = "utf8mb4_nopad_bin";
 
   // Positions go through UTF-16, in which Java counts; bit operators through SIGNED, as they are
   // unsigned.
@@ -255,5 +255,15 @@ final class MariaDb extends SqlDialect {
       else if (kind == Kind.FLOAT) statement.setDouble(i, (Float) value);
       else super.set(statement, i, kind, value);
     }
+  }
+
+  @Override
+  public Ddl ddl() {
+    return new Ddls.ForMariaDb(this);
+  }
+
+  @Override
+  Routines.Style callStyle() {
+    return Routines.Style.JDBC;
   }
 }

@@ -197,4 +197,24 @@ final class Postgres extends SqlDialect {
       return java.isEnum() ? text : text.lossy();
     }
   }
+
+  @Override
+  public Ddl ddl() {
+    return new Ddls.ForPostgres(this);
+  }
+
+  @Override
+  public boolean hasTableFunctions() {
+    return true;
+  }
+
+  @Override
+  Routines.Style callStyle() {
+    return Routines.Style.ROW;
+  }
+
+  @Override
+  String callOfFunction() {
+    return "SELECT * FROM ";
+  }
 }

@@ -7,6 +7,7 @@ import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
 import dev.linnet.internal.sql.Sql;
+import dev.linnet.internal.sql.TableName;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -73,6 +74,10 @@ public final class Printer {
     if (value instanceof Sql.Param p) return parameter(p.slot(), dialect.codec().setter(p.type()));
     values.print(value, 0, true);
     return this;
+  }
+
+  Printer call(TableName routine, List<Sql> arguments) {
+    return add(dialect.quote(routine) + "(").each(arguments, ", ", this::value).add(")");
   }
 
   Printer parameter(int slot, Command.Setter setter) {
@@ -164,6 +169,8 @@ public final class Printer {
     String alias = Objects.requireNonNull(names.get(source.alias()));
     if (source instanceof Source.Table table) {
       add(dialect.quote(table.name())).add(" " + alias);
+    } else if (source instanceof Source.Function function) {
+      call(function.name(), function.arguments()).add(" " + alias);
     } else if (source instanceof Source.Values rows) {
       dialect.values(this, rows, alias);
     } else {

@@ -8,10 +8,13 @@ import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +71,41 @@ public class Schemas {
       }
     }
     return columns;
+  }
+
+  /** Describes the columns of a result. */
+  public final List<ColumnInfo> columns(ResultSetMetaData meta) throws SQLException {
+    var columns = new ArrayList<ColumnInfo>();
+    for (int i = 1; i <= meta.getColumnCount(); i++) {
+      String type = String.valueOf(meta.getColumnTypeName(i));
+      Kind kind = kind(meta.getColumnType(i), type);
+      columns.add(
+          new ColumnInfo(
+              meta.getColumnLabel(i),
+              type,
+              kind,
+              kind == Kind.DECIMAL && meta.getScale(i) > 0 ? meta.getScale(i) : -1,
+              true,
+              "",
+              false));
+    }
+    return columns;
+  }
+
+  /** Returns the routines of a schema, each with whether it is a procedure. */
+  public Map<String, Boolean> routines(Connection connection, String schema) throws SQLException {
+    var routines = new LinkedHashMap<String, Boolean>();
+    query(
+            connection,
+            routinesQuery(),
+            row -> Map.entry(row.getString(1), row.getBoolean(2)),
+            schema)
+        .forEach(e -> routines.put(e.getKey(), e.getValue()));
+    return routines;
+  }
+
+  String routinesQuery() {
+    return "SELECT routine_name, routine_type = 'PROCEDURE' FROM information_schema.routines WHERE routine_schema = ?";
   }
 
   public Constraints constraints(Connection connection, String schema, String table)
@@ -175,11 +213,11 @@ public class Schemas {
   }
 
   /** Reads one row. */
-  interface RowReader<T> {
+  public interface RowReader<T> {
     T read(ResultSet row) throws SQLException;
   }
 
-  static <T> List<T> query(
+  public static <T> List<T> query(
       Connection connection, String sql, RowReader<T> reader, String... arguments)
       throws SQLException {
     try (PreparedStatement statement = connection.prepareStatement(sql)) {

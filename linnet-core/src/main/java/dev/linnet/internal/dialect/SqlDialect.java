@@ -12,10 +12,12 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One database's capabilities, types and syntax. The defaults are the SQL standard's. */
@@ -58,6 +60,24 @@ public abstract class SqlDialect {
                       + List.of(Dialect.values())
                       + ", name that with Database.Builder.dialect.");
         });
+  }
+
+  /** Recognises a database by its URL; null if it is of another kind. */
+  public static @Nullable SqlDialect ofUrl(String url) {
+    return Stream.of(Dialect.values())
+        .filter(
+            d ->
+                url.replace("jdbc:mysql:", "jdbc:mariadb:")
+                    .startsWith("jdbc:" + d.name().toLowerCase(Locale.ROOT) + ":"))
+        .findFirst()
+        .map(SqlDialect::of)
+        .orElse(null);
+  }
+
+  public abstract Ddl ddl();
+
+  public boolean hasTableFunctions() {
+    return false;
   }
 
   public final Codec codec() {
@@ -213,6 +233,15 @@ public abstract class SqlDialect {
   /** Returns what must precede a statement that Linnet printed for the database to get it right. */
   String preamble(String sql) {
     return "";
+  }
+
+  Routines.Style callStyle() {
+    return Routines.Style.FUNCTIONS;
+  }
+
+  /** Returns what precedes a function's name to call it for whatever it yields. */
+  String callOfFunction() {
+    return "SELECT ";
   }
 
   /** Returns what precedes an UPDATE so that every assignment reads the old row. */

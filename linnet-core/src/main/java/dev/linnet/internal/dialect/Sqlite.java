@@ -194,4 +194,9 @@ final class Sqlite extends SqlDialect {
   private static String decoded(String json, Type type) {
     return type.kind() == Kind.BYTES ? "UNHEX(" + json + ")" : json;
   }
+
+  @Override
+  public Ddl ddl() {
+    return new Ddls.ForSqlite(this);
+  }
 }

@@ -26,6 +26,11 @@ final class SqliteCodec extends Codec {
   }
 
   @Override
+  Getter natural(ColumnInfo column) {
+    return (row, i) -> row.getObject(i);
+  }
+
+  @Override
   Getter kindGetter(Type type) {
     return switch (type.kind()) {
       case INT -> (row, i) -> orNull(Math.toIntExact(row.getLong(i)), row);

@@ -66,6 +66,12 @@ final class SqliteSchemas extends Schemas {
             schema));
   }
 
+  /** SQLite stores no routines, but a connection can have functions. */
+  @Override
+  String routinesQuery() {
+    return "SELECT name, FALSE FROM pragma_function_list WHERE ? = 'main'";
+  }
+
   private static ColumnInfo column(ResultSet row) throws SQLException {
     String type = row.getString(2);
     Kind kind = affinity(type);

@@ -76,6 +76,10 @@ final class ValuePrinter {
       choice(e.arguments());
       return;
     }
+    if (e.op() instanceof Op.Routine routine) {
+      out.call(routine.name(), e.arguments());
+      return;
+    }
     Template template = out.dialect.template(e.op());
     if (template.isIdentity()) {
       print(e.argument(0), least, besideColumn);

@@ -64,6 +64,15 @@ public final class Interpreter {
     return e instanceof Lambda lambda ? freeParameters(lambda) : e.children();
   }
 
+  /** Returns a node that calls a constructor, for operands that are given apart from it. */
+  public static New construction(Constructor<?> constructor) {
+    return new New(
+        constructor,
+        Stream.of(constructor.getParameterTypes())
+            .<Expression>map(type -> new Parameter("value", type))
+            .toList());
+  }
+
   /** Compiles one node, given code for its {@link #operands}. */
   public static Eval node(Expression e, List<Eval> operands) {
     if (e instanceof Constant c) return in -> c.value();

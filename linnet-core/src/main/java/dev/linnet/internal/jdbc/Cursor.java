@@ -1,11 +1,13 @@
 package dev.linnet.internal.jdbc;
 
+import dev.linnet.DatabaseException;
 import dev.linnet.LinnetException;
 import dev.linnet.internal.dialect.Command;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,10 @@ public final class Cursor implements AutoCloseable {
   private final boolean dedicated;
   private @Nullable PreparedStatement statement;
   private @Nullable ResultSet rows;
+  private final long start;
+  private List<@Nullable Object> parameters = List.of();
+  private long count;
+  private @Nullable DatabaseException failure;
   private boolean closed;
 
   Cursor(Statements statements, Connections shared, Command command, @Nullable Object[] values) {
@@ -28,29 +34,33 @@ public final class Cursor implements AutoCloseable {
     this.connections = own != null ? own : shared;
     this.dedicated = own != null;
     Connection connection = connections.acquire();
+    start = statements.started();
     try {
       // PostgreSQL fetches piece by piece only inside a transaction.
       if (dedicated) connection.setAutoCommit(false);
       statement = statements.prepare(connection, command, null);
       statement.setFetchSize(FETCH_SIZE);
       statements.bind(statement, command, values);
+      parameters = statements.bound();
       rows = statements.timed(statement, command, PreparedStatement::executeQuery);
     } catch (SQLException e) {
-      throw statements.failed(e, command);
+      throw failed(e);
     } finally {
       if (rows == null) close();
     }
   }
 
   /** Reads from the rows. */
-  public <T> T read(Reading<T> reading) {
+  public <T> List<T> read(Reading<List<T>> reading) {
     if (closed)
       throw new LinnetException(
           "This stream's cursor was closed, by close() or with its context, before it was read to the end.");
     try {
-      return reading.read(Objects.requireNonNull(rows));
+      List<T> read = reading.read(Objects.requireNonNull(rows));
+      count += read.size();
+      return read;
     } catch (SQLException e) {
-      throw statements.failed(e, command);
+      throw failed(e);
     }
   }
 
@@ -67,10 +77,16 @@ public final class Cursor implements AutoCloseable {
     try (PreparedStatement unused = statement) {
       if (rows != null) rows.close();
     } catch (SQLException e) {
-      throw statements.failed(e, command);
+      throw failed(e);
     } finally {
       connections.release();
       if (dedicated) connections.close();
+      statements.report(command, start, count, parameters, failure);
     }
+  }
+
+  private DatabaseException failed(SQLException cause) {
+    failure = statements.failed(cause, command);
+    return failure;
   }
 }

@@ -1,7 +1,10 @@
 package dev.linnet.internal.jdbc;
 
 import dev.linnet.DatabaseException;
+import dev.linnet.StatementListener;
 import dev.linnet.internal.dialect.Command;
+import dev.linnet.internal.dialect.RawRows;
+import dev.linnet.internal.dialect.Routines;
 import dev.linnet.internal.dialect.SqlDialect;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,8 +13,10 @@ import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Prepares, logs, times out and closes the statements of one context. */
@@ -22,13 +27,29 @@ public final class Statements {
     T run(PreparedStatement statement) throws SQLException;
   }
 
+  private record Event(
+      String sql,
+      Duration duration,
+      long rows,
+      List<@Nullable Object> parameters,
+      @Nullable RuntimeException failure)
+      implements StatementListener.Event {}
+
   private final Connections connections;
   private final boolean showValues;
   private @Nullable Transactions transactions;
   private @Nullable Appendable log;
   private Duration timeout;
+  private final @Nullable StatementListener listener;
+  // The values that were bound last, if the listener is to see them.
+  private List<@Nullable Object> bound = List.of();
 
-  public Statements(Connections connections, Duration timeout, boolean showValues) {
+  public Statements(
+      Connections connections,
+      Duration timeout,
+      boolean showValues,
+      @Nullable StatementListener listener) {
+    this.listener = listener;
     this.connections = connections;
     this.timeout = timeout;
     this.showValues = showValues;
@@ -73,12 +94,18 @@ public final class Statements {
   public <T extends @Nullable Object> T prepared(
       Command command, String @Nullable [] keys, Use<T> use) {
     Connection connection = connections.acquire();
+    long start = started();
+    T result = null;
+    RuntimeException failure = null;
     try (PreparedStatement statement = prepare(connection, command, keys)) {
-      return timed(statement, command, use);
-    } catch (SQLException e) {
-      throw failed(e, command);
+      result = timed(statement, command, use);
+      return result;
+    } catch (SQLException | RuntimeException e) {
+      failure = e instanceof SQLException cause ? failed(cause, command) : (RuntimeException) e;
+      throw failure;
     } finally {
       connections.release();
+      if (listener != null) report(command, start, rows(result), bound, failure);
     }
   }
 
@@ -92,7 +119,49 @@ public final class Statements {
         throw new UncheckedIOException(e);
       }
     }
+    if (listener != null && showValues)
+      bound = command.bindings().stream().map(binding -> values[binding.slot()]).toList();
     command.bind(statement, values);
+  }
+
+  long started() {
+    bound = List.of();
+    return listener == null ? 0 : System.nanoTime();
+  }
+
+  List<@Nullable Object> bound() {
+    return bound;
+  }
+
+  void report(
+      Command command,
+      long start,
+      long rows,
+      List<@Nullable Object> parameters,
+      @Nullable RuntimeException failure) {
+    try {
+      if (listener != null)
+        listener.executed(
+            new Event(
+                command.text(),
+                Duration.ofNanos(System.nanoTime() - start),
+                rows,
+                parameters,
+                failure));
+    } catch (RuntimeException e) {
+      System.getLogger("dev.linnet")
+          .log(System.Logger.Level.WARNING, "The statement listener failed", e);
+    }
+  }
+
+  /** Every use of a statement returns its rows, or their count. */
+  private static long rows(@Nullable Object result) {
+    if (result instanceof int[] counts)
+      return IntStream.of(counts).filter(count -> count > 0).sum();
+    if (result instanceof Routines.Outcome outcome)
+      return outcome.results().stream().mapToLong(Statements::rows).sum();
+    if (result instanceof RawRows raw) return raw.rows().size();
+    return result instanceof List<?> list ? list.size() : result instanceof Long count ? count : 0;
   }
 
   /** Returns a command as logs show it. */
@@ -114,6 +183,7 @@ public final class Statements {
   PreparedStatement prepare(Connection connection, Command command, String @Nullable [] keys)
       throws SQLException {
     command.dialect().prepare(connection, command.text());
+    if (command.text().startsWith("{call ")) return connection.prepareCall(command.text());
     return keys == null
         ? connection.prepareStatement(command.text())
         : connection.prepareStatement(command.text(), keys);

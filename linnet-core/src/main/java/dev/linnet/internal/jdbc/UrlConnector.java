@@ -32,6 +32,11 @@ public final class UrlConnector implements Connector {
     }
   }
 
+  /** Returns the URL, which may hold a password. */
+  public String url() {
+    return url;
+  }
+
   @Override
   public Connection open() throws SQLException {
     if (url.startsWith("jdbc:h2:") || (url.startsWith("jdbc:sqlite:") && url.contains("mem")))
@@ -47,6 +52,7 @@ public final class UrlConnector implements Connector {
   @Override
   public synchronized void close() throws SQLException {
     if (keeper != null) keeper.close();
+    keeper = null;
   }
 
   private synchronized void keep() throws SQLException {

@@ -6,12 +6,17 @@ import dev.linnet.internal.reflect.Classes;
 import dev.linnet.mapping.Association;
 import dev.linnet.mapping.Column;
 import dev.linnet.mapping.Entity;
+import dev.linnet.mapping.Inheritance;
+import dev.linnet.mapping.Routine;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,45 +24,95 @@ import org.jspecify.annotations.Nullable;
 /** Reads mappings from annotations. */
 public final class Annotations implements Mappings {
   @Override
-  public @Nullable TableModel find(Class<?> type, List<String> faults) {
-    Entity entity = type.getAnnotation(Entity.class);
-    if (entity == null) return null;
+  public @Nullable TableModel find(Class<?> wanted, List<String> faults) {
+    Class<?> type = root(wanted);
+    if (type == null) return null;
+    var codes = new LinkedHashMap<String, Class<?>>();
+    var members = new LinkedHashSet<>(members(type));
+    var defaults = new ArrayList<Class<?>>();
+    for (Inheritance variant : type.getAnnotationsByType(Inheritance.class)) {
+      Checks.addCode(codes, variant.code(), variant.type(), faults);
+      members.addAll(members(variant.type()));
+      if (variant.isDefault()) defaults.add(variant.type());
+    }
     var columns = new ArrayList<ColumnModel>();
     var associations = new ArrayList<AssociationModel>();
-    for (AccessibleObject member : members(type)) {
-      Column column = member.getAnnotation(Column.class);
-      Association association = member.getAnnotation(Association.class);
-      Property property = column == null && association == null ? null : property(member, faults);
-      if (property == null) continue;
-      if (column != null) columns.add(column(property, column));
-      if (association != null) associations.add(association(property, association));
+    for (AccessibleObject member : members) {
+      Column c = member.getAnnotation(Column.class);
+      Association a = member.getAnnotation(Association.class);
+      Property property = property(member, c != null ? c.storage() : a.storage(), faults);
+      if (property != null && c != null) columns.add(column(property, c));
+      if (property != null && a != null) associations.add(association(property, a));
     }
-    String table = entity.table().isEmpty() ? type.getSimpleName() : entity.table();
+    Entity entity = type.getAnnotation(Entity.class);
     return new TableModel(
         type,
-        entity.schema().isEmpty() ? null : entity.schema(),
-        table,
+        orNull(entity.schema()),
+        entity.table().isEmpty() ? type.getSimpleName() : entity.table(),
         List.copyOf(columns),
-        List.copyOf(associations));
+        List.copyOf(associations),
+        Collections.unmodifiableMap(codes),
+        Checks.defaultType(type, codes, defaults, faults));
+  }
+
+  @Override
+  public @Nullable RoutineModel routine(Method method) {
+    Routine routine = method.getAnnotation(Routine.class);
+    return routine == null
+        ? null
+        : new RoutineModel(
+            method,
+            orNull(routine.schema()),
+            routine.name().isEmpty() ? method.getName() : routine.name());
   }
 
   @Override
   public String wayToMap() {
-    return "annotate it with @Entity";
+    return "annotate it with @Entity, or name it in an @Inheritance of its root";
+  }
+
+  private static @Nullable Class<?> root(Class<?> type) {
+    for (Class<?> c = type; c != null; c = c.getSuperclass()) {
+      boolean lists =
+          c == type
+              || Stream.of(c.getAnnotationsByType(Inheritance.class))
+                  .anyMatch(variant -> type.isAssignableFrom(variant.type()));
+      if (lists && c.isAnnotationPresent(Entity.class)) return c;
+    }
+    return null;
   }
 
   private static ColumnModel column(Property property, Column c) {
-    String name = c.name().isEmpty() ? property.name() : c.name();
     return new ColumnModel(
-        property, name, c.primaryKey(), c.generated(), c.version(), c.updateCheck(), c.autoSync());
+        property,
+        c.name().isEmpty() ? property.name() : c.name(),
+        c.primaryKey(),
+        c.generated(),
+        c.readOnly(),
+        c.version(),
+        c.discriminator(),
+        c.nullable(),
+        c.unique(),
+        c.dbType(),
+        c.expression(),
+        c.updateCheck(),
+        c.autoSync());
   }
 
   private static AssociationModel association(Property property, Association a) {
     return new AssociationModel(
-        property, List.of(a.thisKey()), List.of(a.otherKey()), a.foreignKey(), a.deleteOnNull());
+        property,
+        a.name(),
+        List.of(a.thisKey()),
+        List.of(a.otherKey()),
+        a.foreignKey(),
+        a.unique(),
+        a.deleteRule(),
+        a.deleteOnNull());
   }
 
-  private static @Nullable Property property(AccessibleObject annotated, List<String> faults) {
+  private static @Nullable Property property(
+      AccessibleObject annotated, String storage, List<String> faults) {
     var member = (java.lang.reflect.Member) annotated;
     boolean getter =
         member instanceof Method m && m.getParameterCount() == 0 && m.getReturnType() != void.class;
@@ -67,32 +122,40 @@ public final class Annotations implements Mappings {
               + " is mapped, but is no instance field or getter: move the annotation to one");
       return null;
     }
-    return member instanceof Field f ? Property.of(f) : Property.of((Method) member);
+    if (storage.isEmpty())
+      return member instanceof Field f ? Property.of(f) : Property.of((Method) member);
+    Field field = Classes.field(member.getDeclaringClass(), storage);
+    if (field != null && getter)
+      return Property.of(Property.nameOf((Method) member), field, (Method) member);
+    faults.add(
+        Classes.describe(member)
+            + " has the storage "
+            + storage
+            + ": put the annotation on a getter, and name a field of its class");
+    return null;
   }
 
   /**
-   * Returns fields and methods, a superclass's first. The order is fixed, because it is the order
-   * of a composite key.
+   * Returns mapped fields and methods, a superclass's first. The order is fixed, because it is the
+   * order of a composite key.
    */
   private static List<AccessibleObject> members(Class<?> type) {
     var members = new ArrayList<AccessibleObject>();
     if (type.getSuperclass() != null && type.getSuperclass() != Object.class)
       members.addAll(members(type.getSuperclass()));
-    members.addAll(List.of(type.getDeclaredFields()));
+    Stream.of(type.getDeclaredFields()).filter(Annotations::isMapped).forEach(members::add);
     // An annotation on a record component is on both its field and its accessor.
     if (type.isRecord()) return members;
-    List<Method> mapped =
-        Stream.of(type.getDeclaredMethods())
-            .filter(
-                m ->
-                    !m.isBridge()
-                        && (m.isAnnotationPresent(Column.class)
-                            || m.isAnnotationPresent(Association.class)))
-            .toList();
-    mapped.stream()
+    Stream.of(type.getDeclaredMethods())
+        .filter(m -> !m.isBridge() && isMapped(m))
         .sorted(Comparator.comparingInt(Annotations::line).thenComparing(Method::getName))
         .forEach(members::add);
     return members;
+  }
+
+  private static boolean isMapped(AccessibleObject member) {
+    return member.isAnnotationPresent(Column.class)
+        || member.isAnnotationPresent(Association.class);
   }
 
   /**
@@ -105,5 +168,9 @@ public final class Annotations implements Mappings {
     } catch (TranslationException e) {
       return e.line();
     }
+  }
+
+  private static @Nullable String orNull(String text) {
+    return text.isEmpty() ? null : text;
   }
 }

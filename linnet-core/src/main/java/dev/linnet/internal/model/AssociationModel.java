@@ -2,31 +2,43 @@ package dev.linnet.internal.model;
 
 import dev.linnet.EntityRef;
 import dev.linnet.EntitySet;
-import java.lang.reflect.ParameterizedType;
+import dev.linnet.internal.reflect.Classes;
+import dev.linnet.mapping.DeleteRule;
+import dev.linnet.mapping.MetaAssociation;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/**
- * A member that is mapped to related rows. The options are those of the annotation; an empty key is
- * the primary key.
- */
+/** A member that is mapped to related rows. */
 public record AssociationModel(
     Property property,
+    String name,
     List<String> thisKey,
     List<String> otherKey,
     boolean foreignKey,
-    boolean deleteOnNull) {
+    boolean unique,
+    DeleteRule deleteRule,
+    boolean deleteOnNull)
+    implements MetaAssociation {
+
+  @Override
+  public Class<?> owner() {
+    return property.owner();
+  }
+
+  @Override
+  public String member() {
+    return property.name();
+  }
+
+  @Override
   public boolean isSet() {
     return property.type() == EntitySet.class;
   }
 
-  /** Returns the class at the other end, or null if the member's type does not name one. */
-  public @Nullable Class<?> target() {
-    boolean end = isSet() || property.type() == EntityRef.class;
-    return end
-            && property.genericType() instanceof ParameterizedType p
-            && p.getActualTypeArguments()[0] instanceof Class<?> c
-        ? c
-        : null;
+  /** Returns the class at the other end; Object if the member's type does not name one. */
+  @Override
+  public Class<?> target() {
+    return isSet() || property.type() == EntityRef.class
+        ? Classes.argument(property.genericType())
+        : Object.class;
   }
 }

@@ -6,81 +6,144 @@ import java.lang.reflect.Modifier;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
  * Finds everything that is wrong with a mapping, as far as that can be known without a database.
  */
 public final class Checks {
-  private Checks() {}
+  private final TableModel table;
+  private final Mappings mappings;
+  private final Map<Class<?>, Converter> converters;
+  private final List<String> faults;
 
-  public static void check(TableModel table, Mappings mappings, List<String> faults) {
-    Class<?> type = table.type();
+  public Checks(
+      TableModel table,
+      Mappings mappings,
+      Map<Class<?>, Converter> converters,
+      List<String> faults) {
+    this.table = table;
+    this.mappings = mappings;
+    this.converters = converters;
+    this.faults = faults;
+  }
+
+  static void addCode(
+      Map<String, Class<?>> codes, String code, Class<?> type, List<String> faults) {
+    if (codes.containsKey(code) || codes.containsValue(type))
+      faults.add(
+          type.getSimpleName() + " has the code " + code + ": give each class one code of its own");
+    else codes.put(code, type);
+  }
+
+  static Class<?> defaultType(
+      Class<?> root, Map<String, Class<?>> codes, List<Class<?>> defaults, List<String> faults) {
+    if (!codes.isEmpty() && (defaults.size() != 1 || !codes.containsValue(defaults.get(0)))) {
+      faults.add(
+          root.getSimpleName()
+              + " has "
+              + defaults.size()
+              + " default classes: make exactly one class with a code the default");
+    }
+    return defaults.isEmpty() ? root : defaults.get(0);
+  }
+
+  public void run() {
+    String name = table.type().getSimpleName();
+    if (table.columns().isEmpty()) faults.add(name + " maps no column: map its members");
+    if (table.columns().stream().filter(ColumnModel::version).count() > 1)
+      faults.add(name + " has several version columns: keep one");
+    if (table.columns().stream().filter(ColumnModel::discriminator).count()
+        != (table.codes().isEmpty() ? 0 : 1)) {
+      faults.add(name + " needs both inheritance codes and one discriminator column, or neither");
+    }
+    table.classes().forEach(this::check);
+    table.columns().forEach(this::check);
+    table.associations().forEach(this::check);
+  }
+
+  private void check(Class<?> type) {
     String name = type.getSimpleName();
-    if (table.columns().isEmpty())
-      faults.add(name + " maps no column: mark its members with @Column");
-    if (Modifier.isAbstract(type.getModifiers()))
-      faults.add(name + " is abstract: map a class that can be created");
-    else if (Stream.of(type.getDeclaredConstructors()).noneMatch(c -> c.getParameterCount() == 0)) {
+    if (!table.type().isAssignableFrom(type))
+      faults.add(
+          name
+              + " has a code but does not extend "
+              + table.type().getSimpleName()
+              + ": make it a subclass");
+    else if (Modifier.isAbstract(type.getModifiers()))
+      faults.add(name + " is abstract: map classes that can be created");
+    else if (!type.isRecord()
+        && Stream.of(type.getDeclaredConstructors()).noneMatch(c -> c.getParameterCount() == 0)) {
       faults.add(
           name
               + " has no constructor without parameters: add one, which may be private, and make a nested class static");
     }
-    if (table.columns().stream().filter(ColumnModel::version).count() > 1)
-      faults.add(name + " has several version columns: keep one");
-    table.columns().forEach(column -> check(column, faults));
-    table.associations().forEach(association -> check(table, association, mappings, faults));
   }
 
-  private static void check(ColumnModel column, List<String> faults) {
+  private void check(ColumnModel column) {
     Property property = column.property();
-    Kind kind = Kind.of(property.type());
+    Kind kind = Kind.of(stored(column));
     if (kind == null) {
       faults.add(
           property
               + " is of type "
-              + property.type().getSimpleName()
-              + ", which no column can hold: use one of the stored types");
+              + column.valueType().getSimpleName()
+              + ", which no column can hold: use one of the stored types, or register a converter");
     } else if (column.version()
         && !column.generated()
-        && (!kind.isWhole() || property.type() == Duration.class)) {
+        && (!kind.isWhole() || stored(column) == Duration.class)) {
       faults.add(
           property
               + " is a version that Linnet cannot count up: make it a whole number, or mark it generated");
+    } else if (column.discriminator()) {
+      table.codes().keySet().stream()
+          .filter(code -> Codes.parse(code, stored(column)) == null)
+          .forEach(
+              code ->
+                  faults.add(
+                      property + " cannot hold the code " + code + ": use codes of its type"));
     }
-    if (property.set() == null)
-      faults.add(property + " cannot be set: add a setter, or map its field");
+    if (property.set() == null && !table.type().isRecord() && !column.isDeferred())
+      faults.add(property + " cannot be set: add a setter, or name its storage field");
     if (column.version() && column.primaryKey())
       faults.add(property + " is both key and version: use two columns");
-  }
-
-  private static void check(
-      TableModel table, AssociationModel association, Mappings mappings, List<String> faults) {
-    Property property = association.property();
-    Class<?> target = association.target();
-    if (target == null) {
-      faults.add(
-          property + " is an association: declare it as EntityRef<Other> or EntitySet<Other>");
-      return;
-    }
-    TableModel other = mappings.find(target, new ArrayList<>());
-    if (other == null) {
+    boolean shared = column.primaryKey() || column.version() || column.discriminator();
+    if (shared && (column.isDeferred() || !column.owner().isAssignableFrom(table.type()))) {
       faults.add(
           property
-              + " leads to "
-              + target.getSimpleName()
-              + ", which is not mapped: "
-              + mappings.wayToMap());
+              + " is a key, a version or a discriminator: declare it in "
+              + table.type().getSimpleName()
+              + ", and do not defer it");
+    }
+    if (column.isDeferred() && table.type().isRecord())
+      faults.add(property + " is deferred, which a record's component cannot be: use a class");
+  }
+
+  private void check(AssociationModel association) {
+    Property property = association.property();
+    Class<?> target = association.target();
+    TableModel other = target == Object.class ? null : mappings.find(target, new ArrayList<>());
+    if (other == null) {
+      faults.add(
+          target == Object.class
+              ? property
+                  + " is an association: declare it, or its storage field, as EntityRef<Other> or EntitySet<Other>"
+              : property
+                  + " leads to "
+                  + target.getSimpleName()
+                  + ", which is not mapped: "
+                  + mappings.wayToMap());
       return;
     }
     if (association.isSet() && association.foreignKey())
       faults.add(
           property
               + " is a set, so its key is not the foreign key: say foreignKey on the other end");
-    List<ColumnModel> mine = key(property, "thisKey", table, association.thisKey(), faults);
-    List<ColumnModel> theirs = key(property, "otherKey", other, association.otherKey(), faults);
-    if (!mine.isEmpty() && !theirs.isEmpty() && !kinds(mine).equals(kinds(theirs))) {
+    List<ColumnModel> mine =
+        key(property, "thisKey", table, property.owner(), association.thisKey());
+    List<ColumnModel> theirs = key(property, "otherKey", other, target, association.otherKey());
+    if (!mine.isEmpty() && !theirs.isEmpty() && !types(mine).equals(types(theirs))) {
       faults.add(
           property
               + " joins "
@@ -91,13 +154,9 @@ public final class Checks {
     }
   }
 
-  private static List<ColumnModel> key(
-      Property property,
-      String option,
-      TableModel table,
-      List<String> members,
-      List<String> faults) {
-    List<ColumnModel> key = table.key(members);
+  private List<ColumnModel> key(
+      Property property, String option, TableModel of, Class<?> type, List<String> members) {
+    List<ColumnModel> key = of.key(type, members);
     if (!key.isEmpty() && key.size() >= members.size()) return key;
     faults.add(
         members.isEmpty()
@@ -105,7 +164,7 @@ public final class Checks {
                 + " needs "
                 + option
                 + ", as "
-                + table.type().getSimpleName()
+                + of.type().getSimpleName()
                 + " has no primary key"
             : property
                 + " has "
@@ -113,15 +172,21 @@ public final class Checks {
                 + " "
                 + members
                 + ": name members out of "
-                + names(table.columns()));
+                + names(of.columns()));
     return List.of();
   }
 
-  private static List<Class<?>> kinds(List<ColumnModel> key) {
+  private Class<?> stored(ColumnModel column) {
+    Converter converter = converters.get(column.valueType());
+    return converter == null ? column.valueType() : converter.stored();
+  }
+
+  /** Whole numbers of any width can be joined. */
+  private List<Class<?>> types(List<ColumnModel> key) {
     return key.stream()
-        .<Class<?>>map(c -> Classes.box(c.property().type()))
-        .map(t -> t == Integer.class || t == Short.class ? Long.class : t)
-        .collect(Collectors.toList());
+        .<Class<?>>map(c -> Classes.box(stored(c)))
+        .<Class<?>>map(t -> t == Integer.class || t == Short.class ? Long.class : t)
+        .toList();
   }
 
   private static List<String> names(List<ColumnModel> columns) {

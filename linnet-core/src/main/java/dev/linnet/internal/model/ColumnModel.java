@@ -1,17 +1,56 @@
 package dev.linnet.internal.model;
 
+import dev.linnet.Deferred;
+import dev.linnet.internal.reflect.Classes;
 import dev.linnet.mapping.AutoSync;
+import dev.linnet.mapping.MetaColumn;
 import dev.linnet.mapping.UpdateCheck;
 
-/** A member that is mapped to a column. The options are those of the annotation. */
+/** A member that is mapped to a column. */
 public record ColumnModel(
     Property property,
     String name,
     boolean primaryKey,
     boolean generated,
+    boolean readOnly,
     boolean version,
+    boolean discriminator,
+    boolean nullable,
+    boolean unique,
+    String dbType,
+    String expression,
     UpdateCheck updateCheck,
-    AutoSync autoSync) {
+    AutoSync autoSync)
+    implements MetaColumn {
+
+  public ColumnModel {
+    generated |= readOnly || !expression.isEmpty();
+    nullable &= !primaryKey && !property.type().isPrimitive();
+  }
+
+  @Override
+  public Class<?> owner() {
+    return property.owner();
+  }
+
+  @Override
+  public String member() {
+    return property.name();
+  }
+
+  @Override
+  public Class<?> type() {
+    return property.type();
+  }
+
+  public boolean isDeferred() {
+    return type() == Deferred.class;
+  }
+
+  /** Returns the type of the value, inside its Deferred if it has one. */
+  public Class<?> valueType() {
+    return isDeferred() ? Classes.argument(property.genericType()) : type();
+  }
 
   /** Returns whether the value is read back after an insert, or else after an update. */
   public boolean syncs(boolean inserted) {

@@ -1,5 +1,7 @@
 package dev.linnet.internal.model;
 
+import dev.linnet.EntitySet;
+import dev.linnet.MappingException;
 import dev.linnet.TranslationException;
 import dev.linnet.expression.Member;
 import dev.linnet.expression.Parameter;
@@ -14,6 +16,7 @@ import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,12 +56,21 @@ public record Property(
         set);
   }
 
+  static String nameOf(Method getter) {
+    return stem(getter).substring(0, 1).toLowerCase(Locale.ROOT) + stem(getter).substring(1);
+  }
+
+  private static String stem(Method getter) {
+    return getter.getName().replaceFirst("^(get|is)(?=\\p{Lu})", "");
+  }
+
   static Property of(Method getter) {
-    String stem = getter.getName().replaceFirst("^(get|is)(?=\\p{Lu})", "");
-    String name = stem.substring(0, 1).toLowerCase(Locale.ROOT) + stem.substring(1);
+    String stem = stem(getter);
+    String name = nameOf(getter);
     Field field = backingField(getter);
     Class<?> type = getter.getReturnType();
-    if (field != null && field.getType() == type) return of(name, field, getter);
+    if (field != null && (field.getType() == type || field.getType() == EntitySet.class))
+      return of(name, field, getter);
     Method setter =
         Classes.method(
             getter.getDeclaringClass(),
@@ -79,7 +91,7 @@ public record Property(
   /** Returns whether a field or a method of a query is this member. */
   public boolean is(java.lang.reflect.Member member) {
     if (member instanceof Method m)
-      return getter != null && m.getParameterCount() == 0 && m.getName().equals(getter.getName());
+      return m.equals(getter) && (field == null || field.getType() == m.getReturnType());
     return member.equals(field);
   }
 
@@ -96,6 +108,18 @@ public record Property(
     } catch (Throwable e) {
       throw Handles.unchecked(e);
     }
+  }
+
+  /** Reads a holder, creating it if the class left the member null. */
+  public Object readOrCreate(Object entity, Supplier<Object> create) {
+    Object holder = read(entity);
+    if (holder != null) return holder;
+    if (set == null)
+      throw new MappingException(
+          this + " is null and cannot be set. Give it a value where it is declared.", null);
+    Object made = create.get();
+    write(entity, made);
+    return made;
   }
 
   public void write(Object entity, @Nullable Object value) {

@@ -24,7 +24,7 @@ public sealed interface Plan {
   record Write(Command command) implements Plan {}
 
   /** The primary key that a query asks for, with code for each of its values. */
-  record ByKey(EntityType type, List<Eval> parts) {
+  record ByKey(EntityType type, Class<?> java, List<Eval> parts) {
     public @Nullable Object key(@Nullable Object[] values) {
       if (parts.size() == 1) return Tracker.part(parts.get(0).run(values));
       return parts.stream().map(part -> Tracker.part(part.run(values))).toList();

@@ -51,6 +51,7 @@ public final class Planner {
                         ? in -> in[p.slot()]
                         : in -> ((Sql.Literal) value).value())
             .toList();
-    return new Plan.ByKey(((Shape.Entity) bound.rows().shape()).entity(), parts);
+    return new Plan.ByKey(
+        ((Shape.Entity) bound.rows().shape()).entity(), bound.rows().shape().type(), parts);
   }
 }

@@ -39,6 +39,7 @@ public enum Operator {
   INTERSECT,
   EXCEPT,
   OF_TYPE,
+  INCLUDE,
   UNTRACKED,
   FOR_UPDATE,
   TO_LIST,

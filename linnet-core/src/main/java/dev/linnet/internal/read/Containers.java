@@ -1,5 +1,6 @@
 package dev.linnet.internal.read;
 
+import dev.linnet.Deferred;
 import dev.linnet.EntityRef;
 import dev.linnet.EntitySet;
 import dev.linnet.Group;
@@ -35,6 +36,11 @@ final class Containers {
           ? OptionalDouble.empty()
           : OptionalDouble.of(((Number) value).doubleValue());
     if (type == Optional.class) return Optional.ofNullable(value);
+    if (type == Deferred.class) {
+      var deferred = new Deferred<>();
+      deferred.set(value);
+      return deferred;
+    }
     var ref = new EntityRef<>();
     ref.set(value);
     return ref;

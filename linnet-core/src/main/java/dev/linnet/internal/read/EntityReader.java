@@ -1,20 +1,22 @@
 package dev.linnet.internal.read;
 
 import dev.linnet.internal.bind.Shape;
+import dev.linnet.internal.catalog.Access;
 import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.catalog.MappedColumn;
-import dev.linnet.internal.model.Property;
+import dev.linnet.internal.catalog.Variant;
+import dev.linnet.internal.eval.Operators;
 import dev.linnet.internal.reflect.Handles;
-import dev.linnet.internal.track.Ends;
-import dev.linnet.internal.track.Entry;
+import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.track.Tracker;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.RecordComponent;
 import java.sql.ResultSet;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -22,47 +24,96 @@ import org.jspecify.annotations.Nullable;
  * Reads an entity, unless the context holds one with its key already.
  *
  * @param create of type {@code (ResultSet)Object}
- * @param key of the same type; null if the table has no key
+ * @param key of the same type; null if the table's objects are never tracked
  */
 record EntityReader(EntityType type, MethodHandle create, @Nullable MethodHandle key) {
+  private static final MethodType READER = MethodType.methodType(Object.class, ResultSet.class);
+
   /** Returns a handle of type {@code (ResultSet, Run)Object}. */
   static MethodHandle of(Shape.Entity row, Columns columns) {
-    EntityType type = row.entity();
+    Access access = row.entity().access();
+    MappedColumn discriminator = access.discriminator();
+    MethodHandle create = create(access.fallback(), row, columns);
+    for (Variant variant : access.variants()) {
+      if (discriminator == null || variant == access.fallback()) continue;
+      MethodHandle is = Handles.own(Operators.class, "same").bindTo(variant.code());
+      create =
+          MethodHandles.guardWithTest(
+              MethodHandles.filterReturnValue(
+                  columns.reader(row.columns().get(discriminator.index()), Object.class), is),
+              create(variant, row, columns),
+              create);
+    }
+    return Handles.own(EntityReader.class, "read")
+        .bindTo(
+            new EntityReader(
+                row.entity(), create, row.entity().isWritable() ? key(row, columns) : null));
+  }
+
+  private static MethodHandle create(Variant variant, Shape.Entity row, Columns columns) {
+    MethodHandle constructor = Handles.call(variant.constructor());
+    if (variant.type().isRecord()) {
+      var parts = new ArrayList<MethodHandle>();
+      for (RecordComponent component : variant.type().getRecordComponents()) {
+        MappedColumn column = variant.column(component);
+        MethodHandle blank =
+            MethodHandles.dropArguments(
+                Handles.own(Variant.class, "blank").bindTo(component.getType()),
+                0,
+                ResultSet.class);
+        parts.add(
+            column != null
+                ? member(column, row, columns)
+                : blank.asType(READER.changeReturnType(component.getType())));
+      }
+      return fed(constructor, parts);
+    }
     var setters = new ArrayList<MethodHandle>();
-    for (MappedColumn column : type.columns()) {
-      Property property = column.property();
-      setters.add(
-          MethodHandles.filterArguments(
-              Objects.requireNonNull(property.set()),
-              1,
-              columns.reader(row.columns().get(column.index()), property.type())));
+    for (MappedColumn column : variant.columns()) {
+      if (!column.model().isDeferred())
+        setters.add(
+            MethodHandles.filterArguments(
+                Objects.requireNonNull(column.property().set()), 1, member(column, row, columns)));
     }
     MethodHandle self =
         MethodHandles.dropArguments(MethodHandles.identity(Object.class), 1, ResultSet.class);
-    MethodHandle create =
-        MethodHandles.foldArguments(
-            MethodHandles.foldArguments(self, Handles.sequence(setters)),
-            type.access().constructor());
-    return Handles.own(EntityReader.class, "read")
-        .bindTo(new EntityReader(type, create, key(row, columns)));
+    return MethodHandles.foldArguments(
+        MethodHandles.foldArguments(self, Handles.sequence(setters)),
+        constructor.asType(MethodType.methodType(Object.class)));
   }
 
-  private static @Nullable MethodHandle key(Shape.Entity row, Columns columns) {
+  private static MethodHandle member(MappedColumn column, Shape.Entity row, Columns columns) {
+    Sql value = row.columns().get(column.index());
+    Class<?> type = column.property().type();
+    if (column.converter() == null) return columns.reader(value, type);
+    return MethodHandles.filterReturnValue(
+            columns.reader(value, Object.class),
+            Handles.own(MappedColumn.class, "toMember").bindTo(column))
+        .asType(READER.changeReturnType(type));
+  }
+
+  private static MethodHandle key(Shape.Entity row, Columns columns) {
     MethodHandle part = Handles.own(Tracker.class, "part");
-    MethodHandle[] parts =
+    List<MethodHandle> parts =
         row.columns(row.entity().key()).stream()
             .map(
                 value -> MethodHandles.filterReturnValue(columns.reader(value, Object.class), part))
-            .toArray(MethodHandle[]::new);
-    if (parts.length < 2) return parts.length == 0 ? null : parts[0];
-    MethodHandle list =
-        Handles.own(EntityReader.class, "composite")
-            .asCollector(Object[].class, parts.length)
-            .asType(MethodType.genericMethodType(parts.length));
+            .toList();
+    return parts.size() == 1
+        ? parts.get(0)
+        : fed(
+            Handles.own(EntityReader.class, "composite").asCollector(Object[].class, parts.size()),
+            parts);
+  }
+
+  /** Calls a handle with what each of these reads from the row. */
+  private static MethodHandle fed(MethodHandle target, List<MethodHandle> parts) {
+    MethodHandle filtered =
+        MethodHandles.filterArguments(target, 0, parts.toArray(MethodHandle[]::new));
     return MethodHandles.permuteArguments(
-        MethodHandles.filterArguments(list, 0, parts),
-        MethodType.methodType(Object.class, ResultSet.class),
-        new int[parts.length]);
+        filtered.asType(filtered.type().changeReturnType(Object.class)),
+        READER,
+        new int[parts.size()]);
   }
 
   static Object composite(Object[] parts) {
@@ -70,19 +121,9 @@ record EntityReader(EntityType type, MethodHandle create, @Nullable MethodHandle
   }
 
   Object read(ResultSet row, Run run) throws Throwable {
-    if (key == null || !run.tracked) {
-      Object entity = (Object) create.invokeExact(row);
-      if (!type.relations().isEmpty()) Ends.defer(type, entity, run.untracked(type));
-      return entity;
-    }
+    if (key == null || !run.tracked) return run.untracked(type, (Object) create.invokeExact(row));
     Object id = (Object) key.invokeExact(row);
-    Map<Object, Entry> table = run.tracker.table(type);
-    Entry entry = table.get(id);
-    Object entity = entry == null ? null : entry.entityOrNull();
-    if (entity == null) {
-      entity = (Object) create.invokeExact(row);
-      run.tracker.read(type, table, id, entity);
-    }
-    return entity;
+    Object held = run.held(type, id);
+    return held != null ? held : run.track(type, id, (Object) create.invokeExact(row));
   }
 }

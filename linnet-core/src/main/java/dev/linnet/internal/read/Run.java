@@ -2,21 +2,23 @@ package dev.linnet.internal.read;
 
 import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.jdbc.Statements;
-import dev.linnet.internal.track.End;
-import dev.linnet.internal.track.Home;
+import dev.linnet.internal.track.Entry;
 import dev.linnet.internal.track.Loader;
+import dev.linnet.internal.track.Siblings;
 import dev.linnet.internal.track.Tracker;
+import java.util.Arrays;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the readers of one execution share. */
 public final class Run {
   final @Nullable Object[] values;
   final Tracker tracker;
-  final Loader loader;
   final Statements statements;
   final boolean tracked;
-  private @Nullable Home home;
-  private @Nullable EntityType homeType;
+  private final Loader loader;
+  // For each table, the batch that is being filled.
+  private @Nullable Siblings[] batches = {};
 
   public Run(
       @Nullable Object[] values,
@@ -31,25 +33,38 @@ public final class Run {
     this.tracked = tracked;
   }
 
-  /** Returns the home of the untracked objects of a table. */
-  Home untracked(EntityType type) {
-    if (home == null || homeType != type) {
-      home = new Untracked(type, loader);
-      homeType = type;
-    }
-    return home;
+  /** Returns the object for a key: the one that is held, or else a new one. */
+  public Object adopt(EntityType type, @Nullable Object key, Supplier<Object> create) {
+    if (key == null || !tracked || !type.isWritable()) return untracked(type, create.get());
+    Object held = held(type, key);
+    return held != null ? held : track(type, key, create.get());
   }
 
-  private record Untracked(EntityType type, Loader loader) implements Home {
-    @Override
-    public void load(End end) {
-      loader.load(type, end, false);
+  @Nullable Object held(EntityType type, Object key) {
+    Entry entry = tracker.table(type).get(key);
+    if (entry == null) return null;
+    if (type.loadsLater()) batch(type).add(entry);
+    return entry.entityOrNull();
+  }
+
+  Object track(EntityType type, Object key, Object entity) {
+    Entry entry = tracker.read(type, key, entity);
+    if (type.loadsLater()) batch(type).add(entry);
+    return entity;
+  }
+
+  Object untracked(EntityType type, Object entity) {
+    if (type.loadsLater()) batch(type).addUntracked(entity);
+    return entity;
+  }
+
+  private Siblings batch(EntityType type) {
+    if (batches.length <= type.id()) batches = Arrays.copyOf(batches, type.id() + 1);
+    Siblings batch = batches[type.id()];
+    if (batch == null || batch.isFull()) {
+      batch = new Siblings(type, loader);
+      batches[type.id()] = batch;
     }
-
-    @Override
-    public void resolve(End end) {}
-
-    @Override
-    public void changing() {}
+    return batch;
   }
 }

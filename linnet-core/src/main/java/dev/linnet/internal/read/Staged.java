@@ -7,15 +7,18 @@ import dev.linnet.expression.New;
 import dev.linnet.internal.bind.Keyed;
 import dev.linnet.internal.bind.Shape;
 import dev.linnet.internal.bind.Trace;
+import dev.linnet.internal.catalog.Link;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.eval.Eval;
 import dev.linnet.internal.eval.Interpreter;
 import dev.linnet.internal.eval.Operators;
+import dev.linnet.internal.model.Converter;
 import dev.linnet.internal.reflect.Limits;
 import dev.linnet.internal.reflect.Place;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Sql;
+import dev.linnet.internal.track.Ends;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -96,6 +99,13 @@ final class Staged {
       Class<?> type = h.type();
       return in -> Containers.holder(type, value.run(in));
     }
+    if (shape instanceof Shape.Converted c) {
+      Eval stored = cell(c.stored());
+      Converter converter = c.converter();
+      return in -> converter.fromStored(stored.run(in));
+    }
+    if (shape instanceof Shape.Loaded loaded)
+      return loaded(loaded.link(), build(loaded.owner(), guard), build(loaded.value(), guard));
     if (shape instanceof Shape.Many many) return collection(many, guard);
     if (shape instanceof Shape.Java java && !isShared(java)) return code(java, guard);
     Eval local = trace.code(shape);
@@ -121,6 +131,18 @@ final class Staged {
               : code);
     }
     return Interpreter.node(java.node(), operands);
+  }
+
+  private static Eval loaded(Link link, Eval owner, Eval value) {
+    int index = link.index();
+    return in -> {
+      Object entity = Objects.requireNonNull(owner.run(in));
+      if (!link.model().owner().isInstance(entity)) return entity;
+      Object found = value.run(in);
+      Ends.of(link.owner(), entity, index)
+          .fill(found instanceof List<?> rows ? rows : found == null ? List.of() : List.of(found));
+      return entity;
+    };
   }
 
   private static Eval present(Eval code, String label, Class<?> type) {

@@ -6,6 +6,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +31,14 @@ public final class Classes {
   /** Returns what a field of this type holds before it is set. */
   public static @Nullable Object zero(Class<?> type) {
     return java.lang.reflect.Array.get(java.lang.reflect.Array.newInstance(type, 1), 0);
+  }
+
+  /** Returns the class in {@code Holder<Class>}, or Object if the type names none. */
+  public static Class<?> argument(java.lang.reflect.Type type) {
+    return type instanceof ParameterizedType p
+            && p.getActualTypeArguments()[0] instanceof Class<?> c
+        ? c
+        : Object.class;
   }
 
   /** Binary numeric promotion; two booleans stay boolean. */

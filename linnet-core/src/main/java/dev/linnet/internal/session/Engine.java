@@ -1,13 +1,16 @@
 package dev.linnet.internal.session;
 
+import dev.linnet.DataContext;
 import dev.linnet.DatabaseException;
 import dev.linnet.LinnetException;
 import dev.linnet.internal.catalog.Catalog;
 import dev.linnet.internal.dialect.Command;
 import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.jdbc.Connections;
 import dev.linnet.internal.jdbc.Connector;
-import dev.linnet.internal.model.Annotations;
+import dev.linnet.internal.jdbc.Statements;
 import dev.linnet.internal.plan.PlanCache;
+import dev.linnet.mapping.MetaTable;
 import java.sql.SQLException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,7 +23,12 @@ public final class Engine {
   final @Nullable Connector connector;
   final Options options;
   final PlanCache plans;
-  final Catalog catalog = new Catalog(new Annotations());
+  final Catalog catalog;
+
+  /** The contexts that scopes have bound to each thread, by key. */
+  @SuppressWarnings("ThreadLocalUsage") // one for each database, and emptied when a block ends
+  public final ThreadLocal<Map<Object, DataContext>> scopes = new ThreadLocal<>();
+
   final AtomicInteger usualIsolation = new AtomicInteger(-1);
   private final Map<Object, Command> writes = new ConcurrentHashMap<>();
   volatile @Nullable SqlDialect dialect;
@@ -29,6 +37,7 @@ public final class Engine {
   public Engine(@Nullable Connector connector, Options options) {
     this.connector = connector;
     this.options = options;
+    this.catalog = new Catalog(options.mappings(), options.converters());
     this.plans = new PlanCache(options.planCacheSize());
     this.dialect = options.dialect() == null ? null : SqlDialect.of(options.dialect());
   }
@@ -49,11 +58,34 @@ public final class Engine {
           "The Database is closed. Keep one open for as long as the application runs.");
   }
 
-  public void close() {
-    closed = true;
+  SqlDialect dialect(Connections connections) {
+    SqlDialect known = dialect;
+    if (known == null) {
+      known = SqlDialect.of(connections.<String>use(c -> c.getMetaData().getDatabaseProductName()));
+      dialect = known;
+    }
+    return known;
+  }
+
+  Statements statements(Connections connections) {
+    return new Statements(
+        connections, options.queryTimeout(), options.logParameters(), options.listener());
+  }
+
+  public MetaTable mapping(Class<?> type) {
+    return catalog.asWritten(type).model();
+  }
+
+  /** Drops what was learnt from the catalog, which has changed. */
+  public void forget() {
     plans.clear();
     writes.clear();
     catalog.clear();
+  }
+
+  public void close() {
+    closed = true;
+    forget();
     try {
       if (connector != null) connector.close();
     } catch (SQLException e) {

@@ -1,7 +1,11 @@
 package dev.linnet.internal.session;
 
+import dev.linnet.Deferred;
+import dev.linnet.DeferredLoading;
+import dev.linnet.LinnetException;
 import dev.linnet.MappingException;
 import dev.linnet.Pair;
+import dev.linnet.Query;
 import dev.linnet.expression.Call;
 import dev.linnet.internal.bind.Lookups;
 import dev.linnet.internal.catalog.EntityType;
@@ -10,16 +14,23 @@ import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.submit.Store;
 import dev.linnet.internal.track.End;
 import dev.linnet.internal.track.Ends;
+import dev.linnet.internal.track.Entry;
 import dev.linnet.internal.track.Loader;
+import dev.linnet.internal.track.Siblings;
 import dev.linnet.internal.track.Tracker;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Loads associations, and rows by key. */
+/** Loads associations, deferred columns, and rows by key. */
 final class Loads implements Loader {
   private static final int KEYS_PER_STATEMENT = 10_000;
 
@@ -30,23 +41,45 @@ final class Loads implements Loader {
   }
 
   @Override
-  public void load(EntityType type, End end, boolean tracked) {
+  public void load(
+      EntityType type, End end, @Nullable Siblings siblings, boolean tracked, boolean asked) {
     session.enter();
     try {
-      Link link = type.relations().get(Ends.indexOf(type, end)).link(session);
-      if (tracked && fillFromMap(link, end)) return;
-      @Nullable Object[] values = values(link, end);
-      List<Pair<Integer, Object>> found =
-          Tracker.key(link.thisKey(), values) == null
-              ? List.of()
-              : run(
-                  Lookups.related(
-                      link, keys(link.thisKey(), Collections.singletonList(values), 0), tracked));
-      if (!link.model().isSet() && found.size() > 1)
-        throw new MappingException(
-            link + " is a reference, but " + found.size() + " rows match it. Make it an EntitySet.",
-            null);
-      end.fill(found.stream().map(Pair::second).toList());
+      int index = Ends.indexOf(type, end);
+      Link link = type.relations().get(index).link(session);
+      if (fillWithoutSql(link, end, tracked)) return;
+      DeferredLoading mode = session.loading.deferred();
+      if (!asked && !allows(link)) return;
+      var ends = new LinkedHashSet<>(List.of(end));
+      for (Object owner :
+          siblings == null || mode == DeferredLoading.SINGLE ? List.of() : siblings.entities()) {
+        End other = link.model().owner().isInstance(owner) ? Ends.of(type, owner, index) : null;
+        if (other != null && !other.isLoaded() && !fillWithoutSql(link, other, tracked))
+          ends.add(other);
+      }
+      fill(link, ends, tracked);
+    } finally {
+      session.leave();
+    }
+  }
+
+  @Override
+  public void load(EntityType type, Object entity, Deferred<?> holder, @Nullable Entry entry) {
+    session.enter();
+    try {
+      MappedColumn column =
+          type.deferred().stream()
+              .filter(c -> c.isOf(entity) && c.holder(entity) == holder)
+              .findFirst()
+              .orElseThrow();
+      if (!allows(column.property())) return;
+      @Nullable Object[] keyed = entry == null ? type.access().snapshot(entity) : entry.original();
+      @Nullable Object[] row =
+          stored(type, List.of(column), Collections.singletonList(keyed), false).get(0);
+      if (row == null)
+        throw new LinnetException(column.property() + " cannot load, as its row has been deleted.");
+      column.write(entity, row[column.index()]);
+      if (entry != null) entry.learn(column, row[column.index()]);
     } finally {
       session.leave();
     }
@@ -54,51 +87,100 @@ final class Loads implements Loader {
 
   @Override
   public void resolve(EntityType type, End end) {
-    Link link = session.alone(() -> type.relations().get(Ends.indexOf(type, end)).link(session));
-    if (link.ownsKey()) fillFromMap(link, end);
-    else load(type, end, true);
+    Link link = link(type, end);
+    if (link.ownsKey()) fillWithoutSql(link, end, true);
+    else load(type, end, null, true, true);
   }
 
-  /** As {@link Store#read}. */
+  @Override
+  public Query<?> query(EntityType type, End end, boolean tracked) {
+    Link link = link(type, end);
+    Query<?> members =
+        session.queries.query(Lookups.members(link, key(link.thisKey(), values(link, end), 0)));
+    return tracked ? members : members.untracked();
+  }
+
+  /** As {@link Store#read}, for these columns. */
   List<@Nullable Object @Nullable []> stored(
-      EntityType type, List<@Nullable Object[]> keyed, boolean locks) {
+      EntityType type, List<MappedColumn> columns, List<@Nullable Object[]> keyed, boolean locks) {
     var rows =
         new ArrayList<@Nullable Object @Nullable []>(Collections.nCopies(keyed.size(), null));
     for (int start = 0; start < keyed.size(); start += KEYS_PER_STATEMENT) {
       List<Object[]> keys =
-          keys(
-              type.key(),
-              keyed.subList(start, Math.min(keyed.size(), start + KEYS_PER_STATEMENT)),
-              start);
-      for (Pair<Integer, Object> row : run(Lookups.stored(type, keys, locks)))
+          IntStream.range(start, Math.min(keyed.size(), start + KEYS_PER_STATEMENT))
+              .mapToObj(i -> key(type.key(), keyed.get(i), i))
+              .toList();
+      for (Pair<Integer, Object> row : run(Lookups.stored(type, columns, keys, locks)))
         rows.set(row.first(), (Object[]) row.second());
     }
     return rows;
   }
 
-  private boolean fillFromMap(Link link, End end) {
-    if (link.model().isSet() || !link.otherKey().equals(link.target().key())) return false;
-    Object held =
-        session.tracker().held(link.target(), Tracker.key(link.thisKey(), values(link, end)));
-    if (held != null) end.fill(List.of(held));
-    return held != null;
+  private boolean allows(Object member) {
+    DeferredLoading mode = session.loading.deferred();
+    if (mode == DeferredLoading.ERROR) {
+      throw new LinnetException(
+          member
+              + " is not loaded, and these load options make a deferred load an error. Include it in the query, or select it.");
+    }
+    return mode != DeferredLoading.OFF;
+  }
+
+  private void fill(Link link, Collection<End> ends, boolean tracked) {
+    var keys = new ArrayList<Object[]>();
+    var found = new ArrayList<List<Object>>();
+    var byKey = new HashMap<Object, List<Object>>();
+    var results = new LinkedHashMap<End, List<Object>>();
+    for (End end : ends) {
+      @Nullable Object[] values = values(link, end);
+      results.put(
+          end,
+          byKey.computeIfAbsent(
+              Tracker.key(link.thisKey(), values),
+              k -> {
+                keys.add(key(link.thisKey(), values, keys.size()));
+                found.add(new ArrayList<>());
+                return found.get(found.size() - 1);
+              }));
+    }
+    for (Pair<Integer, Object> row : run(Lookups.related(link, keys, tracked)))
+      found.get(row.first()).add(row.second());
+    results.forEach(
+        (end, rows) -> {
+          if (!link.model().isSet() && rows.size() > 1)
+            throw new MappingException(
+                link
+                    + " is a reference, but "
+                    + rows.size()
+                    + " rows match it. Make it an EntitySet.",
+                null);
+          end.fill(rows);
+        });
+  }
+
+  /** A null key matches nothing, and the identity map may have what a reference leads to. */
+  private boolean fillWithoutSql(Link link, End end, boolean tracked) {
+    Object key = Tracker.key(link.thisKey(), values(link, end));
+    boolean byPrimaryKey =
+        tracked && !link.model().isSet() && link.otherKey().equals(link.target().key());
+    Object held = key != null && byPrimaryKey ? session.tracker().held(link.target(), key) : null;
+    if (key != null && held == null) return false;
+    end.fill(
+        link.model().target().isInstance(held) ? List.of(Objects.requireNonNull(held)) : List.of());
+    return true;
+  }
+
+  private Link link(EntityType type, End end) {
+    return session.alone(() -> type.relations().get(Ends.indexOf(type, end)).link(session));
   }
 
   private static @Nullable Object[] values(Link link, End end) {
     return link.owner().access().snapshot(end.owner());
   }
 
-  private static List<Object[]> keys(
-      List<MappedColumn> columns, List<@Nullable Object[]> rows, int firstOrdinal) {
-    var keys = new ArrayList<Object[]>();
-    for (@Nullable Object[] row : rows) {
-      keys.add(
-          Stream.concat(
-                  Stream.of(firstOrdinal + keys.size()),
-                  columns.stream().map(column -> row[column.index()]))
-              .toArray());
-    }
-    return keys;
+  private static Object[] key(List<MappedColumn> columns, @Nullable Object[] row, int ordinal) {
+    return Stream.concat(Stream.of(ordinal), columns.stream().map(column -> row[column.index()]))
+        .toArray();
   }
 
   @SuppressWarnings("unchecked")

@@ -2,7 +2,10 @@ package dev.linnet.internal.session;
 
 import dev.linnet.Dialect;
 import dev.linnet.EntityWriter;
+import dev.linnet.StatementListener;
 import dev.linnet.internal.function.Functions;
+import dev.linnet.internal.model.Converter;
+import dev.linnet.internal.model.Mappings;
 import java.time.Duration;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +13,10 @@ import org.jspecify.annotations.Nullable;
 /** What a database was built with; see its builder. */
 public record Options(
     @Nullable Dialect dialect,
+    Mappings mappings,
+    Map<Class<?>, Converter> converters,
+    Loading loading,
+    @Nullable StatementListener listener,
     Functions functions,
     Map<Class<?>, EntityWriter<?>> writers,
     Duration queryTimeout,

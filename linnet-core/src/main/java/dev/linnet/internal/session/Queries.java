@@ -3,6 +3,7 @@ package dev.linnet.internal.session;
 import dev.linnet.LinnetException;
 import dev.linnet.Query;
 import dev.linnet.expression.Call;
+import dev.linnet.internal.bind.Lookups;
 import dev.linnet.internal.bind.SqlProvider;
 import dev.linnet.internal.bind.Trace;
 import dev.linnet.internal.bind.Values;
@@ -35,6 +36,7 @@ final class Queries implements SqlProvider {
 
   private final Session session;
   private @Nullable Set<Cursor> cursors;
+  private boolean hasRun;
 
   Queries(Session session) {
     this.session = session;
@@ -64,6 +66,20 @@ final class Queries implements SqlProvider {
         .collect(Collectors.joining("\n"));
   }
 
+  Run run(@Nullable Object[] values, boolean tracked) {
+    hasRun = true;
+    return new Run(
+        values,
+        session.tracker(),
+        session.loads,
+        session.statements(),
+        tracked && !session.readOnly);
+  }
+
+  boolean hasRun() {
+    return hasRun;
+  }
+
   void closeCursors() {
     if (cursors != null) List.copyOf(cursors).forEach(this::close);
   }
@@ -71,7 +87,8 @@ final class Queries implements SqlProvider {
   private Planned plan(Call query) {
     Engine engine = session.engine;
     var values = new Values();
-    values.add(query);
+    values.add(
+        session.loading.rules().isEmpty() ? query : Lookups.with(session.loading.rules(), query));
     Plan plan = engine.plans.find(values);
     if (plan != null) return new Planned(plan, values.array());
     engine.checkOpen();
@@ -86,20 +103,17 @@ final class Queries implements SqlProvider {
       throw new LinnetException(
           "forUpdate holds its locks until the transaction ends, and none is open. Run it inside inTransaction.");
     }
-    var run =
-        new Run(
-            values,
-            session.tracker(),
-            session.loads,
-            session.statements(),
-            plan.tracked() && !session.readOnly);
+    Run run = run(values, plan.tracked());
     if (plan.operator() == Operator.STREAM) return stream(plan.fetch(), run, values);
     Plan.ByKey byKey = plan.byKey();
     Object held =
         byKey == null || !session.trustsIdentityMap()
             ? null
             : session.tracker().held(byKey.type(), byKey.key(values));
-    List<Object> rows = held != null ? new ArrayList<>(List.of(held)) : plan.fetch().all(run);
+    List<Object> rows =
+        held != null && byKey != null && byKey.java().isInstance(held)
+            ? new ArrayList<>(List.of(held))
+            : plan.fetch().all(run);
     return switch (plan.operator()) {
       case TO_LIST -> rows;
       case TO_SET -> new LinkedHashSet<>(rows);

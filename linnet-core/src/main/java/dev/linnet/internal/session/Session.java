@@ -8,17 +8,21 @@ import dev.linnet.LinnetException;
 import dev.linnet.Query;
 import dev.linnet.Table;
 import dev.linnet.internal.catalog.EntityType;
+import dev.linnet.internal.catalog.StoredRoutine;
 import dev.linnet.internal.dialect.Command;
 import dev.linnet.internal.dialect.Constraints;
-import dev.linnet.internal.dialect.RawSql;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.jdbc.Connections;
 import dev.linnet.internal.jdbc.Statements;
 import dev.linnet.internal.jdbc.Transactions;
+import dev.linnet.internal.model.Converter;
+import dev.linnet.internal.model.RoutineModel;
+import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.submit.Store;
 import dev.linnet.internal.track.Tracker;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
@@ -37,6 +41,7 @@ public final class Session implements Store {
   private final DataContext context;
   private final Statements statements;
   private final Tracker tracker;
+  Loading loading;
   private @Nullable Work work;
 
   @SuppressWarnings("unused") // set through USER
@@ -52,8 +57,8 @@ public final class Session implements Store {
     this.context = context;
     this.readOnly = readOnly;
     this.connections = new Connections(engine.connector, callersOwn);
-    this.statements =
-        new Statements(connections, engine.options.queryTimeout(), engine.options.logParameters());
+    this.statements = engine.statements(connections);
+    this.loading = engine.options.loading();
     this.tracker = new Tracker(loads, engine.options.weakTracking());
   }
 
@@ -110,15 +115,19 @@ public final class Session implements Store {
     return alone(() -> queries.text(query));
   }
 
-  public long executeCommand(String sql, @Nullable Object[] arguments) {
-    return alone(() -> write(RawSql.parse(dialect(), sql, arguments), arguments));
+  public void setLoading(Loading options) {
+    if (queries.hasRun())
+      throw new LinnetException(
+          "Load options must be set before the context's first query. Use a new context.");
+    loading = options;
   }
 
   /** Runs a write that the tracker knows nothing of. */
   long write(Command command, @Nullable Object[] values) {
     checkWritable();
     work().bypassed();
-    Supplier<Long> send =
+    return committed(
+        false,
         () ->
             statements.run(
                 command,
@@ -128,11 +137,17 @@ public final class Session implements Store {
                   // executeUpdate.
                   statement.execute();
                   return (long) Math.max(statement.getUpdateCount(), 0);
-                });
-    // A source may hand out connections with auto-commit off.
+                }));
+  }
+
+  /**
+   * Runs a statement so that it stays, though the source may hand out connections with auto-commit
+   * off.
+   */
+  <T> T committed(boolean needsTransaction, Supplier<T> send) {
     return connections.use(
         c ->
-            c.getAutoCommit() || connections.inTransaction()
+            connections.inTransaction() || (c.getAutoCommit() && !needsTransaction)
                 ? send.get()
                 : transactions().run(Isolation.READ_COMMITTED, send));
   }
@@ -170,15 +185,45 @@ public final class Session implements Store {
   @Override
   public EntityType of(Class<?> type) {
     EntityType known = engine.catalog.known(type);
-    if (known != null) return known;
+    return known != null ? known : resolving(c -> engine.catalog.resolve(type, dialect(), c));
+  }
+
+  @Override
+  public @Nullable StoredRoutine routine(Method method) {
+    RoutineModel model =
+        DataContext.class.isAssignableFrom(method.getDeclaringClass())
+            ? engine.catalog.routine(method)
+            : null;
+    StoredRoutine known = engine.catalog.known(method);
+    return model == null || known != null
+        ? known
+        : resolving(c -> engine.catalog.resolve(model, dialect(), c));
+  }
+
+  /** Something that is looked up in the catalog, or taken as written if there is no connection. */
+  private interface Resolution<T> {
+    T against(@Nullable Connection connection) throws SQLException;
+  }
+
+  private <T> T resolving(Resolution<T> resolution) {
     engine.checkOpen();
     try {
       return connections.isOffline()
-          ? engine.catalog.resolve(type, dialect(), null)
-          : connections.use(c -> engine.catalog.resolve(type, dialect(), c));
+          ? resolution.against(null)
+          : connections.use(resolution::against);
     } catch (SQLException e) {
       throw new DatabaseException(e, null);
     }
+  }
+
+  @Override
+  public @Nullable Converter converter(Class<?> type) {
+    return engine.catalog.converter(type);
+  }
+
+  /** Returns whether one column can hold a class. */
+  boolean isValue(Class<?> type) {
+    return Kind.of(type) != null || converter(type) != null;
   }
 
   @Override
@@ -188,13 +233,7 @@ public final class Session implements Store {
 
   @Override
   public SqlDialect dialect() {
-    SqlDialect dialect = engine.dialect;
-    if (dialect == null) {
-      dialect =
-          SqlDialect.of(connections.<String>use(c -> c.getMetaData().getDatabaseProductName()));
-      engine.dialect = dialect;
-    }
-    return dialect;
+    return engine.dialect(connections);
   }
 
   @Override
@@ -222,7 +261,10 @@ public final class Session implements Store {
   public List<@Nullable Object @Nullable []> read(
       EntityType type, List<@Nullable Object[]> keyed, boolean latest) {
     return loads.stored(
-        type, keyed, latest && dialect().readsSnapshots() && connections.inTransaction());
+        type,
+        type.columns(),
+        keyed,
+        latest && dialect().readsSnapshots() && connections.inTransaction());
   }
 
   @Override

@@ -100,7 +100,9 @@ final class TableQuery<T> implements Table<T>, SqlProvider.Root {
         .map(
             column ->
                 new ModifiedMember(
-                    column.property().name(), original[column.index()], current[column.index()]))
+                    column.property().name(),
+                    column.shown(original[column.index()]),
+                    column.shown(current[column.index()])))
         .toList();
   }
 

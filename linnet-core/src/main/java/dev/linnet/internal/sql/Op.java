@@ -3,7 +3,10 @@ package dev.linnet.internal.sql;
 /**
  * What an {@link Sql.Apply} computes: a portable function, or SQL that a dialect or a user gave.
  */
-public sealed interface Op permits Fn, Op.Text {
+public sealed interface Op permits Fn, Op.Text, Op.Routine {
+  /** A stored function. */
+  record Routine(TableName name) implements Op {}
+
   /** A template in which {@code {0}}, {@code {1}} and so on stand for the arguments. */
   record Text(String template) implements Op {}
 

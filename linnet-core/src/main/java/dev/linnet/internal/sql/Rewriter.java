@@ -63,6 +63,8 @@ public abstract class Rewriter {
     Alias alias = alias(s.alias());
     if (s instanceof Source.Table t) return new Source.Table(alias, t.name());
     if (s instanceof Source.Derived d) return new Source.Derived(alias, select(d.select()));
+    if (s instanceof Source.Function f)
+      return new Source.Function(alias, f.name(), all(f.arguments()));
     if (s instanceof Source.Values v) return new Source.Values(alias, v.slot(), v.types());
     if (s instanceof Source.Combined c) {
       return new Source.Combined(

@@ -41,6 +41,9 @@ public sealed interface Source {
     }
   }
 
+  /** A stored function that yields a table. */
+  record Function(Alias alias, TableName name, List<Sql> arguments) implements Source {}
+
   /** One row without columns. */
   record Unit(Alias alias) implements Source {}
 }

@@ -29,6 +29,9 @@ public final class Attaching {
   }
 
   static void checkWritable(EntityType type) {
+    if (type.java().isRecord())
+      throw new LinnetException(
+          type + " is a record, so it can only be read. Map a class to write.");
     if (type.key().isEmpty())
       throw new LinnetException(
           type + " has no primary key, so it can only be read. Mark its key with primaryKey.");
@@ -148,7 +151,7 @@ public final class Attaching {
       Entry entry = todo.poll();
       EntityType type = entry.type();
       @Nullable Object[] values = entry.current();
-      if (entry.entity() == root || !(type.key().isEmpty() || isNew(type, values))) {
+      if (entry.entity() == root || (type.isWritable() && !isNew(type, values))) {
         checkFree(type, entry.entity());
         Object key = Objects.requireNonNull(Tracker.key(type.key(), values));
         if (tracker.held(type, key) != null || !keys.add(List.of(type, key))) {

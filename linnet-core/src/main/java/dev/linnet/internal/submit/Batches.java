@@ -62,7 +62,7 @@ final class Batches {
             statements.bind(statement, command, write.values());
             readKeys(statement.executeQuery(), List.of(write), getters);
           }
-          return true;
+          return writes;
         });
   }
 
@@ -109,17 +109,17 @@ final class Batches {
     Command check =
         store.command(
             List.of(write.form()), () -> Printer.print(dialect, write.form().matching(dialect), 0));
-    boolean matches =
+    long matches =
         statements.run(
             check,
             write.values(),
             statement -> {
               try (ResultSet rows = statement.executeQuery()) {
-                return rows.next();
+                return rows.next() ? 1L : 0L;
               }
             });
-    if (matches) missed(List.of(write));
-    return matches;
+    if (matches > 0) missed(List.of(write));
+    return matches > 0;
   }
 
   private int[] send(PreparedStatement statement, Command command, List<Write> writes)

@@ -101,6 +101,7 @@ final class Changes {
     Entry entry = drafts.get(entity);
     if (entry == null) entry = store.tracker().find(link.target(), entity);
     if (entry != null) return entry;
+    Attaching.checkWritable(link.target());
     if (Ends.home(link.target(), entity) != null) {
       throw new LinnetException(
           link
@@ -108,7 +109,6 @@ final class Changes {
               + link.target()
               + " that this context does not track: it was read untracked or elsewhere, detached or deleted. Attach it, or take it out.");
     }
-    Attaching.checkWritable(link.target());
     entry = store.tracker().draft(link.target(), entity);
     drafts.put(entity, entry);
     todo.add(entry);
@@ -219,13 +219,20 @@ final class Changes {
                 + row
                 + " was changed, but it is part of the key. Set it back, and delete the object and insert a new one instead.");
       }
+      if (model.discriminator()) {
+        throw new LinnetException(
+            column.property()
+                + " of "
+                + row
+                + " was changed, but it decides the class. Set it back, and delete the object and insert another instead.");
+      }
       if (model.generated() || model.version()) {
         throw new LinnetException(
             column.property()
                 + " of "
                 + row
                 + " was changed, but it is "
-                + (model.version() ? "the version" : "generated")
+                + (model.version() ? "the version" : "generated or read-only")
                 + ". Set it back; to check against an earlier value, attach the object with that value.");
       }
     }

@@ -6,6 +6,7 @@ import dev.linnet.MemberConflict;
 import dev.linnet.ObjectConflict;
 import dev.linnet.RefreshMode;
 import dev.linnet.internal.catalog.MappedColumn;
+import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.track.Entry;
 import java.util.HashSet;
 import java.util.List;
@@ -45,7 +46,11 @@ final class Conflict implements ObjectConflict {
                 .<MemberConflict>map(
                     c ->
                         new OneMember(
-                            this, c, original[c.index()], current[c.index()], row[c.index()]))
+                            this,
+                            c,
+                            c.shown(original[c.index()]),
+                            c.shown(current[c.index()]),
+                            c.shown(row[c.index()])))
                 .toList();
   }
 
@@ -144,13 +149,13 @@ final class Conflict implements ObjectConflict {
     public void resolveWith(@Nullable Object value) {
       if (value == null
           ? column.property().type().isPrimitive()
-          : !column.type().java().isInstance(value)) {
+          : !Classes.box(column.model().valueType()).isInstance(value)) {
         throw new IllegalArgumentException(
             column.property() + " needs a " + column.property().type().getSimpleName());
       }
       resolve(RefreshMode.KEEP_CURRENT_VALUES);
       conflict.entry.changing();
-      column.write(conflict.entity, value);
+      column.write(conflict.entity, column.toStored(value));
     }
 
     @Override

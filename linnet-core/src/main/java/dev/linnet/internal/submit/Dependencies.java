@@ -78,7 +78,7 @@ final class Dependencies {
               key.parentColumns().isEmpty() ? other.key() : columns(other, key.parentColumns())));
     }
     for (Relation relation : type.relations()) {
-      if (relation.model().target() != other.java()) continue;
+      if (!relation.leadsTo(other)) continue;
       Link link = relation.link(store);
       keys.add(
           link.ownsKey()

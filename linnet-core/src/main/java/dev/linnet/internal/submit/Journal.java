@@ -37,7 +37,7 @@ public final class Journal {
 
   /** Sets a member, unless it has that value. */
   void set(Entry entry, MappedColumn column, @Nullable Object value) {
-    Object old = column.property().read(entry.entity());
+    Object old = column.read(entry.entity());
     if (Objects.deepEquals(old, value)) return;
     entry.changing();
     column.write(entry.entity(), value);
@@ -49,7 +49,7 @@ public final class Journal {
     Object entity = entry.entity();
     add(
         () -> {
-          if (Objects.deepEquals(column.property().read(entity), value)) column.write(entity, old);
+          if (Objects.deepEquals(column.read(entity), value)) column.write(entity, old);
         });
   }
 }

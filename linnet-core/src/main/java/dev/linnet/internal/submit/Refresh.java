@@ -7,6 +7,7 @@ import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.catalog.Link;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.model.ColumnModel;
+import dev.linnet.internal.model.Unloaded;
 import dev.linnet.internal.track.End;
 import dev.linnet.internal.track.Ends;
 import dev.linnet.internal.track.Entry;
@@ -36,9 +37,24 @@ public final class Refresh {
         .forEach(
             (type, same) -> {
               var found = store.read(type, same.stream().map(Entry::original).toList(), latest);
-              for (int i = 0; i < same.size(); i++) rows.put(same.get(i), found.get(i));
+              for (int i = 0; i < same.size(); i++)
+                rows.put(same.get(i), masked(same.get(i), found.get(i)));
             });
     return rows;
+  }
+
+  /**
+   * Leaves out what the object does not have: other classes' columns, and deferred ones that it has
+   * not read.
+   */
+  private static @Nullable Object @Nullable [] masked(
+      Entry entry, @Nullable Object @Nullable [] row) {
+    @Nullable Object[] original = entry.original();
+    for (MappedColumn column : entry.type().columns()) {
+      boolean absent = !column.isOf(entry.entity()) || original[column.index()] == Unloaded.VALUE;
+      if (row != null && absent) row[column.index()] = original[column.index()];
+    }
+    return row;
   }
 
   public void refresh(List<Entry> entries, RefreshMode mode) {

@@ -44,7 +44,8 @@ final class Relinker {
       List<MappedColumn> columns = link.ownsKey() ? link.thisKey() : link.otherKey();
       Object from = before == null ? null : Tracker.key(columns, before);
       Object to = after == null ? null : Tracker.key(columns, after);
-      if (Objects.equals(from, to)) continue;
+      if (Objects.equals(from, to) || !(link.ownsKey() || link.model().target().isInstance(entity)))
+        continue;
       if (!link.ownsKey()) {
         settle(side, from, entity, false);
         settle(side, to, entity, true);
@@ -93,10 +94,7 @@ final class Relinker {
     for (EntityType owner : List.copyOf(store.tracker().types())) {
       for (int i = 0; i < owner.relations().size(); i++) {
         Relation relation = owner.relations().get(i);
-        Link link =
-            relation.model().target() == child.java()
-                ? relation.link(store)
-                : relation.linkIfKnown();
+        Link link = relation.leadsTo(child) ? relation.link(store) : relation.linkIfKnown();
         if (link != null && (link.ownsKey() ? link.owner() : link.target()) == child)
           found.add(new Side(link, i));
       }

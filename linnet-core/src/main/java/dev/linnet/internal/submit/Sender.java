@@ -97,7 +97,7 @@ final class Sender {
       Object value = row.stored[column.index()];
       if (model.primaryKey() || (model.version() && !model.generated())) {
         journal.set(row.entry, column, value);
-      } else if (isUnsure(write, column)) {
+      } else if (column.isOf(row.entity) && isUnsure(write, column)) {
         unsure.computeIfAbsent(row, r -> new LinkedHashSet<>()).add(column);
       }
     }
@@ -169,7 +169,8 @@ final class Sender {
         row.type.columns().stream()
             .filter(
                 c ->
-                    !c.model().primaryKey()
+                    c.isOf(row.entity)
+                        && !c.model().primaryKey()
                         && (c.model().version() || c.model().syncs(step.verb == Row.Verb.INSERT)))
             .toList();
     if (!theirs.isEmpty()) unsure.put(row, new LinkedHashSet<>(theirs));

@@ -7,6 +7,7 @@ import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.dialect.Writes;
 import dev.linnet.internal.eval.Operators;
 import dev.linnet.internal.model.ColumnModel;
+import dev.linnet.internal.model.Unloaded;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Fn;
@@ -90,6 +91,7 @@ record Write(Step step, Form form, @Nullable Object[] values) {
     for (MappedColumn column : type.columns()) {
       ColumnModel model = column.model();
       int i = column.index();
+      if (!column.isOf(row.entity)) continue;
       if (step.nulled.contains(column)) next[i] = null;
       else if (!step.main && !step.fills.contains(column)) next[i] = row.stored[i];
       if (model.version() && !model.generated() && step.verb != Row.Verb.DELETE)
@@ -103,7 +105,7 @@ record Write(Step step, Form form, @Nullable Object[] values) {
                     && (!column.same(next, row.stored) || (step.main && row.entry.writesAll()));
             case DELETE -> false;
           };
-      if (writes && !model.generated()) set.add(column);
+      if (writes && !model.generated() && next[i] != Unloaded.VALUE) set.add(column);
       if (step.verb != Row.Verb.INSERT && isChecked(column, row, writes)) checked.add(column);
     }
     @Nullable Object[] values = Arrays.copyOf(next, 2 * next.length);
@@ -120,9 +122,12 @@ record Write(Step step, Form form, @Nullable Object[] values) {
         journal.set(
             row.entry,
             column,
-            column.adapt(parent.parentColumns().get(i).property().read(parent.row().entity)));
+            column.adapt(parent.parentColumns().get(i).read(parent.row().entity)));
       }
     }
+    MappedColumn discriminator = row.type.access().discriminator();
+    if (discriminator != null && step.verb == Row.Verb.INSERT)
+      journal.set(row.entry, discriminator, row.type.access().variant(row.entity).code());
     @Nullable Object[] values = row.entry.current();
     for (MappedColumn column : row.type.columns()) {
       Object value = values[column.index()];
@@ -145,6 +150,7 @@ record Write(Step step, Form form, @Nullable Object[] values) {
   private static boolean isChecked(MappedColumn column, Row row, boolean writes) {
     ColumnModel model = column.model();
     if (model.primaryKey()) return false;
+    if (row.stored[column.index()] == Unloaded.VALUE) return false;
     if (row.type.version() != null) return model.version();
     // What the database sets and Linnet does not read back is not known, so it cannot be compared.
     if (model.generated() && !model.syncs(true)) return false;

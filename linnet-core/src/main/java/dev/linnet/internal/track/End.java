@@ -1,5 +1,6 @@
 package dev.linnet.internal.track;
 
+import dev.linnet.Query;
 import dev.linnet.Selector;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -51,8 +52,18 @@ public final class End {
   }
 
   public List<Object> load() {
-    if (!loaded && home != null) home.load(this);
+    return load(false);
+  }
+
+  /** Loads it, if the program asked for just that or the load options allow. */
+  public List<Object> load(boolean asked) {
+    if (!loaded && home != null) home.load(this, asked);
     return items;
+  }
+
+  /** Returns the query for its rows while the database alone has the answer; else null. */
+  public @Nullable Query<?> query() {
+    return loaded || saved != null || home == null ? null : home.query(this);
   }
 
   /** Iterates over a copy, and removes from this end. */

@@ -1,7 +1,8 @@
 package dev.linnet.internal.track;
 
 import dev.linnet.internal.catalog.EntityType;
-import dev.linnet.internal.reflect.Handles;
+import dev.linnet.internal.catalog.MappedColumn;
+import dev.linnet.internal.model.Holders;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -20,26 +21,16 @@ public final class Ends {
     void reset(Object member, Object owner, @Nullable Home home);
   }
 
-  private static final Access ACCESS = access();
+  private static final Access ACCESS = (Access) Holders.ACCESS;
 
   private Ends() {}
-
-  private static Access access() {
-    try {
-      return (Access)
-          Handles.open(Class.forName("dev.linnet.EndAccess").getDeclaredConstructor())
-              .newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(e);
-    }
-  }
 
   public static End of(Object member) {
     return ACCESS.end(member);
   }
 
   public static End of(EntityType type, Object entity, int relation) {
-    return of(type.relations().get(relation).end(entity, relation));
+    return of(Objects.requireNonNull(type.relations().get(relation).end(entity, relation)));
   }
 
   /** Returns an end if it has ever been used, and so can hold objects or changes. */
@@ -58,22 +49,35 @@ public final class Ends {
 
   /** Makes all ends of an entity that was just read load from its home. */
   public static void defer(EntityType type, Object entity, Home home) {
-    for (int i = 0; i < type.relations().size(); i++)
-      ACCESS.reset(type.relations().get(i).end(entity, i), entity, home);
+    for (int i = 0; i < type.relations().size(); i++) {
+      Object member = type.relations().get(i).end(entity, i);
+      if (member != null) ACCESS.reset(member, entity, home);
+    }
+    moveDeferred(type, entity, home);
   }
 
   /** Gives an entity's ends another home, or none, keeping what they hold. */
   public static void move(EntityType type, Object entity, @Nullable Home home) {
     for (int i = 0; i < type.relations().size(); i++) {
       Object member = type.relations().get(i).end(entity, i);
-      if (ACCESS.state(member) instanceof End end) end.move(entity, home);
-      else ACCESS.reset(member, entity, home);
+      if (member != null && ACCESS.state(member) instanceof End end) end.move(entity, home);
+      else if (member != null) ACCESS.reset(member, entity, home);
+    }
+    moveDeferred(type, entity, home);
+  }
+
+  private static void moveDeferred(EntityType type, Object entity, @Nullable Home home) {
+    for (int i = 0; i < type.deferred().size(); i++) {
+      MappedColumn column = type.deferred().get(i);
+      if (column.isOf(entity)) ACCESS.reset(column.holder(entity), entity, home);
     }
   }
 
   /** Returns where an entity came from, as far as its associations can tell. */
   public static @Nullable Home home(EntityType type, Object entity) {
-    Object member = type.relations().isEmpty() ? null : type.access().end(entity, 0);
+    Object member = null;
+    for (int i = 0; member == null && i < type.relations().size(); i++)
+      member = type.access().end(entity, i);
     Object state = member == null ? null : ACCESS.state(member);
     return state instanceof End end ? end.home() : (Home) state;
   }

@@ -1,7 +1,10 @@
 package dev.linnet.internal.track;
 
+import dev.linnet.Deferred;
 import dev.linnet.LinnetException;
+import dev.linnet.Query;
 import dev.linnet.internal.catalog.EntityType;
+import dev.linnet.internal.catalog.MappedColumn;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
 import java.util.Objects;
@@ -40,6 +43,7 @@ public final class Entry implements Home, Runnable {
   // Null while it is new, or has announced no change.
   @Nullable Object @Nullable [] original;
   boolean writesAll;
+  @Nullable Siblings siblings;
 
   Entry(Tracker tracker, EntityType type, Object entity, State state) {
     this.tracker = tracker;
@@ -90,13 +94,31 @@ public final class Entry implements Home, Runnable {
   }
 
   @Override
-  public void load(End end) {
-    if (state == State.GONE) {
+  public void load(End end, boolean asked) {
+    checkTracked(type.relations().get(Ends.indexOf(type, end)).model().property());
+    tracker.loader.load(type, end, siblings, true, asked);
+  }
+
+  @Override
+  public void load(Object entity, Deferred<?> holder) {
+    checkTracked("A deferred column of " + type);
+    tracker.loader.load(type, entity, holder, this);
+  }
+
+  @Override
+  public @Nullable Query<?> query(End end) {
+    return state == State.GONE ? null : tracker.loader.query(type, end, true);
+  }
+
+  /** Notes what a deferred column was found to hold. */
+  public void learn(MappedColumn column, @Nullable Object value) {
+    if (original != null) original[column.index()] = value;
+  }
+
+  private void checkTracked(Object member) {
+    if (state == State.GONE)
       throw new LinnetException(
-          type.relations().get(Ends.indexOf(type, end)).model().property()
-              + " cannot load, as its object was detached or deleted. Attach it first.");
-    }
-    tracker.loader.load(type, end, true);
+          member + " cannot load, as its object was detached or deleted. Attach it first.");
   }
 
   @Override

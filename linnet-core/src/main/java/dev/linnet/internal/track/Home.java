@@ -1,9 +1,22 @@
 package dev.linnet.internal.track;
 
-/** Where an entity came from, as its associations see it. */
+import dev.linnet.Deferred;
+import dev.linnet.Query;
+import org.jspecify.annotations.Nullable;
+
+/** Where an entity came from, as its associations and deferred columns see it. */
 public interface Home {
-  /** Fills an end that is not loaded. */
-  void load(End end);
+  /**
+   * Fills an end that is not loaded.
+   *
+   * @param asked whether the program asked for just that, rather than touching it
+   */
+  void load(End end, boolean asked);
+
+  void load(Object entity, Deferred<?> holder);
+
+  /** Returns the query for the rows of a set, or null if it cannot be run. */
+  @Nullable Query<?> query(End end);
 
   /**
    * Fills a reference if that takes no SQL, or if the other side holds the key and must be told of

@@ -1,12 +1,20 @@
 package dev.linnet.internal.track;
 
+import dev.linnet.Deferred;
+import dev.linnet.Query;
 import dev.linnet.internal.catalog.EntityType;
+import org.jspecify.annotations.Nullable;
 
-/** Loads associations for a context. */
+/** Loads for a context what a {@link Home} is asked for. */
 public interface Loader {
-  /** Fills an end, from the identity map or the database. */
-  void load(EntityType type, End end, boolean tracked);
+  /**
+   * Fills an end, from the identity map or the database, and perhaps the same end of its siblings.
+   */
+  void load(EntityType type, End end, @Nullable Siblings siblings, boolean tracked, boolean asked);
 
-  /** As {@link Home#resolve}. */
+  void load(EntityType type, Object entity, Deferred<?> holder, @Nullable Entry entry);
+
+  Query<?> query(EntityType type, End end, boolean tracked);
+
   void resolve(EntityType type, End end);
 }

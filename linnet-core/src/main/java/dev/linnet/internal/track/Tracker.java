@@ -86,12 +86,13 @@ public final class Tracker {
   }
 
   /** Tracks an object that was just read. */
-  public void read(EntityType type, Map<Object, Entry> table, Object key, Object entity) {
+  public Entry read(EntityType type, Object key, Object entity) {
     var entry = new Entry(this, type, entity, Entry.State.STORED);
     entry.key = key;
-    table.put(key, entry);
+    table(type).put(key, entry);
+    if (type.loadsLater()) Ends.defer(type, entity, entry);
     rest(entry);
-    Ends.defer(type, entity, entry);
+    return entry;
   }
 
   /** Returns an entry for an object that is not tracked, and is not yet by this. */

@@ -7,7 +7,7 @@ import dev.linnet.Database;
 import dev.linnet.DatabaseException;
 import dev.linnet.Dialect;
 import dev.linnet.sample.Shop;
-import dev.linnet.sample.ShopSchema;
+import dev.linnet.sample.ShopData;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
@@ -19,7 +19,7 @@ class DatabaseTest {
     for (String url : List.of("jdbc:h2:mem:", "jdbc:h2:mem:named", "jdbc:sqlite::memory:")) {
       for (int round = 0; round < 2; round++) {
         try (Database database = Database.of(url)) {
-          ShopSchema.create(database, url.contains("h2") ? Dialect.H2 : Dialect.SQLITE);
+          ShopData.create(database);
           try (var one = new Shop(database);
               var two = new Shop(database)) {
             assertThat(one.orders().count()).isEqualTo(two.orders().count()).isEqualTo(70);

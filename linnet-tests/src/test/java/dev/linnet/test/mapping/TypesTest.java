@@ -194,7 +194,7 @@ class TypesTest extends WriteSuite {
     assertThat(rows("SELECT COUNT(*) FROM [every]")).containsExactly("1");
   }
 
-  private static Every full() {
+  static Every full() {
     var e = new Every();
     e.id = 1;
     e.flag = true;

@@ -18,12 +18,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * Compares generated chains with memory. The {@code random.*} properties, which docs/testing.md
  * lists, run more of them.
  */
+@Tag("long")
 class RandomQueryTest extends QuerySuite {
   private static final List<String> NAMES = List.copyOf(RandomQueries.OPS.keySet());
 

@@ -7,7 +7,6 @@ import dev.linnet.Table;
 import dev.linnet.sample.Employee;
 import dev.linnet.sample.Shop;
 import dev.linnet.sample.ShopData;
-import dev.linnet.sample.ShopSchema;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.util.Comparator;
@@ -37,7 +36,7 @@ public final class Dataset {
       var scratch = new Scratch(server);
       load.accept(scratch);
       scratches.put(server, scratch);
-      databases.put(server, Database.of(scratch.source));
+      databases.put(server, Xml.ifAsked(Database.builder(scratch.source)).build());
     }
   }
 
@@ -55,7 +54,7 @@ public final class Dataset {
   }
 
   public static Dataset seeded() {
-    return of("seeded", () -> ShopData.generate(1), Dataset::loadShop);
+    return of("seeded", () -> ShopData.generate(1), Dataset::createShop);
   }
 
   public static Optional<Dataset> northwind() {
@@ -68,8 +67,21 @@ public final class Dataset {
     return Stream.concat(Stream.of(seeded()), northwind().stream()).toList();
   }
 
+  /** Fills tables that Linnet creates. */
+  private static void createShop(Scratch scratch, List<Object> rows) {
+    try (Database database = Xml.ifAsked(Database.builder(scratch.source)).build()) {
+      database.schema(Shop.class).createTables();
+    }
+    fill(scratch, rows);
+  }
+
+  /** Fills tables that Linnet did not create. */
   public static void loadShop(Scratch scratch, List<Object> rows) {
-    ShopSchema.ddl(scratch.server.dialect).forEach(scratch::execute);
+    HandWritten.ddl(scratch.server.dialect).forEach(scratch::execute);
+    fill(scratch, rows);
+  }
+
+  private static void fill(Scratch scratch, List<Object> rows) {
     for (Class<?> type : Shop.ENTITIES) {
       List<Object> own = rows.stream().filter(type::isInstance).collect(Collectors.toList());
       own.sort(Comparator.comparing(Dataset::depth));

@@ -1,7 +1,6 @@
 package dev.linnet.test.support;
 
 import com.zaxxer.hikari.HikariDataSource;
-import dev.linnet.sample.ShopSchema;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -62,9 +61,9 @@ public final class Scratch implements AutoCloseable {
     return url + (server == Server.H2 ? ";" : url.contains("?") ? "&" : "?") + option;
   }
 
-  /** Creates a table from text with names in brackets; see {@link ShopSchema#createTable}. */
+  /** Creates a table from text with names in brackets; see {@link HandWritten#createTable}. */
   public void table(String definition) {
-    execute(ShopSchema.createTable(server.dialect, definition));
+    execute(HandWritten.createTable(server.dialect, definition));
   }
 
   /** Runs SQL as another user would, with names in brackets. */

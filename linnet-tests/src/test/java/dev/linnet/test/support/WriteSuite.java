@@ -48,7 +48,7 @@ public abstract class WriteSuite {
   }
 
   protected Database build(UnaryOperator<Database.Builder> options) {
-    return closing(options.apply(Database.builder(scratch.source)).build());
+    return closing(options.apply(Xml.ifAsked(Database.builder(scratch.source))).build());
   }
 
   protected <T extends AutoCloseable> T closing(T resource) {

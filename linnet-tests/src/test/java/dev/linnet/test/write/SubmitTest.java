@@ -34,6 +34,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SubmitTest extends WriteSuite {
@@ -325,6 +326,7 @@ class SubmitTest extends WriteSuite {
   }
 
   @Test
+  @Tag("long")
   void aChainOfAHundredThousandNewObjects() {
     scratch.table(Node.TABLE);
     var head = new Node();

@@ -17,9 +17,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Sixteen threads move money between a few accounts, starting over on a conflict. */
+@Tag("long")
 class TransferTest extends WriteSuite {
   private static final int ACCOUNTS = 50;
 

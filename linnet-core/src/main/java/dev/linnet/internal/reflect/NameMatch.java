@@ -1,4 +1,4 @@
-package dev.linnet.internal.catalog;
+package dev.linnet.internal.reflect;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a name as the catalog spells it. */
 public final class NameMatch {
@@ -20,6 +21,20 @@ public final class NameMatch {
     if (names.contains(wanted)) return List.of(wanted);
     String plain = plain(wanted);
     return names.stream().filter(name -> plain(name).equals(plain)).toList();
+  }
+
+  /** Returns the one match, or notes a fault of this owner and returns null. */
+  public static @Nullable String find(
+      String owner, String what, String wanted, Collection<String> names, List<String> faults) {
+    List<String> matches = matches(wanted, names);
+    if (matches.size() == 1) return matches.get(0);
+    faults.add(
+        matches.isEmpty()
+            ? "%s: there is no %s named %s; the nearest names are %s"
+                .formatted(owner, what, wanted, nearest(wanted, names))
+            : "%s: the %s named %s could be any of %s; give the exact name"
+                .formatted(owner, what, wanted, matches));
+    return null;
   }
 
   /** Returns the names that share the most pairs of letters with the wanted one. */

@@ -1,6 +1,5 @@
-package dev.linnet.sample;
+package dev.linnet.test.support;
 
-import dev.linnet.Database;
 import dev.linnet.Dialect;
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,7 +8,7 @@ import java.util.stream.Stream;
  * Northwind's tables as hand-written DDL. Its columns are spelt {@code CustomerID}, unlike the
  * members.
  */
-public final class ShopSchema {
+public final class HandWritten {
   private static final String ADDRESS =
       "[Address] varchar(60), [City] varchar(15), [Region] varchar(15), [PostalCode] varchar(10), [Country] varchar(15)";
   private static final String CONTACT =
@@ -50,20 +49,7 @@ public final class ShopSchema {
       """
           .formatted(ADDRESS, CONTACT);
 
-  private ShopSchema() {}
-
-  /** Creates the tables in an empty database, and fills them from {@link ShopData}. */
-  public static void create(Database database, Dialect dialect) {
-    try (var db = new Shop(database)) {
-      ddl(dialect).forEach(db::executeCommand);
-      ShopData.generate(1).forEach(row -> insert(db, row.getClass(), row));
-      db.submitChanges();
-    }
-  }
-
-  private static <T> void insert(Shop db, Class<T> type, Object row) {
-    db.table(type).insertOnSubmit(type.cast(row));
-  }
+  private HandWritten() {}
 
   /** Returns the statements that create the tables. */
   public static List<String> ddl(Dialect dialect) {

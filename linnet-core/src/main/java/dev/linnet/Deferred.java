@@ -1,0 +1,37 @@
+package dev.linnet;
+
+import dev.linnet.internal.model.Unloaded;
+import dev.linnet.internal.track.Home;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds a large column's value, which is read only when it is first asked for. Queries can use
+ * {@link #get}.
+ */
+public final class Deferred<T> {
+  @Nullable Object value = Unloaded.VALUE;
+  @Nullable Object owner;
+  @Nullable Home home;
+
+  /** Makes a holder of null. */
+  public Deferred() {}
+
+  /** Returns the value, reading it if need be. */
+  @SuppressWarnings("unchecked")
+  public @Nullable T get() {
+    if (value == Unloaded.VALUE && home != null) home.load(Objects.requireNonNull(owner), this);
+    return value == Unloaded.VALUE ? null : (T) value;
+  }
+
+  /** Replaces the value. If it was not read first, another user's change to it is no conflict. */
+  public void set(@Nullable T value) {
+    if (home != null) home.changing();
+    this.value = value;
+  }
+
+  /** Returns whether {@link #get} can answer without the context. */
+  public boolean isLoaded() {
+    return value != Unloaded.VALUE || home == null;
+  }
+}

@@ -1,0 +1,24 @@
+package dev.linnet;
+
+/**
+ * What happens when an association that is not loaded is touched. {@code EntitySet.load} always
+ * loads.
+ */
+public enum DeferredLoading {
+  /**
+   * It loads, and so does the same association of up to 500 objects from the same result. The
+   * default.
+   */
+  BATCHED,
+  /** It alone loads. */
+  SINGLE,
+  /**
+   * Nothing loads: a set shows only what was added, and a reference is null unless the context
+   * holds its object.
+   */
+  OFF,
+  /**
+   * Whatever would take a statement throws, which finds loads that a query should have included.
+   */
+  ERROR
+}

@@ -1,0 +1,103 @@
+package dev.linnet.internal.catalog;
+
+import dev.linnet.MappingException;
+import dev.linnet.Out;
+import dev.linnet.Query;
+import dev.linnet.internal.dialect.ColumnInfo;
+import dev.linnet.internal.dialect.Routines;
+import dev.linnet.internal.dialect.Schemas;
+import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.model.Converter;
+import dev.linnet.internal.model.RoutineModel;
+import dev.linnet.internal.reflect.Classes;
+import dev.linnet.internal.reflect.NameMatch;
+import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.TableName;
+import dev.linnet.internal.sql.Type;
+import java.lang.reflect.Method;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A routine as the catalog has it.
+ *
+ * @param columns for a function that yields a table, its columns; empty without a connection
+ */
+public record StoredRoutine(
+    Method method, TableName name, boolean procedure, List<ColumnInfo> columns) {
+  /** Returns the type that each parameter is sent as. */
+  public static List<Type> parameterTypes(
+      Method method, Function<Class<?>, @Nullable Converter> converters) {
+    var types = new ArrayList<Type>();
+    for (java.lang.reflect.Parameter parameter : method.getParameters()) {
+      Class<?> type =
+          parameter.getType() == Out.class
+              ? Classes.argument(parameter.getParameterizedType())
+              : parameter.getType();
+      Converter converter = converters.apply(type);
+      if (converter == null && Kind.of(type) == null) {
+        throw new MappingException(
+            Classes.describe(method)
+                + " takes a "
+                + type.getSimpleName()
+                + ": use one of the stored types, or register a converter.",
+            null);
+      }
+      types.add(Type.of(converter == null ? type : converter.stored()).nullable(true));
+    }
+    return types;
+  }
+
+  static StoredRoutine find(
+      RoutineModel model, Catalog catalog, SqlDialect dialect, @Nullable Connection connection)
+      throws SQLException {
+    Method method = model.method();
+    boolean table = method.getReturnType() == Query.class;
+    if (table && !dialect.hasTableFunctions()) {
+      throw new MappingException(
+          Classes.describe(method)
+              + " returns a Query, but "
+              + dialect
+              + " has no functions that yield tables. Use a view, or a procedure that returns a List.",
+          null);
+    }
+    List<Type> parameters = parameterTypes(method, catalog::converter);
+    if (connection == null)
+      return new StoredRoutine(
+          method, new TableName(model.schema(), model.name()), false, List.of());
+    Schemas schemas = dialect.schemas();
+    var faults = new ArrayList<String>();
+    String schema =
+        model.schema() == null
+            ? null
+            : NameMatch.find(
+                Classes.describe(method),
+                "schema",
+                model.schema(),
+                schemas.names(connection),
+                faults);
+    var procedures = new LinkedHashMap<String, Boolean>();
+    for (String home : schema != null ? List.of(schema) : schemas.searchPath(connection))
+      schemas.routines(connection, home).forEach(procedures::putIfAbsent);
+    String found =
+        NameMatch.find(
+            Classes.describe(method),
+            "procedure or function on " + dialect,
+            model.name(),
+            procedures.keySet(),
+            faults);
+    if (found == null || !faults.isEmpty()) throw new MappingException(faults.get(0) + ".", null);
+    var name = new TableName(schema, found);
+    boolean procedure = Boolean.TRUE.equals(procedures.get(found));
+    return new StoredRoutine(
+        method,
+        name,
+        procedure,
+        table && !procedure ? Routines.columns(dialect, connection, name, parameters) : List.of());
+  }
+}

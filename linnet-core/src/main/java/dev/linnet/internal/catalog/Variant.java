@@ -1,0 +1,140 @@
+package dev.linnet.internal.catalog;
+
+import dev.linnet.EntityRef;
+import dev.linnet.EntitySet;
+import dev.linnet.internal.eval.Operators;
+import dev.linnet.internal.model.AssociationModel;
+import dev.linnet.internal.model.Property;
+import dev.linnet.internal.reflect.Classes;
+import dev.linnet.internal.reflect.Handles;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One class that a table's rows can be. It copies members through one method handle, which the JIT
+ * compiles as one piece.
+ */
+public final class Variant {
+  private final Class<?> type;
+  private final @Nullable Object code;
+  private final List<MappedColumn> columns;
+  private final MethodHandle copy;
+  private final @Nullable MethodHandle[] ends;
+
+  Variant(
+      Class<?> type,
+      @Nullable Object code,
+      List<MappedColumn> all,
+      List<AssociationModel> associations) {
+    this.type = type;
+    this.code = code;
+    this.columns =
+        all.stream().filter(column -> column.model().owner().isAssignableFrom(type)).toList();
+    var steps = new ArrayList<MethodHandle>();
+    for (MappedColumn column : columns) {
+      boolean plain = column.converter() == null && !column.model().isDeferred();
+      MethodHandle read =
+          plain
+              ? generic(column.property())
+              : Handles.own(MappedColumn.class, "read").bindTo(column);
+      steps.add(
+          MethodHandles.filterArguments(
+              MethodHandles.insertArguments(
+                  MethodHandles.arrayElementSetter(Object[].class), 1, column.index()),
+              1,
+              read));
+    }
+    copy = Handles.sequence(steps);
+    ends =
+        associations.stream()
+            .map(a -> a.owner().isAssignableFrom(type) ? generic(a.property()) : null)
+            .toArray(MethodHandle[]::new);
+  }
+
+  public Class<?> type() {
+    return type;
+  }
+
+  /** Returns its discriminator value, or null without inheritance. */
+  public @Nullable Object code() {
+    return code;
+  }
+
+  public List<MappedColumn> columns() {
+    return columns;
+  }
+
+  public Constructor<?> constructor() {
+    try {
+      return type.isRecord() ? Classes.canonical(type) : type.getDeclaredConstructor();
+    } catch (NoSuchMethodException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Returns the column of a record's component, or null if it has none. */
+  public @Nullable MappedColumn column(RecordComponent component) {
+    return columns.stream()
+        .filter(
+            c ->
+                c.property().field() != null
+                    && c.property().field().getName().equals(component.getName()))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Returns what a record's component without a column starts as. */
+  public static @Nullable Object blank(Class<?> component) {
+    return component == EntitySet.class
+        ? new EntitySet<>()
+        : component == EntityRef.class ? new EntityRef<>() : Classes.zero(component);
+  }
+
+  Object create(@Nullable Object[] values) {
+    var arguments = new ArrayList<@Nullable Object>();
+    for (RecordComponent component :
+        type.isRecord() ? type.getRecordComponents() : new RecordComponent[0]) {
+      MappedColumn column = column(component);
+      Object value =
+          column == null ? blank(component.getType()) : column.toMember(values[column.index()]);
+      if (value == null && component.getType().isPrimitive())
+        throw Operators.nullInPrimitive(
+            type.getSimpleName() + "." + component.getName(), component.getType());
+      arguments.add(value);
+    }
+    try {
+      Object entity = Handles.open(constructor()).newInstance(arguments.toArray());
+      if (!type.isRecord()) columns.forEach(column -> column.write(entity, values[column.index()]));
+      return entity;
+    } catch (ReflectiveOperationException e) {
+      throw Handles.unchecked(e);
+    }
+  }
+
+  void copy(Object entity, @Nullable Object[] values) {
+    try {
+      copy.invokeExact(values, entity);
+    } catch (Throwable e) {
+      throw Handles.unchecked(e);
+    }
+  }
+
+  @Nullable Object end(Object entity, int association) {
+    MethodHandle end = ends[association];
+    try {
+      return end == null ? null : (Object) end.invokeExact(entity);
+    } catch (Throwable e) {
+      throw Handles.unchecked(e);
+    }
+  }
+
+  private static MethodHandle generic(Property property) {
+    return property.get().asType(MethodType.genericMethodType(1));
+  }
+}

@@ -1,0 +1,184 @@
+package dev.linnet.internal.dialect;
+
+import dev.linnet.LinnetException;
+import dev.linnet.MappingException;
+import dev.linnet.internal.sql.Kind;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Each database's DDL. */
+final class Ddls {
+  private static final Pattern SERVER = Pattern.compile("(jdbc:[^/]*//[^/?]*/)([^?]+)(\\?.*)?");
+
+  private Ddls() {}
+
+  static final class ForH2 extends Ddl {
+    ForH2(SqlDialect dialect) {
+      super(dialect);
+    }
+
+    @Override
+    public List<String> undo(List<TableSpec> created) {
+      return created.stream()
+          .map(table -> "DROP TABLE IF EXISTS " + dialect.quote(table.name()) + " CASCADE")
+          .toList();
+    }
+
+    @Override
+    public Databases databases(String url) {
+      String place = url.replaceFirst("^jdbc:h2:(file:)?", "").replaceFirst(";.*", "");
+      if (place.startsWith("mem:")) return new Databases.InMemory();
+      if (place.matches("\\w{2,}:.*"))
+        throw new LinnetException(
+            "Only an H2 database in a file or in memory can be created or deleted. Use createTables.");
+      String path =
+          place.startsWith("~") ? System.getProperty("user.home") + place.substring(1) : place;
+      return new Databases.Stored(List.of(Path.of(path + ".mv.db"), Path.of(path + ".trace.db")));
+    }
+
+    @Override
+    String computed() {
+      return "";
+    }
+
+    @Override
+    String randomUuid() {
+      return "RANDOM_UUID()";
+    }
+  }
+
+  static final class ForSqlite extends Ddl {
+    ForSqlite(SqlDialect dialect) {
+      super(dialect);
+    }
+
+    @Override
+    public Databases databases(String url) {
+      if (url.matches(".*(vfs=memdb|mode=memory|:memory:).*")) return new Databases.InMemory();
+      String path = url.replaceFirst("^jdbc:sqlite:(file:)?", "").replaceFirst("\\?.*", "");
+      return new Databases.Stored(
+          Stream.of("", "-wal", "-shm", "-journal").map(end -> Path.of(path + end)).toList());
+    }
+
+    @Override
+    List<String> createSchema(String schema) {
+      throw new MappingException(
+          "SQLite has no schemas, so " + schema + " cannot be created. Map the table without one.",
+          null);
+    }
+
+    @Override
+    boolean altersTables() {
+      return false;
+    }
+
+    /** A sole key of exactly this type is the row's number. */
+    @Override
+    String identity(String type) {
+      return "INTEGER";
+    }
+
+    @Override
+    String randomUuid() {
+      return "(LOWER(PRINTF('%s-%s-4%s-a%s-%s', HEX(RANDOMBLOB(4)), HEX(RANDOMBLOB(2)), SUBSTR(HEX(RANDOMBLOB(2)), 2), SUBSTR(HEX(RANDOMBLOB(2)), 2), HEX(RANDOMBLOB(6)))))";
+    }
+
+    @Override
+    String bigInteger() {
+      return "TEXT";
+    }
+  }
+
+  static final class ForPostgres extends Ddl {
+
+    ForPostgres(SqlDialect dialect) {
+      super(dialect);
+    }
+
+    @Override
+    public Databases databases(String url) {
+      return served(dialect, url, "postgres", "SELECT 1 FROM pg_database WHERE datname = ?", "");
+    }
+
+    @Override
+    String randomUuid() {
+      return "GEN_RANDOM_UUID()";
+    }
+  }
+
+  static final class ForMariaDb extends Ddl {
+
+    ForMariaDb(SqlDialect dialect) {
+      super(dialect);
+    }
+
+    @Override
+    public List<String> undo(List<TableSpec> created) {
+      return created.stream()
+          .map(
+              table ->
+                  "SET STATEMENT foreign_key_checks = 0 FOR DROP TABLE IF EXISTS "
+                      + dialect.quote(table.name()))
+          .toList();
+    }
+
+    @Override
+    public Databases databases(String url) {
+      return served(
+          dialect,
+          url,
+          "",
+          "SELECT 1 FROM information_schema.schemata WHERE schema_name = ?",
+          tableOptions());
+    }
+
+    @Override
+    String tableOptions() {
+      return " CHARACTER SET utf8mb4 COLLATE " + MariaDb.EXACT;
+    }
+
+    @Override
+    String identity(String type) {
+      return type + " AUTO_INCREMENT";
+    }
+
+    @Override
+    String randomUuid() {
+      return "(UUID())";
+    }
+
+    @Override
+    String type(Kind kind, boolean indexed) {
+      return switch (kind) {
+        case BOOLEAN, INT -> kind.name();
+        case LONG -> "BIGINT";
+        case TEXT -> indexed ? "VARCHAR(255)" : "LONGTEXT";
+        case BYTES -> indexed ? "VARBINARY(255)" : "LONGBLOB";
+        case UUID -> "CHAR(36)";
+        default -> super.type(kind, indexed);
+      };
+    }
+  }
+
+  private static Databases served(
+      SqlDialect dialect, String url, String other, String exists, String options) {
+    Matcher parts = SERVER.matcher(url);
+    if (!parts.matches())
+      throw new LinnetException(
+          "The JDBC URL names no database. Write it as jdbc:...://host/name.");
+    String name = java.net.URLDecoder.decode(parts.group(2), StandardCharsets.UTF_8);
+    String outside = parts.group(1) + other + Objects.requireNonNullElse(parts.group(3), "");
+    return new Databases.Served(
+        outside,
+        name,
+        exists,
+        "CREATE DATABASE " + dialect.quote(name) + options,
+        "DROP DATABASE IF EXISTS " + dialect.quote(name));
+  }
+}

@@ -1,0 +1,39 @@
+package dev.linnet.internal.dialect;
+
+import dev.linnet.internal.sql.TableName;
+import dev.linnet.internal.sql.Type;
+import dev.linnet.mapping.DeleteRule;
+import java.util.List;
+import java.util.Set;
+
+/** A table to create. */
+public record TableSpec(
+    TableName name,
+    List<Column> columns,
+    List<String> key,
+    Set<List<String>> unique,
+    List<ForeignKey> foreignKeys) {
+  /**
+   * A column.
+   *
+   * @param dbType the user's type, or empty
+   * @param expression what computes it, or empty
+   * @param generated whether the database must supply its value
+   */
+  public record Column(
+      String name, Type type, String dbType, String expression, boolean generated) {}
+
+  /** A foreign key. */
+  public record ForeignKey(
+      String name,
+      List<String> columns,
+      TableName parent,
+      List<String> parentColumns,
+      DeleteRule rule) {}
+
+  boolean isIndexed(String column) {
+    return key.contains(column)
+        || unique.stream().anyMatch(u -> u.contains(column))
+        || foreignKeys.stream().anyMatch(f -> f.columns().contains(column));
+  }
+}

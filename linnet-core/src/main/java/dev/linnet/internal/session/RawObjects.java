@@ -1,0 +1,181 @@
+package dev.linnet.internal.session;
+
+import dev.linnet.MappingException;
+import dev.linnet.internal.catalog.EntityType;
+import dev.linnet.internal.catalog.MappedColumn;
+import dev.linnet.internal.dialect.RawRows;
+import dev.linnet.internal.eval.Eval;
+import dev.linnet.internal.eval.Interpreter;
+import dev.linnet.internal.eval.Operators;
+import dev.linnet.internal.model.Converter;
+import dev.linnet.internal.model.Unloaded;
+import dev.linnet.internal.read.Run;
+import dev.linnet.internal.reflect.Classes;
+import dev.linnet.internal.reflect.NameMatch;
+import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.track.Tracker;
+import java.lang.reflect.RecordComponent;
+import java.time.DateTimeException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns rows of SQL that Linnet did not write into entities, records or single values, by column
+ * name.
+ */
+final class RawObjects {
+  private final Session session;
+  private final RawRows result;
+
+  RawObjects(Session session, RawRows result) {
+    this.session = session;
+    this.result = result;
+  }
+
+  @SuppressWarnings("unchecked")
+  <T> List<T> as(Class<T> type) {
+    Function<@Nullable Object[], @Nullable Object> reader;
+    if (session.isValue(type)) {
+      if (result.names().size() != 1)
+        throw fault(
+            "A "
+                + type.getSimpleName()
+                + " needs one column, but the result has "
+                + result.names()
+                + ". Use a record");
+      reader = row -> value(row, 0, type);
+    } else if (session.isMapped(type)) {
+      return (List<T>) entities(type);
+    } else if (type.isRecord()) {
+      reader = record(type);
+    } else {
+      throw fault(type.getName() + " is no entity, record or stored type. Use one of those");
+    }
+    return (List<T>)
+        result.rows().stream().map(reader).collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private Function<@Nullable Object[], @Nullable Object> record(Class<?> type) {
+    RecordComponent[] components = type.getRecordComponents();
+    var faults = new ArrayList<String>();
+    List<String> names =
+        Stream.of(components)
+            .map(
+                c ->
+                    NameMatch.find(
+                        type.getSimpleName(),
+                        "column in the result",
+                        c.getName(),
+                        result.names(),
+                        faults))
+            .toList();
+    if (!faults.isEmpty()) throw fault(String.join(".\n", faults));
+    var operands = new ArrayList<Eval>();
+    for (RecordComponent component : components) {
+      int index = result.names().indexOf(names.get(operands.size()));
+      operands.add(row -> value(row, index, component.getType()));
+    }
+    return Interpreter.node(Interpreter.construction(Classes.canonical(type)), operands)::run;
+  }
+
+  private List<Object> entities(Class<?> java) {
+    EntityType type = session.of(java);
+    List<MappedColumn> wanted =
+        type.columns().stream().filter(c -> !c.model().isDeferred()).toList();
+    List<MappedColumn> missing = wanted.stream().filter(c -> index(c) < 0).toList();
+    if (type.key().isEmpty()
+        ? !missing.isEmpty()
+        : type.key().stream().anyMatch(missing::contains)) {
+      throw fault(
+          "The result lacks "
+              + missing.stream().map(MappedColumn::name).toList()
+              + " of "
+              + type
+              + ". Select its key at least, or read into a record");
+    }
+    var rows = new ArrayList<@Nullable Object[]>();
+    int[] indexes = type.columns().stream().mapToInt(this::index).toArray();
+    for (@Nullable Object[] row : result.rows()) {
+      rows.add(
+          type.columns().stream()
+              .map(
+                  c ->
+                      indexes[c.index()] < 0
+                          ? Unloaded.VALUE
+                          : stored(row, indexes[c.index()], c.type().java()))
+              .toArray());
+    }
+    // A hollow object would be handed to every later query for its key, so what is missing is read
+    // now.
+    var rest = missing.isEmpty() ? null : session.loads.stored(type, missing, rows, false);
+    Run run = session.queries.run(new Object[0], true);
+    var entities = new ArrayList<Object>();
+    for (int i = 0; i < rows.size(); i++) {
+      @Nullable Object[] values = rows.get(i);
+      @Nullable Object[] found = rest == null ? values : rest.get(i);
+      if (found == null)
+        throw fault(
+            "The result has only part of a "
+                + type
+                + ", and the table has no row with its key to complete it. Read into a record");
+      missing.forEach(column -> values[column.index()] = found[column.index()]);
+      Object entity =
+          run.adopt(type, Tracker.key(type.key(), values), () -> type.access().create(values));
+      if (!java.isInstance(entity))
+        throw fault(
+            "The result has a "
+                + entity.getClass().getSimpleName()
+                + ", which is no "
+                + java.getSimpleName()
+                + ". Filter by the code, or read the root class");
+      entities.add(entity);
+    }
+    return entities;
+  }
+
+  private int index(MappedColumn column) {
+    return NameMatch.matches(column.name(), result.names()).stream()
+        .findFirst()
+        .map(result.names()::indexOf)
+        .orElse(-1);
+  }
+
+  private @Nullable Object value(@Nullable Object[] row, int index, Class<?> type) {
+    Converter converter = session.converter(type);
+    Object value =
+        converter == null
+            ? stored(row, index, type)
+            : converter.fromStored(stored(row, index, converter.stored()));
+    if (value == null && type.isPrimitive())
+      throw Operators.nullInPrimitive("the column " + result.names().get(index), type);
+    return value;
+  }
+
+  private @Nullable Object stored(@Nullable Object[] row, int index, Class<?> type) {
+    Object value = row[index];
+    if (Kind.of(type) == null)
+      throw fault(
+          type.getSimpleName() + " is none of the stored types. Use one, or register a converter");
+    try {
+      return value == null ? null : RawRows.as(type, value);
+    } catch (IllegalArgumentException | ArithmeticException | DateTimeException e) {
+      throw new MappingException(
+          "Cannot read the column "
+              + result.names().get(index)
+              + " as "
+              + type.getSimpleName()
+              + ": "
+              + e.getMessage()
+              + ". Use another type.",
+          e);
+    }
+  }
+
+  private static MappingException fault(String message) {
+    return new MappingException(message + ".", null);
+  }
+}

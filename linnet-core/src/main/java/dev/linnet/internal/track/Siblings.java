@@ -1,0 +1,75 @@
+package dev.linnet.internal.track;
+
+import dev.linnet.Deferred;
+import dev.linnet.Query;
+import dev.linnet.internal.catalog.EntityType;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Some entities of one table from one result, whose associations load together. It is the home of
+ * those that are not tracked.
+ */
+public final class Siblings implements Home {
+  private static final int MOST = 500;
+
+  private final EntityType type;
+  private final Loader loader;
+  // Entries where they are tracked, so that an entity which is held weakly can still go.
+  private final List<Object> members = new ArrayList<>();
+
+  public Siblings(EntityType type, Loader loader) {
+    this.type = type;
+    this.loader = loader;
+  }
+
+  public boolean isFull() {
+    return members.size() == MOST;
+  }
+
+  public void add(Entry entry) {
+    if (entry.siblings == this) return;
+    entry.siblings = this;
+    members.add(entry);
+  }
+
+  public void addUntracked(Object entity) {
+    members.add(entity);
+    Ends.defer(type, entity, this);
+  }
+
+  /** Returns those that still belong here. */
+  public List<Object> entities() {
+    var entities = new ArrayList<Object>();
+    for (Object member : members) {
+      Object entity = member instanceof Entry entry ? entry.entityOrNull() : member;
+      boolean here =
+          member instanceof Entry entry
+              ? entry.state() != Entry.State.GONE
+              : Ends.home(type, member) == this;
+      if (entity != null && here) entities.add(entity);
+    }
+    return entities;
+  }
+
+  @Override
+  public void load(End end, boolean asked) {
+    loader.load(type, end, this, false, asked);
+  }
+
+  @Override
+  public void load(Object entity, Deferred<?> holder) {
+    loader.load(type, entity, holder, null);
+  }
+
+  @Override
+  public Query<?> query(End end) {
+    return loader.query(type, end, false);
+  }
+
+  @Override
+  public void resolve(End end) {}
+
+  @Override
+  public void changing() {}
+}

@@ -1,5 +1,7 @@
 package dev.linnet.internal.sql;
 
+import java.util.UUID;
+
 import dev.linnet.internal.reflect.Classes;
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -1,5 +1,7 @@
 package dev.linnet.test.lambda;
 
+import dev.linnet.test.support.Compiled;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

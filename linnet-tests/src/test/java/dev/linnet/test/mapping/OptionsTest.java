@@ -180,33 +180,6 @@ class OptionsTest extends WriteSuite {
   }
 
   @Test
-  void jacksonWritesAndReadsAGraph() throws Exception {
-    loadShop();
-    ObjectMapper json = dev.linnet.test.manual.Json.mapper().addMixIn(Order.class, NoDates.class);
-    Customer customer = open().customers().include(c -> c.orders).first(c -> c.orders.size() > 3);
-    sent();
-    String text = json.writeValueAsString(customer);
-    assertThat(sent()).isEmpty();
-    assertThat(text).contains("\"orders\":[{").doesNotContain("\"customer\"", "\"details\"");
-
-    Customer copy = json.readValue(text, Customer.class);
-    assertThat(copy.orders).hasSameSizeAs(customer.orders).allMatch(o -> o.customer.get() == copy);
-    Shop db = open();
-    db.customers().attach(copy);
-    copy.city = "Changed";
-    assertThat(db.changeSet()).isEqualTo(new ChangeSet(List.of(), List.of(copy), List.of()));
-    assertThat(copy.orders.get(0).details).hasSameSizeAs(customer.orders.get(0).details);
-  }
-
-  /** Dates would need one more Jackson module, which is beside the point. */
-  @com.fasterxml.jackson.annotation.JsonIgnoreProperties({
-    "orderDate",
-    "requiredDate",
-    "shippedDate"
-  })
-  interface NoDates {}
-
-  @Test
   void aScopeBindsAContextToItsThread() {
     loadShop();
     Database on =

@@ -1,4 +1,4 @@
-package dev.linnet.test.lambda;
+package dev.linnet.test.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,10 +17,10 @@ import javax.tools.ToolProvider;
 import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
 
 /** Source that is compiled while a test runs, and loaded in front of the test's own classes. */
-record Compiled(Path classes) {
-  static final String CLASS_PATH = System.getProperty("java.class.path");
+public record Compiled(Path classes) {
+  public static final String CLASS_PATH = System.getProperty("java.class.path");
 
-  static Compiled javac(Path folder, Path source, String... options) {
+  public static Compiled javac(Path folder, Path source, String... options) {
     var arguments =
         new ArrayList<>(
             List.of(
@@ -41,7 +41,7 @@ record Compiled(Path classes) {
     return new Compiled(folder);
   }
 
-  static Compiled ecj(Path folder, Path source, String level) {
+  public static Compiled ecj(Path folder, Path source, String level) {
     String[] arguments = {
       "-nowarn",
       "-proc:none",
@@ -67,7 +67,7 @@ record Compiled(Path classes) {
   }
 
   /** Changes each class file. */
-  Compiled rewrite(UnaryOperator<byte[]> change) throws IOException {
+  public Compiled rewrite(UnaryOperator<byte[]> change) throws IOException {
     try (Stream<Path> files = Files.walk(classes)) {
       for (Path file : files.filter(f -> f.toString().endsWith(".class")).toList())
         Files.write(file, change.apply(Files.readAllBytes(file)));
@@ -75,7 +75,7 @@ record Compiled(Path classes) {
     return this;
   }
 
-  <T> T create(String name, Class<T> type) throws ReflectiveOperationException {
+  public <T> T create(String name, Class<T> type) throws ReflectiveOperationException {
     return create(name, type, UnaryOperator.identity());
   }
 
@@ -83,7 +83,7 @@ record Compiled(Path classes) {
    * Creates an object in a new loader, which serves each class file as a resource after this
    * change.
    */
-  <T> T create(String name, Class<T> type, UnaryOperator<byte[]> served)
+  public <T> T create(String name, Class<T> type, UnaryOperator<byte[]> served)
       throws ReflectiveOperationException {
     var loader =
         new ClassLoader(Compiled.class.getClassLoader()) {
@@ -107,6 +107,7 @@ record Compiled(Path classes) {
                 : new java.io.ByteArrayInputStream(served.apply(bytes));
           }
         };
+    loader.setDefaultAssertionStatus(true);
     return type.cast(loader.loadClass(name).getConstructor().newInstance());
   }
 

@@ -115,20 +115,18 @@ final class MariaDb extends SqlDialect {
     return "/*M! SET STATEMENT sql_mode = CONCAT(@@sql_mode, ',SIMULTANEOUS_ASSIGNMENT') FOR */ ";
   }
 
-  /**
-   * When MariaDB 10.11 computes a grouped derived table row by row, it loses the rows that {@code
-   * <=>} matches by null.
-   */
-  @Override
-  String preamble(String sql) {
-    boolean exposed =
-        sql.contains("<=>")
-            && sql.contains("(SELECT ")
-            && (sql.contains(" GROUP BY ") || sql.contains("PARTITION BY "));
-    return exposed ? "/*M! SET STATEMENT optimizer_switch = 'split_materialized=off' FOR */ " : "";
-  }
+  /** Turns off two optimisations where MariaDB 10.11 gets them wrong. */
+@Override String preamble(String sql, boolean shadows) {
+ if (!sql.contains("(SELECT ")) return "";
+ var off = new StringJoiner(",", "/*M! SET STATEMENT optimizer_switch = '", "' FOR */ ").setEmptyValue("");
+ // Computing a grouped derived table row by row loses the rows that <=> matches by null.
+ if (sql.contains("<=>") && (sql.contains(" GROUP BY ") || sql.contains("PARTITION BY "))) off.add("split_materialized=off");
+ // A condition that is pushed into HAVING finds its columns by their bare names.
+ if (shadows) off.add("condition_pushdown_for_derived=off");
+ return off.toString();
+}
 
-  @Override
+@Override
   Pattern tokens() {
     return RawSql.BACKSLASHES;
   }

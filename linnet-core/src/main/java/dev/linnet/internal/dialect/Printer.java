@@ -28,7 +28,7 @@ public final class Printer {
   private final Map<Alias, String> names = new HashMap<>();
   private final Map<String, Integer> uses = new HashMap<>();
   private final ValuePrinter values = new ValuePrinter(this);
-  private int depth;
+  private int depth; private boolean shadows;
 
   Printer(SqlDialect dialect) {
     this.dialect = dialect;
@@ -51,7 +51,7 @@ public final class Printer {
 
   /** Returns a statement that was printed from a tree. */
   Command statement() {
-    text.insert(0, dialect.preamble(text.toString()));
+    text.insert(0, dialect.preamble(text.toString(), shadows));
     return command();
   }
 
@@ -118,7 +118,7 @@ public final class Printer {
                   + dialect,
               "Filter and sort before skip, take and distinct rather than between them");
     }
-    s.from().forEach(join -> name(join.source()));
+    s.from().forEach(join -> name(join.source())); shadows |= shadowsAKey(s);
     add(s.distinct() ? "SELECT DISTINCT " : "SELECT ");
     if (s.columns().isEmpty()) add("1");
     each(s.columns(), ", ", this::output);
@@ -131,6 +131,10 @@ public final class Printer {
     page(s.page());
     depth--;
   }
+
+  private static boolean shadowsAKey(Select s) {
+ return s.groupBy().stream().anyMatch(key -> key instanceof Sql.Column c && s.columns().stream().anyMatch(output -> output.name().equalsIgnoreCase(c.name()) && !output.value().equals(key)));
+}
 
   void where(Sql condition) {
     if (!condition.equals(Sql.TRUE)) add(" WHERE ").value(condition);

@@ -230,8 +230,12 @@ public abstract class SqlDialect {
     return " FOR UPDATE";
   }
 
-  /** Returns what must precede a statement that Linnet printed for the database to get it right. */
-  String preamble(String sql) {
+  /**
+ * Returns what must precede a statement that Linnet printed for the database to get it right.
+ *
+ * @param shadows whether a select gives an output the name of another column that it groups by
+ */
+  String preamble(String sql, boolean shadows) {
     return "";
   }
 

@@ -1,5 +1,8 @@
 package dev.linnet.test.query;
 
+import java.util.function.Function;
+import java.util.LinkedHashMap;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.linnet.Database;
@@ -67,11 +70,25 @@ class RandomQueryTest extends QuerySuite {
             .toList());
   }
 
-  private void run(List<List<String>> all) {
+  /** What long runs have found. */
+@Test void chainsThatOnceFailed() {
+ var chains = new LinkedHashMap<String, int[]>();
+ chains.put("select selectMany union", new int[] {17, 18, 16, 0});
+ chains.put("select groupJoin concat distinct", new int[] {11, 15, 8, 19, 18});
+ chains.put("groupBy defaultIfEmpty orderBy join union", new int[] {16, 1, 18, 5, 15, 13});
+ chains.put("leftJoin distinct concat subquery intersect", new int[] {2, 1, 11, 0, 6, 0});
+ run(chains.keySet().stream().map(names -> List.of(names.split(" "))).toList(), names -> chains.get(String.join(" ", names)));
+}
+
+private void run(List<List<String>> all) { run(all, names -> random.ints(names.size() + 1, 0, 20).toArray());
+    assertThat(empty).as("chains with an empty result").isLessThan(chains / 10);
+}
+
+  private void run(List<List<String>> all, Function<List<String>, int[]> choices) {
     List<String> faults = Collections.synchronizedList(new ArrayList<>());
     Dataset data = Dataset.seeded();
     for (List<String> names : all) {
-      int[] ks = random.ints(names.size() + 1, 0, 20).toArray();
+      int[] ks = choices.apply(names);
       Ask query =
           db -> {
             Query<RandomQueries.Item> q = RandomQueries.source(db);
@@ -80,7 +97,7 @@ class RandomQueryTest extends QuerySuite {
             return RandomQueries.finish(db, q, ks[names.size()]);
           };
       Object expected = Plain.of(query.apply(data.memory), true);
-      chains++;
+      if (++chains % 5000 == 0) System.out.println(chains + " chains so far");
       if (expected.equals(List.of())) empty++;
       List<Map.Entry<Server, Database>> targets = List.copyOf(data.databases.entrySet());
       (Boolean.getBoolean("random.spread")
@@ -103,7 +120,6 @@ class RandomQueryTest extends QuerySuite {
     faults.sort(Comparator.comparing(String::length));
 
     assertThat(faults.stream().map(fault -> fault.lines().findFirst().orElseThrow())).isEmpty();
-    assertThat(empty).as("chains with an empty result").isLessThan(chains / 10);
   }
 
   private static String compare(Database database, Ask query, Object expected) {
@@ -114,7 +130,7 @@ class RandomQueryTest extends QuerySuite {
       db.setQueryTimeout(Duration.ofSeconds(Integer.getInteger("random.timeout", 60)));
       fault = difference(expected, Plain.of(query.apply(db), true));
     } catch (RuntimeException | AssertionError e) {
-      fault = e.toString().lines().findFirst().orElse("") + " at " + e.getStackTrace()[0];
+       fault = e.toString().lines().findFirst().orElse("") + " at " + e.getStackTrace()[0];
     }
     return fault == null ? null : fault + "\n" + log;
   }

@@ -49,6 +49,10 @@ public final class Printer {
     return out.statement();
   }
 
+  /** Prints a select of one table that locks its rows, and leaves out those that others have locked. */
+public static Command printWithoutWaiting(SqlDialect dialect, Select select) {
+ var out = new Printer(dialect); out.select(select); return out.add(" FOR UPDATE SKIP LOCKED").statement(); }
+
   /** Returns a statement that was printed from a tree. */
   Command statement() {
     text.insert(0, dialect.preamble(text.toString(), shadows));

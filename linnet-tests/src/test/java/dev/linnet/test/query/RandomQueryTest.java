@@ -73,7 +73,9 @@ class RandomQueryTest extends QuerySuite {
   /** What long runs have found. */
 @Test void chainsThatOnceFailed() {
  var chains = new LinkedHashMap<String, int[]>();
- chains.put("select selectMany union", new int[] {17, 18, 16, 0});
+ chains.put("groupBy groupBy leftJoin groupJoin groupBy", new int[] {2, 12, 1, 16, 0, 17});
+chains.put("orderBy groupBy distinct groupBy orderBy", new int[] {18, 12, 9, 5, 8, 16});
+chains.put("select selectMany union", new int[] {17, 18, 16, 0});
  chains.put("select groupJoin concat distinct", new int[] {11, 15, 8, 19, 18});
  chains.put("groupBy defaultIfEmpty orderBy join union", new int[] {16, 1, 18, 5, 15, 13});
  chains.put("leftJoin distinct concat subquery intersect", new int[] {2, 1, 11, 0, 6, 0});
@@ -99,11 +101,8 @@ private void run(List<List<String>> all) { run(all, names -> random.ints(names.s
       Object expected = Plain.of(query.apply(data.memory), true);
       if (++chains % 5000 == 0) System.out.println(chains + " chains so far");
       if (expected.equals(List.of())) empty++;
-      List<Map.Entry<Server, Database>> targets = List.copyOf(data.databases.entrySet());
-      (Boolean.getBoolean("random.spread")
-              ? List.of(targets.get(chains % targets.size()))
-              : targets)
-          .parallelStream()
+      targets(data, names.size())
+.parallelStream()
               .forEach(
                   target -> {
                     String fault = compare(target.getValue(), query, expected);
@@ -121,6 +120,14 @@ private void run(List<List<String>> all) { run(all, names -> random.ints(names.s
 
     assertThat(faults.stream().map(fault -> fault.lines().findFirst().orElseThrow())).isEmpty();
   }
+
+  private List<Map.Entry<Server, Database>> targets(Dataset data, int length) {
+ var all = new ArrayList<>(data.databases.entrySet());
+ if (!Boolean.getBoolean("random.spread")) return all;
+ // H2's planner is exponential in the nesting, ignores timeouts, and takes minutes on a rare long chain.
+ if (length > 3) all.removeIf(target -> target.getKey() == Server.H2);
+ return List.of(all.get(chains % all.size()));
+}
 
   private static String compare(Database database, Ask query, Object expected) {
     var log = new StringBuilder();

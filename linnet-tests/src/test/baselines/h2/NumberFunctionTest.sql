@@ -1,0 +1,107 @@
+-- bits
+SELECT DISTINCT s."id", BITAND(s."i", s."j") + (BITOR(s."i", 8) * 3) + (BITXOR(s."i", s."j") * 7) + BITXOR(s."i", -1) FROM "Specimens" s
+SELECT DISTINCT s."id", BITAND(s."big", -256) + BITOR(s."big", CAST(s."j" AS BIGINT)) + BITXOR(s."big", 5) FROM "Specimens" s
+SELECT DISTINCT s."id", CAST(BITAND(BITAND(LSHIFT(CAST(s."i" AS BIGINT), BITAND(s."j", 31)), 4294967295) + 2147483648, 4294967295) - 2147483648 AS INTEGER) FROM "Specimens" s
+SELECT DISTINCT s."id", CAST(RSHIFT(CAST(s."i" AS BIGINT), BITAND(s."j", 31)) AS INTEGER) FROM "Specimens" s
+SELECT DISTINCT s."id", CAST(BITAND(BITAND(RSHIFT(BITAND(CAST(s."i" AS BIGINT), 4294967295), BITAND(s."j", 31)), 4294967295) + 2147483648, 4294967295) - 2147483648 AS INTEGER) FROM "Specimens" s
+SELECT DISTINCT s."id", LSHIFT(s."big", 3) + RSHIFT(s."big", BITAND(s."j", 63)) FROM "Specimens" s
+SELECT DISTINCT s."id", CASE WHEN BITAND(s."j", 63) = 0 THEN s."big" ELSE RSHIFT(BITAND(RSHIFT(s."big", 1), 9223372036854775807), BITAND(s."j", 63) - 1) END FROM "Specimens" s
+SELECT DISTINCT s."id", CASE WHEN 0 = 0 THEN s."big" ELSE RSHIFT(BITAND(RSHIFT(s."big", 1), 9223372036854775807), -1) END FROM "Specimens" s
+SELECT s."id" FROM "Specimens" s WHERE (s."flag" AND s."i" > 0) OR s."flag" <> (s."j" > 2) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE NOT ((s."flag" AND s."i" > 0) OR s."flag" <> (s."j" > 2)) ORDER BY s."id"
+SELECT (s."flag" AND s."i" > 0) OR s."flag" <> (s."j" > 2) FROM "Specimens" s ORDER BY s."id"
+
+-- casts
+SELECT DISTINCT s."id", CAST(TRUNC(s."d") AS INTEGER) FROM "Specimens" s
+SELECT DISTINCT s."id", CAST(TRUNC(s."d" * CAST(? AS DOUBLE PRECISION)) AS BIGINT) + CAST(CAST(TRUNC(s."f") AS BIGINT) AS BIGINT) FROM "Specimens" s
+SELECT DISTINCT s."id", CAST(BITAND(BITAND(s."big", 4294967295) + 2147483648, 4294967295) - 2147483648 AS INTEGER) FROM "Specimens" s
+SELECT DISTINCT s."id", CAST(BITAND(BITAND(CAST(s."i" AS BIGINT), 65535) + 32768, 65535) - 32768 AS INTEGER) FROM "Specimens" s
+SELECT DISTINCT s."id", CAST(BITAND(BITAND(CAST(s."small" AS BIGINT), 255) + 128, 255) - 128 AS INTEGER) FROM "Specimens" s
+SELECT DISTINCT s."id", CAST(s."d" AS REAL) FROM "Specimens" s
+SELECT DISTINCT s."id", CAST(s."f" AS DOUBLE PRECISION) FROM "Specimens" s
+SELECT DISTINCT s."id", CAST(CAST(CAST(TRUNC(s."money") AS BIGINT) AS BIGINT) + CAST(TRUNC(s."money") AS BIGINT) AS DOUBLE PRECISION) + CAST(s."money" AS DOUBLE PRECISION) FROM "Specimens" s
+SELECT DISTINCT s."id", CAST(s."big" AS DOUBLE PRECISION) / CAST(? AS DOUBLE PRECISION) FROM "Specimens" s
+
+-- decimals
+SELECT DISTINCT s."id", -(((s."money" + s."rate") - CAST(? AS NUMERIC(103, 3))) * s."rate") FROM "Specimens" s
+SELECT DISTINCT s."id", CASE WHEN CASE WHEN ABS(s."money") >= s."rate" THEN ABS(s."money") ELSE s."rate" END <= CAST(? AS NUMERIC(100, 0)) THEN CASE WHEN ABS(s."money") >= s."rate" THEN ABS(s."money") ELSE s."rate" END ELSE CAST(? AS NUMERIC(100, 0)) END FROM "Specimens" s
+SELECT DISTINCT s."id", MOD(s."money", CAST(s."rate" AS NUMERIC(103, 3))) FROM "Specimens" s
+SELECT DISTINCT s."id", (CAST(SIGN(s."money") AS INTEGER) * 10) + CASE WHEN s."money" < s."rate" THEN -1 WHEN s."money" > s."rate" THEN 1 WHEN s."money" = s."rate" THEN 0 END FROM "Specimens" s
+SELECT DISTINCT s."id", CAST(s."money" AS NUMERIC(200, 40)) / CAST(CAST(? AS NUMERIC(100, 0)) AS NUMERIC(100, 30)) FROM "Specimens" s
+SELECT DISTINCT s."id", (CAST(s."i" AS NUMERIC(100, 0)) * s."money") + CAST(s."big" AS NUMERIC(100, 0)) FROM "Specimens" s
+SELECT DISTINCT s."id", ROUND(SIGN(CAST(ROUND(SIGN(s."money") * FLOOR(ABS(s."money") * 1) * 1, 0) * CAST(s."i" AS NUMERIC(100, 0)) AS NUMERIC(200, 40)) / CAST(CAST(? AS NUMERIC(100, 0)) AS NUMERIC(100, 30))) * FLOOR(ABS(CAST(ROUND(SIGN(s."money") * FLOOR(ABS(s."money") * 1) * 1, 0) * CAST(s."i" AS NUMERIC(100, 0)) AS NUMERIC(200, 40)) / CAST(CAST(? AS NUMERIC(100, 0)) AS NUMERIC(100, 30))) * 1) * 1, 0) FROM "Specimens" s
+SELECT s."id" FROM "Specimens" s WHERE s."money" + CAST(? AS NUMERIC(101, 1)) = CAST(? AS DECFLOAT) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."money" + CAST(? AS NUMERIC(101, 1)) <> CAST(? AS DECFLOAT) ORDER BY s."id"
+SELECT s."money" + CAST(? AS NUMERIC(101, 1)) = CAST(? AS DECFLOAT) FROM "Specimens" s ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."money" = ? ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."money" <> ? ORDER BY s."id"
+SELECT s."money" = ? FROM "Specimens" s ORDER BY s."id"
+SELECT COUNT(*) FROM (SELECT s."money", ROW_NUMBER() OVER (ORDER BY s."id") AS "position", MOD(s."id", CAST(12 AS INTEGER)) = 6 OR MOD(s."id", CAST(12 AS INTEGER)) = 7 AS "value" FROM "Specimens" s) t GROUP BY t."value" HAVING COALESCE(SUM(t."money"), 0) = CAST(? AS DECFLOAT) ORDER BY MIN(t."position")
+
+-- floatingPoint
+SELECT DISTINCT s."id", ((s."d" * CAST(? AS DOUBLE PRECISION)) - (CAST(s."i" AS DOUBLE PRECISION) / CAST(? AS DOUBLE PRECISION))) + (s."d" / CAST(? AS DOUBLE PRECISION)) FROM "Specimens" s
+SELECT DISTINCT s."id", MOD(s."d", CAST(? AS DOUBLE PRECISION)) FROM "Specimens" s
+SELECT DISTINCT s."id", CAST(CAST(CAST(CAST(s."f" AS DOUBLE PRECISION) * CAST(? AS DOUBLE PRECISION) AS REAL) AS DOUBLE PRECISION) + CAST(? AS DOUBLE PRECISION) AS REAL) FROM "Specimens" s
+SELECT DISTINCT s."id", CAST(CAST(s."f" AS DOUBLE PRECISION) / CAST(CAST(s."j" AS REAL) AS DOUBLE PRECISION) AS REAL) FROM "Specimens" s
+SELECT s."id" FROM "Specimens" s WHERE s."f" = ? ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."f" <> ? ORDER BY s."id"
+SELECT s."f" = ? FROM "Specimens" s ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE CAST(s."f" AS DOUBLE PRECISION) > CAST(? AS DOUBLE PRECISION) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE NOT (CAST(s."f" AS DOUBLE PRECISION) > CAST(? AS DOUBLE PRECISION)) ORDER BY s."id"
+SELECT CAST(s."f" AS DOUBLE PRECISION) > CAST(? AS DOUBLE PRECISION) FROM "Specimens" s ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."d" <= ? ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE NOT (s."d" <= ?) ORDER BY s."id"
+SELECT s."d" <= ? FROM "Specimens" s ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."d" = CAST(s."i" AS DOUBLE PRECISION) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."d" <> CAST(s."i" AS DOUBLE PRECISION) ORDER BY s."id"
+SELECT s."d" = CAST(s."i" AS DOUBLE PRECISION) FROM "Specimens" s ORDER BY s."id"
+SELECT DISTINCT s."id", CASE WHEN s."flag" THEN CAST(? AS DOUBLE PRECISION) ELSE CAST(? AS DOUBLE PRECISION) END / CAST(? AS DOUBLE PRECISION) FROM "Specimens" s
+
+-- math
+SELECT DISTINCT s."id", FLOOR(s."d") + (CAST(? AS DOUBLE PRECISION) * CEIL(s."d")) FROM "Specimens" s
+SELECT DISTINCT s."id", CAST(FLOOR(s."d") AS BIGINT) + CASE WHEN s."d" - FLOOR(s."d") >= CAST(0.5E0 AS DOUBLE PRECISION) THEN 1 ELSE 0 END FROM "Specimens" s
+SELECT DISTINCT s."id", CAST(FLOOR(CAST(s."f" AS DOUBLE PRECISION)) AS INTEGER) + CASE WHEN CAST(s."f" AS DOUBLE PRECISION) - FLOOR(CAST(s."f" AS DOUBLE PRECISION)) >= CAST(0.5E0 AS DOUBLE PRECISION) THEN 1 ELSE 0 END FROM "Specimens" s
+SELECT DISTINCT s."id", CASE WHEN ABS(s."d") - 2 * FLOOR(ABS(s."d") / 2) = 0.5 OR ABS(s."d") < 0.5 THEN TRUNC(s."d") ELSE ROUND(s."d") END FROM "Specimens" s
+SELECT DISTINCT s."id", ABS(s."d") + (CAST(SIGN(s."d") AS DOUBLE PRECISION) / CAST(? AS DOUBLE PRECISION)) + CASE WHEN s."d" > ? THEN s."d" ELSE CAST(? AS DOUBLE PRECISION) END + CAST(CASE WHEN s."f" < ? THEN s."f" ELSE CAST(? AS REAL) END AS DOUBLE PRECISION) FROM "Specimens" s
+SELECT DISTINCT s."id", CASE WHEN s."d" >= 0 THEN SQRT(s."d") END, CASE WHEN s."d" > 0 THEN LN(s."d") END, CASE WHEN s."d" > 0 THEN LOG10(s."d") END FROM "Specimens" s WHERE s."d" > ?
+SELECT DISTINCT s."id", CASE WHEN s."d" >= 0 OR CAST(s."j" AS DOUBLE PRECISION) = FLOOR(CAST(s."j" AS DOUBLE PRECISION)) THEN POWER(s."d", CAST(s."j" AS DOUBLE PRECISION)) END, EXP(s."d") FROM "Specimens" s WHERE s."d" <> ? AND s."d" < ?
+SELECT DISTINCT s."id", SIN(s."d"), COS(s."d"), TAN(s."d") FROM "Specimens" s WHERE s."d" < ?
+SELECT DISTINCT s."id", CASE WHEN ABS(s."d") <= 1 THEN ASIN(s."d") END, CASE WHEN ABS(s."d") <= 1 THEN ACOS(s."d") END FROM "Specimens" s WHERE ABS(s."d") <= CAST(? AS DOUBLE PRECISION)
+SELECT DISTINCT s."id", ATAN(s."d"), ATAN2(s."d", CAST(s."j" AS DOUBLE PRECISION)) FROM "Specimens" s
+SELECT DISTINCT s."id", SINH(s."d"), COSH(s."d"), TANH(s."d") FROM "Specimens" s WHERE s."d" < ?
+SELECT DISTINCT s."id", (s."d" * CAST(57.29577951308232E0 AS DOUBLE PRECISION)) + (CAST(s."i" AS DOUBLE PRECISION) * CAST(0.017453292519943295E0 AS DOUBLE PRECISION)) FROM "Specimens" s
+SELECT s."id" FROM "Specimens" s WHERE CASE WHEN s."d" >= 0 THEN SQRT(s."d") END > CAST(? AS DOUBLE PRECISION) OR CASE WHEN s."d" > 0 THEN LN(s."d") END > CAST(? AS DOUBLE PRECISION) OR CASE WHEN ABS(s."d") <= 1 THEN ACOS(s."d") END > CAST(? AS DOUBLE PRECISION) OR CASE WHEN s."d" >= 0 OR CAST(? AS DOUBLE PRECISION) = FLOOR(CAST(? AS DOUBLE PRECISION)) THEN POWER(s."d", CAST(? AS DOUBLE PRECISION)) END < CAST(? AS DOUBLE PRECISION) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE (CASE WHEN s."d" >= 0 THEN SQRT(s."d") END > CAST(? AS DOUBLE PRECISION) OR CASE WHEN s."d" > 0 THEN LN(s."d") END > CAST(? AS DOUBLE PRECISION) OR CASE WHEN ABS(s."d") <= 1 THEN ACOS(s."d") END > CAST(? AS DOUBLE PRECISION) OR CASE WHEN s."d" >= 0 OR CAST(? AS DOUBLE PRECISION) = FLOOR(CAST(? AS DOUBLE PRECISION)) THEN POWER(s."d", CAST(? AS DOUBLE PRECISION)) END < CAST(? AS DOUBLE PRECISION)) IS NOT TRUE ORDER BY s."id"
+SELECT (CASE WHEN s."d" >= 0 THEN SQRT(s."d") END > CAST(? AS DOUBLE PRECISION) OR CASE WHEN s."d" > 0 THEN LN(s."d") END > CAST(? AS DOUBLE PRECISION) OR CASE WHEN ABS(s."d") <= 1 THEN ACOS(s."d") END > CAST(? AS DOUBLE PRECISION) OR CASE WHEN s."d" >= 0 OR CAST(? AS DOUBLE PRECISION) = FLOOR(CAST(? AS DOUBLE PRECISION)) THEN POWER(s."d", CAST(? AS DOUBLE PRECISION)) END < CAST(? AS DOUBLE PRECISION)) IS TRUE FROM "Specimens" s ORDER BY s."id"
+
+-- rounding
+SELECT DISTINCT s."id", ROUND(SIGN(s."money") * CEIL(ABS(s."money") * 100) * 0.01, 2), ROUND(SIGN(s."money") * CEIL(ABS(s."money") * 1) * 1, 0), ROUND(SIGN(s."money") * CEIL(ABS(s."money") * 0.01) * 100, -2) FROM "Specimens" s
+SELECT DISTINCT s."id", ROUND(SIGN(CAST(s."money" AS NUMERIC(200, 40)) / CAST(s."rate" AS NUMERIC(100, 30))) * CEIL(ABS(CAST(s."money" AS NUMERIC(200, 40)) / CAST(s."rate" AS NUMERIC(100, 30))) * 1000) * 0.001, 3) FROM "Specimens" s
+SELECT DISTINCT s."id", ROUND(SIGN(s."money") * FLOOR(ABS(s."money") * 100) * 0.01, 2), ROUND(SIGN(s."money") * FLOOR(ABS(s."money") * 1) * 1, 0), ROUND(SIGN(s."money") * FLOOR(ABS(s."money") * 0.01) * 100, -2) FROM "Specimens" s
+SELECT DISTINCT s."id", ROUND(SIGN(CAST(s."money" AS NUMERIC(200, 40)) / CAST(s."rate" AS NUMERIC(100, 30))) * FLOOR(ABS(CAST(s."money" AS NUMERIC(200, 40)) / CAST(s."rate" AS NUMERIC(100, 30))) * 1000) * 0.001, 3) FROM "Specimens" s
+SELECT DISTINCT s."id", ROUND(CEIL(s."money" * 100) * 0.01, 2), ROUND(CEIL(s."money" * 1) * 1, 0), ROUND(CEIL(s."money" * 0.01) * 100, -2) FROM "Specimens" s
+SELECT DISTINCT s."id", ROUND(CEIL((CAST(s."money" AS NUMERIC(200, 40)) / CAST(s."rate" AS NUMERIC(100, 30))) * 1000) * 0.001, 3) FROM "Specimens" s
+SELECT DISTINCT s."id", ROUND(FLOOR(s."money" * 100) * 0.01, 2), ROUND(FLOOR(s."money" * 1) * 1, 0), ROUND(FLOOR(s."money" * 0.01) * 100, -2) FROM "Specimens" s
+SELECT DISTINCT s."id", ROUND(FLOOR((CAST(s."money" AS NUMERIC(200, 40)) / CAST(s."rate" AS NUMERIC(100, 30))) * 1000) * 0.001, 3) FROM "Specimens" s
+SELECT DISTINCT s."id", ROUND(s."money", 2), ROUND(s."money", 0), ROUND(s."money", -2) FROM "Specimens" s
+SELECT DISTINCT s."id", ROUND(CAST(s."money" AS NUMERIC(200, 40)) / CAST(s."rate" AS NUMERIC(100, 30)), 3) FROM "Specimens" s
+SELECT DISTINCT s."id", ROUND(SIGN(s."money") * CEIL(ABS(s."money") * 100 - 0.5) * 0.01, 2), ROUND(SIGN(s."money") * CEIL(ABS(s."money") * 1 - 0.5) * 1, 0), ROUND(SIGN(s."money") * CEIL(ABS(s."money") * 0.01 - 0.5) * 100, -2) FROM "Specimens" s
+SELECT DISTINCT s."id", ROUND(SIGN(CAST(s."money" AS NUMERIC(200, 40)) / CAST(s."rate" AS NUMERIC(100, 30))) * CEIL(ABS(CAST(s."money" AS NUMERIC(200, 40)) / CAST(s."rate" AS NUMERIC(100, 30))) * 1000 - 0.5) * 0.001, 3) FROM "Specimens" s
+SELECT DISTINCT s."id", ROUND(CASE WHEN ABS(s."money") * 100 - 2 * FLOOR(ABS(s."money") * 100 * 0.5) = 0.5 THEN SIGN(s."money") * FLOOR(ABS(s."money") * 100) * 0.01 ELSE s."money" END, 2), ROUND(CASE WHEN ABS(s."money") * 1 - 2 * FLOOR(ABS(s."money") * 1 * 0.5) = 0.5 THEN SIGN(s."money") * FLOOR(ABS(s."money") * 1) * 1 ELSE s."money" END, 0), ROUND(CASE WHEN ABS(s."money") * 0.01 - 2 * FLOOR(ABS(s."money") * 0.01 * 0.5) = 0.5 THEN SIGN(s."money") * FLOOR(ABS(s."money") * 0.01) * 100 ELSE s."money" END, -2) FROM "Specimens" s
+SELECT DISTINCT s."id", ROUND(CASE WHEN ABS(CAST(s."money" AS NUMERIC(200, 40)) / CAST(s."rate" AS NUMERIC(100, 30))) * 1000 - 2 * FLOOR(ABS(CAST(s."money" AS NUMERIC(200, 40)) / CAST(s."rate" AS NUMERIC(100, 30))) * 1000 * 0.5) = 0.5 THEN SIGN(CAST(s."money" AS NUMERIC(200, 40)) / CAST(s."rate" AS NUMERIC(100, 30))) * FLOOR(ABS(CAST(s."money" AS NUMERIC(200, 40)) / CAST(s."rate" AS NUMERIC(100, 30))) * 1000) * 0.001 ELSE CAST(s."money" AS NUMERIC(200, 40)) / CAST(s."rate" AS NUMERIC(100, 30)) END, 3) FROM "Specimens" s
+
+-- wholeNumbers
+SELECT DISTINCT s."id", s."i" / 2 FROM "Specimens" s
+SELECT DISTINCT s."id", ((s."i" / s."j") * 1000) + MOD(s."i", CAST(s."j" AS INTEGER)) FROM "Specimens" s
+SELECT DISTINCT s."id", CAST(s."i" AS DOUBLE PRECISION) / CAST(? AS DOUBLE PRECISION) FROM "Specimens" s
+SELECT DISTINCT s."id", (CAST(s."small" AS INTEGER) * CAST(s."small" AS INTEGER)) - (-(s."i")) FROM "Specimens" s
+SELECT DISTINCT s."id", (CAST(s."i" AS BIGINT) * 1000000 * CAST(s."j" AS BIGINT)) + (s."big" / CAST(s."j" AS BIGINT)) + MOD(s."big", CAST(7 AS BIGINT)) FROM "Specimens" s
+SELECT DISTINCT s."id", CAST(CASE WHEN s."flag" THEN 2000000000 ELSE 1 END AS BIGINT) * 4 FROM "Specimens" s
+SELECT DISTINCT s."id", (((s."i" / s."j") - CASE WHEN CAST(SIGN(MOD(s."i", CAST(s."j" AS INTEGER))) AS INTEGER) * CAST(SIGN(s."j") AS INTEGER) < 0 THEN 1 ELSE 0 END) * 1000) + CAST(MOD(s."i", CAST(s."j" AS INTEGER)) + CASE WHEN CAST(SIGN(MOD(s."i", CAST(s."j" AS INTEGER))) AS INTEGER) * CAST(SIGN(s."j") AS INTEGER) < 0 THEN s."j" ELSE 0 END AS INTEGER) FROM "Specimens" s
+SELECT DISTINCT s."id", ((s."big" / 7) - CASE WHEN MOD(s."big", CAST(7 AS BIGINT)) < 0 THEN 1 ELSE 0 END) + CAST(MOD(s."big", CAST(-7 AS BIGINT)) + CAST(CASE WHEN CAST(SIGN(MOD(s."big", CAST(-7 AS BIGINT))) AS BIGINT) * CAST(SIGN(CAST(-7 AS BIGINT)) AS BIGINT) < 0 THEN -7 ELSE 0 END AS BIGINT) AS BIGINT) + CAST(CAST(MOD(s."big", CAST(3 AS BIGINT)) + CAST(CASE WHEN MOD(s."big", CAST(3 AS BIGINT)) < 0 THEN 3 ELSE 0 END AS BIGINT) AS BIGINT) AS BIGINT) FROM "Specimens" s
+SELECT DISTINCT s."id", CAST(ABS(s."i") AS BIGINT) + (CAST(CASE WHEN s."i" < s."j" THEN s."i" ELSE s."j" END AS BIGINT) * 3) + CAST(CASE WHEN s."big" > 9 THEN s."big" ELSE 9 END AS BIGINT) + CAST(CAST(SIGN(s."i") AS BIGINT) AS BIGINT) + CAST(CAST(SIGN(s."big") AS BIGINT) AS BIGINT) FROM "Specimens" s
+SELECT DISTINCT s."id", CASE WHEN s."i" < s."j" THEN -1 WHEN s."i" > s."j" THEN 1 WHEN s."i" = s."j" THEN 0 END FROM "Specimens" s
+SELECT s."id" FROM "Specimens" s WHERE s."i" <> 0 AND 100 / NULLIF(s."i", 0) > 5 ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE NOT (s."i" <> 0 AND 100 / NULLIF(s."i", 0) > 5) ORDER BY s."id"
+SELECT s."i" <> 0 AND 100 / NULLIF(s."i", 0) > 5 FROM "Specimens" s ORDER BY s."id"
+SELECT DISTINCT s."id", CASE WHEN s."i" <> 0 THEN 1 END, CASE WHEN s."i" <> 0 THEN CASE WHEN s."i" <> 0 THEN 100 / s."i" END END, CASE WHEN s."i" <> 0 THEN s."j" END FROM "Specimens" s

@@ -44,8 +44,10 @@ final class Merging {
           ? new Shape.Converted(converter, value.sql())
           : null;
     }
-    if (isComputedNull(b, left)) return merge(b, new Shape.Fixed(null, left.type()), right, combine);
-if (isComputedNull(b, right)) return merge(b, left, new Shape.Fixed(null, right.type()), combine);
+    if (isComputedNull(b, left))
+      return merge(b, new Shape.Fixed(null, left.type()), right, combine);
+    if (isComputedNull(b, right))
+      return merge(b, left, new Shape.Fixed(null, right.type()), combine);
     Class<?> x = Scalars.classOf(b, left);
     Class<?> y = Scalars.classOf(b, right);
     if (x == Void.class && y == Void.class) return left;
@@ -91,7 +93,11 @@ if (isComputedNull(b, right)) return merge(b, left, new Shape.Fixed(null, right.
   }
 
   private static boolean isComputedNull(Binder b, Shape shape) {
-return shape instanceof Shape.Java java && java.local() && !Members.isBuilt(java) && b.trace.classOf(java) == null; }
+    return shape instanceof Shape.Java java
+        && java.local()
+        && !Members.isBuilt(java)
+        && b.trace.classOf(java) == null;
+  }
 
   private static @Nullable Shape mergeMissing(
       Binder b, Shape left, Shape right, BinaryOperator<Sql> combine) {

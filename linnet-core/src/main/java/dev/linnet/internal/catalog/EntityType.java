@@ -128,10 +128,12 @@ public final class EntityType {
       Object value =
           key.get(i).model().type().isInstance(given[i]) ? key.get(i).toStored(given[i]) : given[i];
       boolean whole = value instanceof Integer || value instanceof Long || value instanceof Short;
-      if (whole && value instanceof Number number && Classes.unbox(type).isPrimitive() && key.get(i).type().kind().isWhole()) {
+      if (whole
+          && value instanceof Number number
+          && Classes.unbox(type).isPrimitive()
+          && key.get(i).type().kind().isWhole()) {
         Object converted = Operators.convert(value, Classes.unbox(type));
-        if (converted instanceof Number n && n.longValue() == number.longValue())
-          value = converted;
+        if (converted instanceof Number n && n.longValue() == number.longValue()) value = converted;
       }
       values[i] = type.isInstance(value) ? value : null;
     }

@@ -116,17 +116,21 @@ final class MariaDb extends SqlDialect {
   }
 
   /** Turns off two optimisations where MariaDB 10.11 gets them wrong. */
-@Override String preamble(String sql, boolean shadows) {
- if (!sql.contains("(SELECT ")) return "";
- var off = new StringJoiner(",", "/*M! SET STATEMENT optimizer_switch = '", "' FOR */ ").setEmptyValue("");
- // Computing a grouped derived table row by row loses the rows that <=> matches by null.
- if (sql.contains("<=>") && (sql.contains(" GROUP BY ") || sql.contains("PARTITION BY "))) off.add("split_materialized=off");
- // A condition that is pushed into HAVING finds its columns by their bare names.
- if (shadows) off.add("condition_pushdown_for_derived=off");
- return off.toString();
-}
+  @Override
+  String preamble(String sql, boolean shadows) {
+    if (!sql.contains("(SELECT ")) return "";
+    var off =
+        new StringJoiner(",", "/*M! SET STATEMENT optimizer_switch = '", "' FOR */ ")
+            .setEmptyValue("");
+    // Computing a grouped derived table row by row loses the rows that <=> matches by null.
+    if (sql.contains("<=>") && (sql.contains(" GROUP BY ") || sql.contains("PARTITION BY ")))
+      off.add("split_materialized=off");
+    // A condition that is pushed into HAVING finds its columns by their bare names.
+    if (shadows) off.add("condition_pushdown_for_derived=off");
+    return off.toString();
+  }
 
-@Override
+  @Override
   Pattern tokens() {
     return RawSql.BACKSLASHES;
   }

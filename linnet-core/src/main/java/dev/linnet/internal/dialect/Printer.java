@@ -28,7 +28,8 @@ public final class Printer {
   private final Map<Alias, String> names = new HashMap<>();
   private final Map<String, Integer> uses = new HashMap<>();
   private final ValuePrinter values = new ValuePrinter(this);
-  private int depth; private boolean shadows;
+  private int depth;
+  private boolean shadows;
 
   Printer(SqlDialect dialect) {
     this.dialect = dialect;
@@ -49,9 +50,14 @@ public final class Printer {
     return out.statement();
   }
 
-  /** Prints a select of one table that locks its rows, and leaves out those that others have locked. */
-public static Command printWithoutWaiting(SqlDialect dialect, Select select) {
- var out = new Printer(dialect); out.select(select); return out.add(" FOR UPDATE SKIP LOCKED").statement(); }
+  /**
+   * Prints a select of one table that locks its rows, and leaves out those that others have locked.
+   */
+  public static Command printWithoutWaiting(SqlDialect dialect, Select select) {
+    var out = new Printer(dialect);
+    out.select(select);
+    return out.add(" FOR UPDATE SKIP LOCKED").statement();
+  }
 
   /** Returns a statement that was printed from a tree. */
   Command statement() {
@@ -122,7 +128,8 @@ public static Command printWithoutWaiting(SqlDialect dialect, Select select) {
                   + dialect,
               "Filter and sort before skip, take and distinct rather than between them");
     }
-    s.from().forEach(join -> name(join.source())); shadows |= shadowsAKey(s);
+    s.from().forEach(join -> name(join.source()));
+    shadows |= shadowsAKey(s);
     add(s.distinct() ? "SELECT DISTINCT " : "SELECT ");
     if (s.columns().isEmpty()) add("1");
     each(s.columns(), ", ", this::output);
@@ -137,8 +144,16 @@ public static Command printWithoutWaiting(SqlDialect dialect, Select select) {
   }
 
   private static boolean shadowsAKey(Select s) {
- return s.groupBy().stream().anyMatch(key -> key instanceof Sql.Column c && s.columns().stream().anyMatch(output -> output.name().equalsIgnoreCase(c.name()) && !output.value().equals(key)));
-}
+    return s.groupBy().stream()
+        .anyMatch(
+            key ->
+                key instanceof Sql.Column c
+                    && s.columns().stream()
+                        .anyMatch(
+                            output ->
+                                output.name().equalsIgnoreCase(c.name())
+                                    && !output.value().equals(key)));
+  }
 
   void where(Sql condition) {
     if (!condition.equals(Sql.TRUE)) add(" WHERE ").value(condition);

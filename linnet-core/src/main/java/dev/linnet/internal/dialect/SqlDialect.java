@@ -231,10 +231,10 @@ public abstract class SqlDialect {
   }
 
   /**
- * Returns what must precede a statement that Linnet printed for the database to get it right.
- *
- * @param shadows whether a select gives an output the name of another column that it groups by
- */
+   * Returns what must precede a statement that Linnet printed for the database to get it right.
+   *
+   * @param shadows whether a select gives an output the name of another column that it groups by
+   */
   String preamble(String sql, boolean shadows) {
     return "";
   }

@@ -149,7 +149,7 @@ final class XmlTable {
       try {
         return Optional.of(Class.forName(candidate, false, root.getClassLoader()));
       } catch (ClassNotFoundException absent) {
-// The name may be meant as the next candidate has it.
+        // The name may be meant as the next candidate has it.
       }
     }
     faults.add(e.place() + ": there is no class " + name + "; give the subclass's full name");

@@ -65,17 +65,21 @@ public sealed interface Sql {
     }
 
     /**
-     * Each column of a row holds the select, so walking it for each would be exponential in their nesting. Rewriters keep it one object, and the hash reads only its aliases.
+     * Each column of a row holds the select, so walking it for each would be exponential in their
+     * nesting. Rewriters keep it one object, and the hash reads only its aliases.
      */
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof First that
-          && value.equals(that.value) && type.equals(that.type) && (select == that.select || select.equals(that.select));
+          && value.equals(that.value)
+          && type.equals(that.type)
+          && (select == that.select || select.equals(that.select));
     }
 
     @Override
     public int hashCode() {
-      return 31 * select.from().stream().map(join -> join.source().alias()).toList().hashCode() + value.hashCode();
+      return 31 * select.from().stream().map(join -> join.source().alias()).toList().hashCode()
+          + value.hashCode();
     }
   }
 

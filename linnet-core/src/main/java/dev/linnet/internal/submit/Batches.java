@@ -103,12 +103,14 @@ final class Batches {
 
   /**
    * Tells an update that changed nothing from one that matched nothing. Under the lock it is sent
-   * again, in case the row has changed back. A row that matched is locked by us already; to wait for any other would take locks out of order, and deadlock.
+   * again, in case the row has changed back. A row that matched is locked by us already; to wait
+   * for any other would take locks out of order, and deadlock.
    */
   private boolean wasInPlace(Write write) {
     Command check =
         store.command(
-            List.of(write.form()), () -> Printer.printWithoutWaiting(dialect, write.form().matching(dialect)));
+            List.of(write.form()),
+            () -> Printer.printWithoutWaiting(dialect, write.form().matching(dialect)));
     long matches =
         statements.run(
             check,

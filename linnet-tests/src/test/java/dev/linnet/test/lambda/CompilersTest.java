@@ -1,7 +1,5 @@
 package dev.linnet.test.lambda;
 
-import dev.linnet.test.support.Compiled;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.linnet.DataContext;
@@ -9,6 +7,7 @@ import dev.linnet.Database;
 import dev.linnet.Dialect;
 import dev.linnet.Pair;
 import dev.linnet.Query;
+import dev.linnet.test.support.Compiled;
 import dev.linnet.test.support.Jvm;
 import dev.linnet.test.support.Plain;
 import dev.linnet.test.support.Specimen;

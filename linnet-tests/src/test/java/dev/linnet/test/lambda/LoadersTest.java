@@ -1,12 +1,11 @@
 package dev.linnet.test.lambda;
 
-import dev.linnet.test.support.Compiled;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.linnet.DataContext;
 import dev.linnet.Database;
+import dev.linnet.test.support.Compiled;
 import dev.linnet.test.support.Jvm;
 import dev.linnet.test.support.Server;
 import dev.linnet.test.support.Specimen;

@@ -1,13 +1,12 @@
 package dev.linnet.test.lambda;
 
-import dev.linnet.test.support.Compiled;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.linnet.Condition;
 import dev.linnet.Pair;
 import dev.linnet.Query;
 import dev.linnet.sample.Shop;
+import dev.linnet.test.support.Compiled;
 import dev.linnet.test.support.Specimen;
 import dev.linnet.test.support.SpecimenSuite;
 import java.nio.file.Files;

@@ -1,21 +1,21 @@
 package dev.linnet.test.manual;
 
-import dev.linnet.test.support.Compiled;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.linnet.Database;
-import java.util.List;
 import dev.linnet.sample.Shop;
 import dev.linnet.sample.ShopData;
-import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.linnet.test.support.Compiled;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.UUID;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -32,7 +32,9 @@ class ManualTest {
   @MethodSource("pages")
   void examplesRunAndSendTheSqlShown(Path file, @TempDir Path folder) throws Exception {
     Page page = Page.read(file);
-    Object compiled = Compiled.javac(folder, Files.writeString(folder.resolve("Example.java"), page.source())).create("Example", Object.class);
+    Object compiled =
+        Compiled.javac(folder, Files.writeString(folder.resolve("Example.java"), page.source()))
+            .create("Example", Object.class);
     assertThat(compiled.getClass().desiredAssertionStatus()).isTrue();
     var actual = new StringBuilder(page.text());
     List<MatchResult> examples = page.examples();
@@ -49,10 +51,14 @@ class ManualTest {
   private static String run(Object compiled, int example) throws ReflectiveOperationException {
     String url = "jdbc:h2:mem:" + UUID.randomUUID();
     var sql = new StringBuilder();
-    try (Database database = Database.of(url); var db = new Shop(database)) {
+    try (Database database = Database.of(url);
+        var db = new Shop(database)) {
       ShopData.create(database);
       db.setLog(sql);
-      compiled.getClass().getMethod("run" + example, String.class, Database.class, Shop.class).invoke(compiled, url, database, db);
+      compiled
+          .getClass()
+          .getMethod("run" + example, String.class, Database.class, Shop.class)
+          .invoke(compiled, url, database, db);
     }
     return sql.toString().replace(System.lineSeparator(), "\n");
   }
@@ -61,9 +67,14 @@ class ManualTest {
   void linksLeadToPagesAndHeadings() throws IOException {
     int links = 0;
     for (Path file : pages()) {
-      for (MatchResult link : Pattern.compile("]\\(([\\w/]+\\.md)(?:#([\\w-]+))?\\)").matcher(Files.readString(file)).results().toList()) {
+      for (MatchResult link :
+          Pattern.compile("]\\(([\\w/]+\\.md)(?:#([\\w-]+))?\\)")
+              .matcher(Files.readString(file))
+              .results()
+              .toList()) {
         String heading = link.group(2) == null ? "" : link.group(2).replace('-', ' ');
-        assertThat(Files.readString(file.resolveSibling(link.group(1)))).containsIgnoringCase("# " + heading);
+        assertThat(Files.readString(file.resolveSibling(link.group(1))))
+            .containsIgnoringCase("# " + heading);
         links++;
       }
     }

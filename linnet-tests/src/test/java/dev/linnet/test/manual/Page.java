@@ -1,16 +1,16 @@
 package dev.linnet.test.manual;
 
-import java.util.List;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** A page of the manual, and the class that its Java blocks make. */
 record Page(Path file, String text) {
-  private static final Pattern BLOCK = Pattern.compile("(?s)```java\n(.*?)```\n(?:\n```sql\n(.*?)```\n)?");
+  private static final Pattern BLOCK =
+      Pattern.compile("(?s)```java\n(.*?)```\n(?:\n```sql\n(.*?)```\n)?");
   private static final String IMPORTS =
       """
       import com.fasterxml.jackson.annotation.JsonInclude;
@@ -43,10 +43,16 @@ record Page(Path file, String text) {
   /** Returns a class named Example, with a method for each example. */
   String source() {
     var source = new StringBuilder(IMPORTS).append("public class Example {\n");
-    BLOCK.matcher(text).results().filter(Page::declares).forEach(block -> source.append(block.group(1)));
+    BLOCK
+        .matcher(text)
+        .results()
+        .filter(Page::declares)
+        .forEach(block -> source.append(block.group(1)));
     int number = 0;
     for (MatchResult example : examples())
-      source.append("public void run%d(String url, Database database, Shop db) throws Exception {\n%s}\n".formatted(number++, example.group(1)));
+      source.append(
+          "public void run%d(String url, Database database, Shop db) throws Exception {\n%s}\n"
+              .formatted(number++, example.group(1)));
     return source.append("}\n").toString();
   }
 }

@@ -3,8 +3,6 @@ package dev.linnet.test.mapping;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.linnet.ChangeSet;
 import dev.linnet.Database;
 import dev.linnet.EntitySet;
 import dev.linnet.LoadOptions;

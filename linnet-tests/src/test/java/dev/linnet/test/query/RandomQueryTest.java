@@ -1,8 +1,5 @@
 package dev.linnet.test.query;
 
-import java.util.function.Function;
-import java.util.LinkedHashMap;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.linnet.Database;
@@ -17,9 +14,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -71,20 +70,29 @@ class RandomQueryTest extends QuerySuite {
   }
 
   /** What long runs have found. */
-@Test void chainsThatOnceFailed() {
- var chains = new LinkedHashMap<String, int[]>();
- chains.put("groupBy groupBy leftJoin groupJoin groupBy", new int[] {2, 12, 1, 16, 0, 17});
-chains.put("orderBy groupBy distinct groupBy orderBy", new int[] {18, 12, 9, 5, 8, 16});
+  @Test
+  void chainsThatOnceFailed() {
+    var chains = new LinkedHashMap<String, int[]>();
+    chains.put("groupBy groupBy leftJoin groupJoin groupBy", new int[] {2, 12, 1, 16, 0, 17});
+    chains.put("orderBy groupBy distinct groupBy orderBy", new int[] {18, 12, 9, 5, 8, 16});
+    chains.put("groupBy leftJoin union groupBy leftJoin", new int[] {7, 8, 2, 18, 17, 4});
+chains.put("groupBy groupBy groupBy union groupJoin", new int[] {17, 12, 0, 15, 19, 6});
+chains.put("groupBy groupBy groupBy", new int[] {17, 1, 6, 4});
+chains.put("union selectMany groupBy union groupBy", new int[] {9, 17, 2, 10, 16, 1});
+chains.put("groupBy reverse union groupBy", new int[] {2, 19, 2, 11, 4});
 chains.put("select selectMany union", new int[] {17, 18, 16, 0});
- chains.put("select groupJoin concat distinct", new int[] {11, 15, 8, 19, 18});
- chains.put("groupBy defaultIfEmpty orderBy join union", new int[] {16, 1, 18, 5, 15, 13});
- chains.put("leftJoin distinct concat subquery intersect", new int[] {2, 1, 11, 0, 6, 0});
- run(chains.keySet().stream().map(names -> List.of(names.split(" "))).toList(), names -> chains.get(String.join(" ", names)));
-}
+    chains.put("select groupJoin concat distinct", new int[] {11, 15, 8, 19, 18});
+    chains.put("groupBy defaultIfEmpty orderBy join union", new int[] {16, 1, 18, 5, 15, 13});
+    chains.put("leftJoin distinct concat subquery intersect", new int[] {2, 1, 11, 0, 6, 0});
+    run(
+        chains.keySet().stream().map(names -> List.of(names.split(" "))).toList(),
+        names -> chains.get(String.join(" ", names)));
+  }
 
-private void run(List<List<String>> all) { run(all, names -> random.ints(names.size() + 1, 0, 20).toArray());
+  private void run(List<List<String>> all) {
+    run(all, names -> random.ints(names.size() + 1, 0, 20).toArray());
     assertThat(empty).as("chains with an empty result").isLessThan(chains / 10);
-}
+  }
 
   private void run(List<List<String>> all, Function<List<String>, int[]> choices) {
     List<String> faults = Collections.synchronizedList(new ArrayList<>());
@@ -101,17 +109,16 @@ private void run(List<List<String>> all) { run(all, names -> random.ints(names.s
       Object expected = Plain.of(query.apply(data.memory), true);
       if (++chains % 5000 == 0) System.out.println(chains + " chains so far");
       if (expected.equals(List.of())) empty++;
-      targets(data, names.size())
-.parallelStream()
-              .forEach(
-                  target -> {
-                    String fault = compare(target.getValue(), query, expected);
-                    if (fault == null) return;
-                    String report =
-                        names + Arrays.toString(ks) + " on " + target.getKey() + ": " + fault;
-                    System.out.println(report);
-                    faults.add(report);
-                  });
+      targets(data, names.size()).parallelStream()
+          .forEach(
+              target -> {
+                String fault = compare(target.getValue(), query, expected);
+                if (fault == null) return;
+                String report =
+                    names + Arrays.toString(ks) + " on " + target.getKey() + ": " + fault;
+                System.out.println(report);
+                faults.add(report);
+              });
     }
     System.out.printf(
         "%d chains on %d databases: %d empty, %d differences%n",
@@ -122,12 +129,13 @@ private void run(List<List<String>> all) { run(all, names -> random.ints(names.s
   }
 
   private List<Map.Entry<Server, Database>> targets(Dataset data, int length) {
- var all = new ArrayList<>(data.databases.entrySet());
- if (!Boolean.getBoolean("random.spread")) return all;
- // H2's planner is exponential in the nesting, ignores timeouts, and takes minutes on a rare long chain.
- if (length > 3) all.removeIf(target -> target.getKey() == Server.H2);
- return List.of(all.get(chains % all.size()));
-}
+    var all = new ArrayList<>(data.databases.entrySet());
+    if (!Boolean.getBoolean("random.spread")) return all;
+    // H2's planner is exponential in the nesting, ignores timeouts, and takes minutes on a rare
+    // long chain.
+    if (length > 3) all.removeIf(target -> target.getKey() == Server.H2);
+    return List.of(all.get(chains % all.size()));
+  }
 
   private static String compare(Database database, Ask query, Object expected) {
     var log = new StringBuilder();
@@ -137,7 +145,7 @@ private void run(List<List<String>> all) { run(all, names -> random.ints(names.s
       db.setQueryTimeout(Duration.ofSeconds(Integer.getInteger("random.timeout", 60)));
       fault = difference(expected, Plain.of(query.apply(db), true));
     } catch (RuntimeException | AssertionError e) {
-       fault = e.toString().lines().findFirst().orElse("") + " at " + e.getStackTrace()[0];
+      fault = e.toString().lines().findFirst().orElse("") + " at " + e.getStackTrace()[0];
     }
     return fault == null ? null : fault + "\n" + log;
   }

@@ -5,8 +5,17 @@ import java.sql.SQLException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** SQL text, and where each of its parameters comes from. */
-public record Command(SqlDialect dialect, String text, List<Binding> bindings) {
+/**
+ * SQL text, and where each of its parameters comes from.
+ *
+ * @param report whether it groups the rows of many tables, so that a good plan matters more than a
+ *     quick one
+ */
+public record Command(SqlDialect dialect, String text, List<Binding> bindings, boolean report) {
+  public Command(SqlDialect dialect, String text, List<Binding> bindings) {
+    this(dialect, text, bindings, false);
+  }
+
   /** Sets one parameter. */
   @FunctionalInterface
   public interface Setter {
@@ -17,6 +26,7 @@ public record Command(SqlDialect dialect, String text, List<Binding> bindings) {
   public record Binding(int slot, Setter setter) {}
 
   public void bind(PreparedStatement statement, @Nullable Object[] values) throws SQLException {
+    if (report && !bindings.isEmpty()) dialect.planWithValues(statement);
     for (int i = 0; i < bindings.size(); i++) {
       Binding binding = bindings.get(i);
       binding.setter().set(statement, i + 1, values[binding.slot()]);

@@ -85,6 +85,21 @@ final class Postgres extends SqlDialect {
     return true;
   }
 
+  /**
+   * After some runs the server may keep a plan made without the values, which takes a range or a
+   * pattern to match almost nothing, and so picks a bad order for many joins.
+   */
+  @Override
+  void planWithValues(PreparedStatement statement) throws SQLException {
+    try {
+      Class<?> own = Class.forName("org.postgresql.PGStatement");
+      if (statement.isWrapperFor(own))
+        own.getMethod("setPrepareThreshold", int.class).invoke(statement.unwrap(own), 0);
+    } catch (ReflectiveOperationException e) {
+      // Another driver, or one that this class loader cannot see: the plan is only slower.
+    }
+  }
+
   @Override
   String lock(String alias) {
     return " FOR UPDATE OF " + alias;

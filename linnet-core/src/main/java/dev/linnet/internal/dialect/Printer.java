@@ -21,6 +21,7 @@ import java.util.function.Consumer;
  */
 public final class Printer {
   private static final int LONGEST_TEXT = 4_000_000;
+  private static final int REPORT_TABLES = 4;
 
   final SqlDialect dialect;
   private final StringBuilder text = new StringBuilder();
@@ -30,6 +31,8 @@ public final class Printer {
   private final ValuePrinter values = new ValuePrinter(this);
   private int depth;
   private boolean shadows;
+  private boolean groups;
+  private int tables;
 
   Printer(SqlDialect dialect) {
     this.dialect = dialect;
@@ -66,7 +69,8 @@ public final class Printer {
   }
 
   Command command() {
-    return new Command(dialect, text.toString(), List.copyOf(bindings));
+    return new Command(
+        dialect, text.toString(), List.copyOf(bindings), groups && tables >= REPORT_TABLES);
   }
 
   Printer add(String sql) {
@@ -130,6 +134,7 @@ public final class Printer {
     }
     s.from().forEach(join -> name(join.source()));
     shadows |= shadowsAKey(s);
+    groups |= !s.groupBy().isEmpty();
     add(s.distinct() ? "SELECT DISTINCT " : "SELECT ");
     if (s.columns().isEmpty()) add("1");
     each(s.columns(), ", ", this::output);
@@ -191,6 +196,7 @@ public final class Printer {
     Source source = join.source();
     String alias = Objects.requireNonNull(names.get(source.alias()));
     if (source instanceof Source.Table table) {
+      tables++;
       add(dialect.quote(table.name())).add(" " + alias);
     } else if (source instanceof Source.Function function) {
       call(function.name(), function.arguments()).add(" " + alias);

@@ -9,6 +9,7 @@ import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.TableName;
 import dev.linnet.internal.sql.Type;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
@@ -178,6 +179,9 @@ public abstract class SqlDialect {
   public Sql fetch(Sql value) {
     return value;
   }
+
+  /** Asks that a statement be planned anew for the values of each execution. */
+  void planWithValues(PreparedStatement statement) throws SQLException {}
 
   /** Returns how deeply selects may nest. */
   int deepestNesting() {

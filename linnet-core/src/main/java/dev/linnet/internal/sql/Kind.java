@@ -1,7 +1,5 @@
 package dev.linnet.internal.sql;
 
-import java.util.UUID;
-
 import dev.linnet.internal.reflect.Classes;
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -76,11 +76,11 @@ class RandomQueryTest extends QuerySuite {
     chains.put("groupBy groupBy leftJoin groupJoin groupBy", new int[] {2, 12, 1, 16, 0, 17});
     chains.put("orderBy groupBy distinct groupBy orderBy", new int[] {18, 12, 9, 5, 8, 16});
     chains.put("groupBy leftJoin union groupBy leftJoin", new int[] {7, 8, 2, 18, 17, 4});
-chains.put("groupBy groupBy groupBy union groupJoin", new int[] {17, 12, 0, 15, 19, 6});
-chains.put("groupBy groupBy groupBy", new int[] {17, 1, 6, 4});
-chains.put("union selectMany groupBy union groupBy", new int[] {9, 17, 2, 10, 16, 1});
-chains.put("groupBy reverse union groupBy", new int[] {2, 19, 2, 11, 4});
-chains.put("select selectMany union", new int[] {17, 18, 16, 0});
+    chains.put("groupBy groupBy groupBy union groupJoin", new int[] {17, 12, 0, 15, 19, 6});
+    chains.put("groupBy groupBy groupBy", new int[] {17, 1, 6, 4});
+    chains.put("union selectMany groupBy union groupBy", new int[] {9, 17, 2, 10, 16, 1});
+    chains.put("groupBy reverse union groupBy", new int[] {2, 19, 2, 11, 4});
+    chains.put("select selectMany union", new int[] {17, 18, 16, 0});
     chains.put("select groupJoin concat distinct", new int[] {11, 15, 8, 19, 18});
     chains.put("groupBy defaultIfEmpty orderBy join union", new int[] {16, 1, 18, 5, 15, 13});
     chains.put("leftJoin distinct concat subquery intersect", new int[] {2, 1, 11, 0, 6, 0});

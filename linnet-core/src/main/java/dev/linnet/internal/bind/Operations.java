@@ -119,7 +119,7 @@ final class Operations {
       return new Shape.Fixed(Operators.convert(f.value(), e.type()), e.type());
     if (operand instanceof Shape.Choice c)
       return Choices.choose(
-          b, c.test(), convert(b, e, c.ifTrue()), convert(b, e, c.ifFalse()), e.type());
+          b, c.test(), convertBranch(b, e, c.ifTrue()), convertBranch(b, e, c.ifFalse()), e.type());
     if (e.type().isPrimitive())
       return b.sqlOrJava(
           e, List.of(operand), () -> Numbers.convert(Scalars.sql(b, operand), e.type()));
@@ -130,6 +130,19 @@ final class Operations {
     return operand.isLocal() && !Inliner.isClosure(operand)
         ? b.java(e, List.of(operand), e.toString())
         : narrowed(operand, e.type());
+  }
+
+  /** A branch of an unrelated class is one that the test before the cast rules out. */
+  private static Shape convertBranch(Binder b, Convert e, Shape branch) {
+    Class<?> from = Classes.box(branch.type());
+    Class<?> to = e.type();
+    boolean unrelated =
+        !to.isPrimitive()
+            && !to.isInterface()
+            && !from.isInterface()
+            && !to.isAssignableFrom(from)
+            && !from.isAssignableFrom(to);
+    return unrelated ? new Shape.Fixed(null, to) : convert(b, e, branch);
   }
 
   /** Returns a shape that is known to be of a class, which tells which members an entity has. */

@@ -58,9 +58,10 @@ final class Scalars {
     }
     for (Shape part : Shapes.parts(shape)) {
       if (part instanceof Shape.Java java && !java.local() && !Members.isBuilt(java)) sql(b, java);
+      if (part instanceof Shape.Choice || part instanceof Shape.Maybe) sql(b, part);
     }
     throw b.refuse(
-        "a " + shape.type().getSimpleName() + " as one SQL value", "Use one of its members");
+        "this " + shape.type().getSimpleName() + " as one SQL value", "Use one of its members");
   }
 
   /** Returns a value that is only compared, for which a decimal's scale is no matter. */

@@ -50,7 +50,11 @@ public record Keyed(List<Sql> keys, Rows rows, Sql ordinal) {
         new Source.Values(
             alias, slot, Stream.concat(Stream.of(Type.INT), keys.stream().map(Sql::type)).toList());
     Rows joined = Joins.join(new Rows(Select.from(source), Shape.Fixed.NULL, List.of()), child);
-    return new Keyed(List.copyOf(keys), joined, source.column(0));
+    // The rows mostly come parent by parent, so this order is nearly there already.
+    var order = new ArrayList<>(joined.select().order());
+    if (!order.isEmpty()) order.add(0, new Select.Order(source.column(0), false));
+    return new Keyed(
+        List.copyOf(keys), joined.with(joined.select().order(order)), source.column(0));
   }
 
   private static boolean needsOnly(Sql e, Select parents) {

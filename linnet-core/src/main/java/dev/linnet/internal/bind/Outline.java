@@ -47,7 +47,7 @@ public final class Outline {
   private final Values values;
   // Null on the hot path, where no tree is built.
   private final @Nullable Map<Parameter, Shape> scope;
-  private Object[] tokens = new Object[10];
+  private Object[] tokens = new Object[8];
   private int size;
   private int hash;
   private int depth;
@@ -97,8 +97,11 @@ public final class Outline {
 
   private Expression constant(Constant e) {
     if (e.value() instanceof SqlProvider.Root root) {
-      token(root.table());
-      return scope == null ? e : new Constant(root.table(), Table.class);
+      token(root.type());
+      token(root.database());
+      return scope == null
+          ? e
+          : new Constant(new SqlProvider.TableRef(root.type(), root.database()), Table.class);
     }
     if (e.value() instanceof Query<?> query && query.provider() instanceof SqlProvider)
       return walk(query.expression());
@@ -112,14 +115,14 @@ public final class Outline {
     if (tree != null) return walk(tree);
     token(function.getClass());
     LambdaClass form = LambdaClass.of(function);
-    @Nullable Object[] captured = form.captured(function);
+
     if (scope == null) {
-      for (Object value : captured) values.add(value);
+      for (int i = 0; i < form.captures(); i++) values.add(form.captured(function, i));
       return lambda;
     }
     var slots = new ArrayList<Expression>();
     for (Class<?> type : form.capturedTypes())
-      slots.add(Objects.requireNonNull(slot(captured[slots.size()], type)));
+      slots.add(Objects.requireNonNull(slot(form.captured(function, slots.size()), type)));
     return form.call(lambda.type(), slots);
   }
 

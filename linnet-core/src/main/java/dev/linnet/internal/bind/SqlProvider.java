@@ -6,7 +6,10 @@ import dev.linnet.expression.QueryProvider;
 public interface SqlProvider extends QueryProvider {
   /** The root of such a query. */
   interface Root {
-    TableRef table();
+    Class<?> type();
+
+    /** Returns what identifies the database. */
+    Object database();
   }
 
   /**

@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
  * The values of one execution, by slot: what its lambdas captured, and what was computed from that.
  */
 public final class Values {
-  private @Nullable Object[] slots = new Object[8];
+  private @Nullable Object[] slots = new Object[4];
   private int size;
 
   public int add(@Nullable Object value) {
-    if (size == slots.length) slots = Arrays.copyOf(slots, size * 2);
+    if (size == slots.length) slots = Arrays.copyOf(slots, size * 4);
     slots[size] = value;
     return size++;
   }

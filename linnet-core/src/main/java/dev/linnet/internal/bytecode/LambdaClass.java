@@ -8,15 +8,17 @@ import dev.linnet.internal.reflect.Place;
 import java.lang.invoke.MethodType;
 import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** What all instances of one compiled lambda or method reference have in common. */
 public final class LambdaClass {
-  private static final Object[] NOTHING = {};
+
   private static final ClassValue<AtomicReference<LambdaClass>> CACHE =
       new ClassValue<>() {
         @Override
@@ -29,6 +31,8 @@ public final class LambdaClass {
   private final Executable code;
   private final MethodType signature;
   private final int captures;
+  // Where the JDK keeps the captured values. Without them, the slower serial form has the answer.
+  private final Field[] fields;
 
   private LambdaClass(Object function) {
     Class<?> type = function.getClass();
@@ -40,6 +44,12 @@ public final class LambdaClass {
             form.getImplClass(), form.getImplMethodName(), form.getImplMethodSignature());
     signature = symbols.signature(form.getInstantiatedMethodType());
     captures = form.getCapturedArgCount();
+    Field[] all = type.getDeclaredFields();
+    int known = 0;
+    while (known < all.length
+        && all[known].getName().equals("arg$" + (known + 1))
+        && all[known].trySetAccessible()) known++;
+    fields = Arrays.copyOf(all, known);
   }
 
   /**
@@ -62,13 +72,20 @@ public final class LambdaClass {
     return type.isHidden() && type.isSynthetic();
   }
 
-  /** Returns the values that one instance captured. */
-  public @Nullable Object[] captured(Object function) {
-    if (captures == 0) return NOTHING;
-    SerializedLambda form = serialize(function);
-    @Nullable Object[] values = new Object[captures];
-    for (int i = 0; i < captures; i++) values[i] = form.getCapturedArg(i);
-    return values;
+  /** Returns how many values its instances capture. */
+  public int captures() {
+    return captures;
+  }
+
+  /** Returns one of the values that an instance captured. */
+  public @Nullable Object captured(Object function, int index) {
+    try {
+      return fields.length == captures
+          ? fields[index].get(function)
+          : serialize(function).getCapturedArg(index);
+    } catch (IllegalAccessException e) {
+      throw Handles.unchecked(e);
+    }
   }
 
   /** Returns the declared types of the captured values. */

@@ -18,7 +18,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Builds the trees of lambdas: first as a call to the compiled code, then with that code in place.
@@ -31,10 +30,10 @@ public final class Lambdas {
     Lambda tree = Interpreter.treeOf(function);
     if (tree != null) return tree;
     LambdaClass form = LambdaClass.of(function);
-    @Nullable Object[] values = form.captured(function);
+
     var captured = new ArrayList<Expression>();
     for (Class<?> declared : form.capturedTypes())
-      captured.add(new Constant(values[captured.size()], declared));
+      captured.add(new Constant(form.captured(function, captured.size()), declared));
     return (Lambda) expand(form.call(type, captured), Map.of(), new IdentityHashMap<>());
   }
 

@@ -1,7 +1,6 @@
 package dev.linnet.internal.catalog;
 
 import dev.linnet.MappingException;
-import dev.linnet.internal.eval.Operators;
 import dev.linnet.internal.model.Codes;
 import dev.linnet.internal.model.TableModel;
 import java.util.List;
@@ -92,12 +91,7 @@ public final class Access {
 
   /** Returns whether the members have these values. */
   public boolean holds(Object entity, @Nullable Object[] values) {
-    @Nullable Object[] current = new Object[size];
-    variant(entity).copy(entity, current);
-    for (int i = 0; i < size; i++) {
-      if (current[i] != values[i] && !Operators.same(current[i], values[i])) return false;
-    }
-    return true;
+    return variant(entity).holds(entity, values);
   }
 
   /**

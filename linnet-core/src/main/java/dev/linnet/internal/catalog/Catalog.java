@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +27,6 @@ public final class Catalog {
   private final Map<Class<?>, EntityType> types = new ConcurrentHashMap<>();
   private final Map<Method, Optional<RoutineModel>> declared = new ConcurrentHashMap<>();
   private final Map<Method, StoredRoutine> routines = new ConcurrentHashMap<>();
-  private final AtomicInteger ids = new AtomicInteger();
 
   public Catalog(Mappings mappings, Map<Class<?>, Converter> converters) {
     this.mappings = mappings;
@@ -64,8 +62,7 @@ public final class Catalog {
     if (connection == null) resolver.asWritten();
     else resolver.against(connection, dialect.schemas());
     check(type, faults);
-    EntityType root =
-        types.computeIfAbsent(resolver.model().type(), t -> resolver.type(ids.getAndIncrement()));
+    EntityType root = types.computeIfAbsent(resolver.model().type(), t -> resolver.type());
     types.put(type, root);
     return root;
   }
@@ -76,7 +73,7 @@ public final class Catalog {
     Resolver resolver = resolver(type, faults);
     resolver.asWritten();
     check(type, faults);
-    return resolver.type(-1);
+    return resolver.type();
   }
 
   public @Nullable RoutineModel routine(Method method) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A table and the class, or the hierarchy of classes, that is mapped to it. */
 public final class EntityType {
-  private final int id;
+
   private final TableModel model;
   private final TableName table;
   private final List<MappedColumn> columns;
@@ -29,8 +29,8 @@ public final class EntityType {
   private final boolean notifies;
   private volatile @Nullable Constraints constraints;
 
-  EntityType(int id, TableModel model, TableName table, String home, List<MappedColumn> columns) {
-    this.id = id;
+  EntityType(TableModel model, TableName table, String home, List<MappedColumn> columns) {
+
     this.model = model;
     this.table = table;
     this.home = home;
@@ -42,11 +42,6 @@ public final class EntityType {
     this.deferred = columns.stream().filter(c -> c.model().isDeferred()).toList();
     this.loadsLater = !relations.isEmpty() || !deferred.isEmpty();
     this.access = new Access(model, columns);
-  }
-
-  /** Returns a small number that no other table of this database has. */
-  public int id() {
-    return id;
   }
 
   public Class<?> java() {

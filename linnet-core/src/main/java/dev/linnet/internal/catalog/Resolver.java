@@ -38,8 +38,8 @@ final class Resolver {
     return model;
   }
 
-  EntityType type(int id) {
-    return new EntityType(id, model, table, home, columns);
+  EntityType type() {
+    return new EntityType(model, table, home, columns);
   }
 
   void asWritten() {

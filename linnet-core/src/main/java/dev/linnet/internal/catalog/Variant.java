@@ -26,6 +26,8 @@ public final class Variant {
   private final List<MappedColumn> columns;
   private final MethodHandle copy;
   private final @Nullable MethodHandle[] ends;
+  // Made at the first submit. Two threads may both make it.
+  private @Nullable MethodHandle holds;
 
   Variant(
       Class<?> type,
@@ -38,11 +40,7 @@ public final class Variant {
         all.stream().filter(column -> column.model().owner().isAssignableFrom(type)).toList();
     var steps = new ArrayList<MethodHandle>();
     for (MappedColumn column : columns) {
-      boolean plain = column.converter() == null && !column.model().isDeferred();
-      MethodHandle read =
-          plain
-              ? generic(column.property())
-              : Handles.own(MappedColumn.class, "read").bindTo(column);
+      MethodHandle read = reader(column).asType(MethodType.genericMethodType(1));
       steps.add(
           MethodHandles.filterArguments(
               MethodHandles.insertArguments(
@@ -123,6 +121,51 @@ public final class Variant {
     } catch (Throwable e) {
       throw Handles.unchecked(e);
     }
+  }
+
+  boolean holds(Object entity, @Nullable Object[] values) {
+    MethodHandle test = holds;
+    if (test == null) {
+      test = Handles.all(columns.stream().map(Variant::holds).toList());
+      holds = test;
+    }
+    try {
+      return (boolean) test.invokeExact(entity, values);
+    } catch (Throwable e) {
+      throw Handles.unchecked(e);
+    }
+  }
+
+  /**
+   * Returns a handle of type {@code (Object, Object[])boolean} that compares one member, and boxes
+   * no whole number.
+   */
+  private static MethodHandle holds(MappedColumn column) {
+    MethodHandle read = reader(column);
+    Class<?> type = read.type().returnType();
+    MethodHandle same =
+        type == int.class || type == long.class
+            ? Handles.own(Variant.class, type == int.class ? "sameInt" : "sameLong")
+            : Handles.own(Operators.class, "same");
+    return MethodHandles.filterArguments(
+        same,
+        0,
+        read.asType(read.type().changeReturnType(same.type().parameterType(0))),
+        MethodHandles.insertArguments(
+            MethodHandles.arrayElementGetter(Object[].class), 1, column.index()));
+  }
+
+  static boolean sameInt(int member, @Nullable Object value) {
+    return value instanceof Integer n && n == member;
+  }
+
+  static boolean sameLong(long member, @Nullable Object value) {
+    return value instanceof Long n && n == member;
+  }
+
+  private static MethodHandle reader(MappedColumn column) {
+    boolean plain = column.converter() == null && !column.model().isDeferred();
+    return plain ? column.property().get() : Handles.own(MappedColumn.class, "read").bindTo(column);
   }
 
   @Nullable Object end(Object entity, int association) {

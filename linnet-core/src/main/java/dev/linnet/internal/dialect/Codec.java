@@ -59,8 +59,16 @@ public class Codec {
   Getter kindGetter(Type type) {
     return switch (type.kind()) {
       case BOOLEAN -> (row, i) -> orNull(row.getBoolean(i), row);
-      case INT -> (row, i) -> orNull(row.getInt(i), row);
-      case LONG -> (row, i) -> orNull(row.getLong(i), row);
+      case INT ->
+          (row, i) -> {
+            int value = row.getInt(i);
+            return value == 0 ? orNull(value, row) : (Object) value;
+          };
+      case LONG ->
+          (row, i) -> {
+            long value = row.getLong(i);
+            return value == 0 ? orNull(value, row) : (Object) value;
+          };
       case FLOAT -> (row, i) -> orNull(row.getFloat(i), row);
       case DOUBLE -> (row, i) -> orNull(row.getDouble(i), row);
       case DECIMAL -> (row, i) -> row.getBigDecimal(i);

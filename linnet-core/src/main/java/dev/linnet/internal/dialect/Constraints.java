@@ -9,9 +9,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
-/** A table's unique keys and foreign keys, by column name. They decide the order of writes. */
-public record Constraints(List<List<String>> unique, List<Foreign> foreign) {
-  public static final Constraints NONE = new Constraints(List.of(), List.of());
+/**
+ * A table's unique keys and foreign keys, by column name. They decide the order of writes.
+ *
+ * @param ascending the columns in which each new row is sure to get a greater value, where the
+ *     dialect needs to know
+ */
+public record Constraints(
+    List<List<String>> unique, List<Foreign> foreign, List<String> ascending) {
+  public static final Constraints NONE = new Constraints(List.of(), List.of(), List.of());
 
   /** A foreign key. Empty parent columns stand for the parent's primary key. */
   public record Foreign(List<String> columns, String parent, List<String> parentColumns) {}
@@ -30,7 +36,8 @@ public record Constraints(List<List<String>> unique, List<Foreign> foreign) {
                         part(rows, 1),
                         rows.get(0).get(2),
                         part(rows, 3).contains("") ? List.of() : part(rows, 3)))
-            .toList());
+            .toList(),
+        List.of());
   }
 
   /** Reads these columns of all rows as text, empty for null, and closes them. */

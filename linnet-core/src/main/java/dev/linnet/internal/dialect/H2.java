@@ -72,6 +72,11 @@ final class H2 extends SqlDialect {
   }
 
   @Override
+  public ManyRows manyRows() {
+    return ManyRows.IN_ORDER;
+  }
+
+  @Override
   public boolean isEmbedded() {
     return true;
   }

@@ -139,6 +139,20 @@ public abstract class SqlDialect {
     return true;
   }
 
+  /** How one INSERT of many rows tells which generated key is whose. */
+  public enum ManyRows {
+    /** It cannot, or it is no faster than a batch. */
+    NEVER,
+    /** The keys come in the order of the rows. */
+    IN_ORDER,
+    /** They come in any order, but sorted rows draw them from a sequence in turn. */
+    SORTED
+  }
+
+  public ManyRows manyRows() {
+    return ManyRows.NEVER;
+  }
+
   /** A time limit that is in force until it is closed. */
   public interface Limit extends AutoCloseable {
     @Override

@@ -1,6 +1,9 @@
 package dev.linnet.internal.dialect;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.linnet.internal.sql.Alias;
+import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
@@ -8,6 +11,7 @@ import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.TableName;
 import java.util.HashSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Prints INSERT, UPDATE and DELETE. */
 public final class Writes {
@@ -32,6 +36,36 @@ public final class Writes {
     if (!returning.isEmpty())
       out.add(" RETURNING ").each(returning, ", ", name -> out.add(dialect.quote(name)));
     return out.command();
+  }
+
+  /** Prints an insert of many rows, which are given as for {@link #insert}. */
+  public static Command insertMany(
+      SqlDialect dialect, TableName table, List<List<Select.Output>> rows) {
+    var out = new Printer(dialect).add("INSERT INTO " + dialect.quote(table) + " (");
+    out.each(rows.get(0), ", ", v -> out.add(dialect.quote(v.name()))).add(") ");
+    if (dialect.manyRows() == SqlDialect.ManyRows.IN_ORDER) {
+      return out.add("VALUES ")
+          .each(
+              rows,
+              ", ",
+              row -> out.add("(").each(row, ", ", v -> out.assigned(v.value())).add(")"))
+          .command();
+    }
+    String columns =
+        IntStream.rangeClosed(1, rows.get(0).size())
+            .mapToObj(Source.Values::name)
+            .collect(joining(", "));
+    out.add("SELECT " + columns + " FROM (VALUES ");
+    for (int i = 0; i < rows.size(); i++) {
+      // No column is beside a parameter to give it a type.
+      out.add((i == 0 ? "(" : ", (") + i + ", ")
+          .each(
+              rows.get(i),
+              ", ",
+              v -> out.value(v.value() instanceof Sql.Param p ? Calc.cast(p, p.type()) : v.value()))
+          .add(")");
+    }
+    return out.add(") t(v0, " + columns + ") ORDER BY v0").command();
   }
 
   /**

@@ -31,6 +31,7 @@ public final class Operators {
 
   /** Compares by value, with null as a value. */
   public static boolean same(@Nullable Object a, @Nullable Object b) {
+    if (a == b) return true;
     if (a instanceof BigDecimal x && b instanceof BigDecimal y) return x.compareTo(y) == 0;
     if (a instanceof byte[] x && b instanceof byte[] y) return Arrays.equals(x, y);
     return Objects.equals(a, b);

@@ -107,22 +107,23 @@ public enum Operator {
   /**
    * Returns a call to this operator, with functions as lambdas and other arguments as constants.
    */
-  @SuppressWarnings("unchecked")
   public Call call(Expression source, @Nullable Object... arguments) {
     Signature signature = SIGNATURES[ordinal()];
+    if (arguments.length == 0) return new Call(source, signature.method(), List.of());
+    if (arguments.length == 1)
+      return new Call(source, signature.method(), List.of(operand(signature, 0, arguments[0])));
     var operands = new Expression[arguments.length];
-    for (int i = 0; i < operands.length; i++) {
-      Class<?> type = signature.parameters().get(i);
-      Object argument =
-          this == CONTAINS
-              ? arguments[i]
-              : Objects.requireNonNull(arguments[i], "An argument of a query operator is null");
-      boolean function = type.isInterface() && type != Query.class;
-      operands[i] =
-          function
-              ? Lambda.of((Class<Object>) type, Objects.requireNonNull(argument))
-              : new Constant(argument, type);
-    }
+    for (int i = 0; i < operands.length; i++) operands[i] = operand(signature, i, arguments[i]);
     return new Call(source, signature.method(), List.of(operands));
+  }
+
+  @SuppressWarnings("unchecked")
+  private Expression operand(Signature signature, int index, @Nullable Object argument) {
+    Class<?> type = signature.parameters().get(index);
+    if (this == CONTAINS) return new Constant(argument, type);
+    Objects.requireNonNull(argument, "An argument of a query operator is null");
+    return type.isInterface() && type != Query.class
+        ? Lambda.of((Class<Object>) type, argument)
+        : new Constant(argument, type);
   }
 }

@@ -8,6 +8,8 @@ import dev.linnet.internal.catalog.Variant;
 import dev.linnet.internal.eval.Operators;
 import dev.linnet.internal.reflect.Handles;
 import dev.linnet.internal.sql.Sql;
+import dev.linnet.internal.track.Ends;
+import dev.linnet.internal.track.Home;
 import dev.linnet.internal.track.Tracker;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -25,8 +27,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param create of type {@code (ResultSet)Object}
  * @param key of the same type; null if the table's objects are never tracked
+ * @param defer of type {@code (Object, Home)void}; null if nothing of the object loads later
  */
-record EntityReader(EntityType type, MethodHandle create, @Nullable MethodHandle key) {
+record EntityReader(
+    EntityType type,
+    MethodHandle create,
+    @Nullable MethodHandle key,
+    @Nullable MethodHandle defer) {
   private static final MethodType READER = MethodType.methodType(Object.class, ResultSet.class);
 
   /** Returns a handle of type {@code (ResultSet, Run)Object}. */
@@ -47,7 +54,10 @@ record EntityReader(EntityType type, MethodHandle create, @Nullable MethodHandle
     return Handles.own(EntityReader.class, "read")
         .bindTo(
             new EntityReader(
-                row.entity(), create, row.entity().isWritable() ? key(row, columns) : null));
+                row.entity(),
+                create,
+                row.entity().isWritable() ? key(row, columns) : null,
+                row.entity().loadsLater() ? Ends.deferring(row.entity()) : null));
   }
 
   private static MethodHandle create(Variant variant, Shape.Entity row, Columns columns) {
@@ -121,9 +131,15 @@ record EntityReader(EntityType type, MethodHandle create, @Nullable MethodHandle
   }
 
   Object read(ResultSet row, Run run) throws Throwable {
-    if (key == null || !run.tracked) return run.untracked(type, (Object) create.invokeExact(row));
-    Object id = (Object) key.invokeExact(row);
-    Object held = run.held(type, id);
-    return held != null ? held : run.track(type, id, (Object) create.invokeExact(row));
+    Object id = key == null || !run.tracked ? null : (Object) key.invokeExact(row);
+    Object entity = id == null ? null : run.held(type, id);
+    if (entity != null) return entity;
+    entity = (Object) create.invokeExact(row);
+    Home home =
+        id != null
+            ? run.track(type, id, entity)
+            : defer != null ? run.untracked(type, entity) : null;
+    if (defer != null) defer.invokeExact(entity, home);
+    return entity;
   }
 }

@@ -119,7 +119,7 @@ public final class Fetch {
 
   private List<Object> read(ResultSet rows, Run run, boolean asCells, int count)
       throws SQLException {
-    var results = new ArrayList<Object>();
+    var results = new ArrayList<Object>(2);
     try {
       while (results.size() < count && rows.next()) {
         results.add(

@@ -2,23 +2,26 @@ package dev.linnet.internal.read;
 
 import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.jdbc.Statements;
+import dev.linnet.internal.track.Ends;
 import dev.linnet.internal.track.Entry;
+import dev.linnet.internal.track.Home;
 import dev.linnet.internal.track.Loader;
 import dev.linnet.internal.track.Siblings;
 import dev.linnet.internal.track.Tracker;
-import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the readers of one execution share. */
 public final class Run {
+  private static final Siblings[] NO_BATCHES = {};
+
   final @Nullable Object[] values;
   final Tracker tracker;
   final Statements statements;
   final boolean tracked;
   private final Loader loader;
   // For each table, the batch that is being filled.
-  private @Nullable Siblings[] batches = {};
+  private Siblings[] batches = NO_BATCHES;
 
   public Run(
       @Nullable Object[] values,
@@ -35,9 +38,13 @@ public final class Run {
 
   /** Returns the object for a key: the one that is held, or else a new one. */
   public Object adopt(EntityType type, @Nullable Object key, Supplier<Object> create) {
-    if (key == null || !tracked || !type.isWritable()) return untracked(type, create.get());
-    Object held = held(type, key);
-    return held != null ? held : track(type, key, create.get());
+    boolean tracks = key != null && tracked && type.isWritable();
+    Object entity = key != null && tracks ? held(type, key) : null;
+    if (entity != null) return entity;
+    entity = create.get();
+    if (key != null && tracks) Ends.defer(type, entity, track(type, key, entity));
+    else if (type.loadsLater()) Ends.defer(type, entity, untracked(type, entity));
+    return entity;
   }
 
   @Nullable Object held(EntityType type, Object key) {
@@ -47,24 +54,29 @@ public final class Run {
     return entry.entityOrNull();
   }
 
-  Object track(EntityType type, Object key, Object entity) {
-    Entry entry = tracker.read(type, key, entity);
+  /** Returns the home of a new object, as does the next. */
+  Home track(EntityType type, Object key, Object entity) {
+    Entry entry = tracker.read(tracker.table(type), key, entity);
     if (type.loadsLater()) batch(type).add(entry);
-    return entity;
+    return entry;
   }
 
-  Object untracked(EntityType type, Object entity) {
-    if (type.loadsLater()) batch(type).addUntracked(entity);
-    return entity;
+  Home untracked(EntityType type, Object entity) {
+    Siblings batch = batch(type);
+    batch.addUntracked(entity);
+    return batch;
   }
 
   private Siblings batch(EntityType type) {
-    if (batches.length <= type.id()) batches = Arrays.copyOf(batches, type.id() + 1);
-    Siblings batch = batches[type.id()];
-    if (batch == null || batch.isFull()) {
-      batch = new Siblings(type, loader);
-      batches[type.id()] = batch;
+    int i = 0;
+    while (i < batches.length && batches[i].type() != type) i++;
+    if (i < batches.length && !batches[i].isFull()) return batches[i];
+    if (i == batches.length) {
+      var more = new Siblings[i + 1];
+      System.arraycopy(batches, 0, more, 0, i);
+      batches = more;
     }
-    return batch;
+    batches[i] = new Siblings(type, loader);
+    return batches[i];
   }
 }

@@ -9,7 +9,9 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,14 +20,35 @@ import org.jspecify.annotations.Nullable;
 
 /** Java's rules for types and member look-up. */
 public final class Classes {
+  private static final Map<Class<?>, Class<?>> BOXES = new HashMap<>();
+  private static final Map<Class<?>, Class<?>> PRIMITIVES = new HashMap<>();
+
+  static {
+    for (Class<?> type :
+        List.of(
+            boolean.class,
+            byte.class,
+            char.class,
+            short.class,
+            int.class,
+            long.class,
+            float.class,
+            double.class,
+            void.class)) {
+      Class<?> box = MethodType.methodType(type).wrap().returnType();
+      BOXES.put(type, box);
+      PRIMITIVES.put(box, type);
+    }
+  }
+
   private Classes() {}
 
   public static Class<?> box(Class<?> type) {
-    return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
+    return type.isPrimitive() ? Objects.requireNonNull(BOXES.get(type)) : type;
   }
 
   public static Class<?> unbox(Class<?> type) {
-    return type.isPrimitive() ? type : MethodType.methodType(type).unwrap().returnType();
+    return PRIMITIVES.getOrDefault(type, type);
   }
 
   /** Returns what a field of this type holds before it is set. */

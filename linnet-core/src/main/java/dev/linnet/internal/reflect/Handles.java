@@ -68,6 +68,16 @@ public final class Handles {
         sequence(steps.subList(half, steps.size())), sequence(steps.subList(0, half)));
   }
 
+  /** Returns a test that passes where all of these do, in a balanced tree too. */
+  public static MethodHandle all(List<MethodHandle> tests) {
+    if (tests.size() == 1) return tests.get(0);
+    int half = tests.size() / 2;
+    return MethodHandles.guardWithTest(
+        all(tests.subList(0, half)),
+        all(tests.subList(half, tests.size())),
+        MethodHandles.empty(tests.get(0).type()));
+  }
+
   public static <T extends AccessibleObject & java.lang.reflect.Member> T open(T member) {
     try {
       member.setAccessible(true);

@@ -19,16 +19,21 @@ import org.jspecify.annotations.Nullable;
 /** A table of one context. */
 final class TableQuery<T> implements Table<T>, SqlProvider.Root {
   private final Session session;
-  private final SqlProvider.TableRef table;
+  private final Class<T> type;
 
   TableQuery(Session session, Class<T> type) {
     this.session = session;
-    this.table = new SqlProvider.TableRef(Objects.requireNonNull(type, "type"), session.engine);
+    this.type = Objects.requireNonNull(type, "type");
   }
 
   @Override
-  public SqlProvider.TableRef table() {
-    return table;
+  public Class<?> type() {
+    return type;
+  }
+
+  @Override
+  public Object database() {
+    return session.engine;
   }
 
   @Override
@@ -89,7 +94,7 @@ final class TableQuery<T> implements Table<T>, SqlProvider.Root {
 
   @Override
   public String toString() {
-    return "table(" + table.type().getSimpleName() + ".class)";
+    return "table(" + type.getSimpleName() + ".class)";
   }
 
   private static List<ModifiedMember> modified(Entry entry) {
@@ -113,6 +118,6 @@ final class TableQuery<T> implements Table<T>, SqlProvider.Root {
 
   private EntityType type(T entity) {
     Objects.requireNonNull(entity, "entity");
-    return session.of(table.type());
+    return session.of(type);
   }
 }

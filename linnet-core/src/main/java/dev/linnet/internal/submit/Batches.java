@@ -2,9 +2,7 @@ package dev.linnet.internal.submit;
 
 import dev.linnet.Isolation;
 import dev.linnet.LinnetException;
-import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.dialect.Command;
-import dev.linnet.internal.dialect.Getter;
 import dev.linnet.internal.dialect.Printer;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.jdbc.Statements;
@@ -14,7 +12,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Sends writes of one form, and tells which of them found no row. */
+/** Sends updates or deletes of one form, and tells which of them found no row. */
 final class Batches {
   /** A batch whose driver did not say what it did. */
   private static final class NoCounts extends LinnetException {
@@ -36,36 +34,6 @@ final class Batches {
     this.statements = store.statements();
   }
 
-  Command command(Write.Form form) {
-    return store.command(form, () -> form.print(dialect));
-  }
-
-  /** Inserts rows, and puts each one's generated key among its values. */
-  void insert(List<Write> writes) {
-    Write.Form form = writes.get(0).form();
-    Command command = command(form);
-    List<MappedColumn> key = form.generatedKey();
-    List<Getter> getters =
-        key.stream().map(column -> dialect.codec().getter(column.type())).toList();
-    boolean batch = key.isEmpty() || form.returnsKeysInBatch(dialect);
-    String[] names =
-        key.isEmpty() || !batch
-            ? null
-            : key.stream().map(MappedColumn::name).toArray(String[]::new);
-    statements.prepared(
-        command,
-        names,
-        statement -> {
-          if (batch) send(statement, command, writes);
-          if (names != null) readKeys(statement.getGeneratedKeys(), writes, getters);
-          for (Write write : batch ? List.<Write>of() : writes) {
-            statements.bind(statement, command, write.values());
-            readKeys(statement.executeQuery(), List.of(write), getters);
-          }
-          return writes;
-        });
-  }
-
   /** Updates or deletes rows, and returns the writes whose row was not as expected. */
   List<Write> change(List<Write> writes) {
     if (dialect.countsMatchedRows()) return missed(writes);
@@ -84,9 +52,10 @@ final class Batches {
   }
 
   private List<Write> missed(List<Write> writes) {
-    Command command = command(writes.get(0).form());
+    Command command = writes.get(0).form().command(store);
     int[] counts =
-        statements.prepared(command, null, statement -> send(statement, command, writes));
+        statements.prepared(
+            command, null, statement -> send(statements, statement, command, writes));
     var missed = new ArrayList<Write>();
     for (int i = 0; i < counts.length; i++) {
       if (counts[i] < 0) throw new NoCounts();
@@ -124,7 +93,8 @@ final class Batches {
     return matches > 0;
   }
 
-  private int[] send(PreparedStatement statement, Command command, List<Write> writes)
+  static int[] send(
+      Statements statements, PreparedStatement statement, Command command, List<Write> writes)
       throws SQLException {
     for (Write write : writes) {
       statements.bind(statement, command, write.values());
@@ -132,21 +102,5 @@ final class Batches {
       statement.addBatch();
     }
     return statement.executeBatch();
-  }
-
-  private static void readKeys(ResultSet keys, List<Write> writes, List<Getter> getters)
-      throws SQLException {
-    try (keys) {
-      List<MappedColumn> key = writes.get(0).form().generatedKey();
-      for (Write write : writes) {
-        if (!keys.next())
-          throw new LinnetException(
-              "The database generated no "
-                  + key.get(0).property()
-                  + ". Make the column an identity, or do not mark it generated.");
-        for (int i = 0; i < key.size(); i++)
-          write.values()[key.get(i).index()] = getters.get(i).get(keys, i + 1);
-      }
-    }
   }
 }

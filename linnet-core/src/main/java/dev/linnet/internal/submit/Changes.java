@@ -12,8 +12,8 @@ import dev.linnet.internal.track.Entry;
 import dev.linnet.internal.track.Tracker;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +38,9 @@ final class Changes {
 
   private final Store store;
   private final Journal journal;
-  private final Map<Entry, Row> rows = new LinkedHashMap<>();
+  private final List<Row> rows = new ArrayList<>();
+  // Filled only if an association has changed.
+  private final Map<Entry, Row> byEntry = new HashMap<>();
   private final Map<Object, Entry> drafts = new IdentityHashMap<>();
   private final Map<Slot, Edit> edits = new LinkedHashMap<>();
   private final Deque<Entry> todo = new ArrayDeque<>();
@@ -56,16 +58,16 @@ final class Changes {
       look(entry);
       while (!todo.isEmpty()) look(todo.poll());
     }
+    if (!edits.isEmpty()) rows.forEach(row -> byEntry.put(row.entry, row));
     edits.forEach(this::apply);
-    for (Row row : List.copyOf(rows.values())) {
-      if (row.verb == Row.Verb.UPDATE && !row.isChanged())
-        idle.add(Objects.requireNonNull(rows.remove(row.entry)).entry);
-      else if (row.verb != Row.Verb.INSERT) checkUnchangeable(row);
+    rows.removeIf(row -> row.verb == Row.Verb.UPDATE && !row.isChanged() && idle.add(row.entry));
+    for (Row row : rows) {
+      if (row.verb == Row.Verb.UPDATE) checkUnchangeable(row);
     }
   }
 
-  Collection<Row> rows() {
-    return rows.values();
+  List<Row> rows() {
+    return rows;
   }
 
   private void look(Entry entry) {
@@ -74,7 +76,7 @@ final class Changes {
     if (entry.state() != Entry.State.STORED
         || entry.writesAll()
         || type.notifies()
-        || !type.access().holds(entity, entry.original())) row(entry);
+        || !type.access().holds(entity, entry.original())) add(entry);
     for (int i = 0; i < type.relations().size(); i++) {
       End end = Ends.used(type, entity, i);
       if (end == null || !(end.isChanged() || entry.state() == Entry.State.NEW)) continue;
@@ -200,18 +202,23 @@ final class Changes {
   }
 
   private Row row(Entry entry) {
+    return byEntry.computeIfAbsent(entry, this::add);
+  }
+
+  private Row add(Entry entry) {
     Row.Verb verb =
         entry.state() == Entry.State.NEW
             ? Row.Verb.INSERT
             : entry.state() == Entry.State.DELETING ? Row.Verb.DELETE : Row.Verb.UPDATE;
-    return rows.computeIfAbsent(entry, e -> new Row(e, verb, rows.size()));
+    var row = new Row(entry, verb, rows.size());
+    rows.add(row);
+    return row;
   }
 
   private static void checkUnchangeable(Row row) {
     for (MappedColumn column : row.type.columns()) {
       ColumnModel model = column.model();
-      if (row.verb == Row.Verb.DELETE
-          || (column.same(row.current, row.stored) && !row.waits(column))) continue;
+      if (column.same(row.current, row.stored) && !row.waits(column)) continue;
       if (model.primaryKey()) {
         throw new LinnetException(
             column.property()

@@ -8,7 +8,6 @@ import dev.linnet.internal.dialect.Constraints;
 import dev.linnet.internal.track.Tracker;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,21 +31,22 @@ final class Dependencies {
 
   private final Graph graph;
   private final Store store;
-  private final Map<Row, Step> steps = new IdentityHashMap<>();
+  private final int count;
   private final Map<EntityType, List<Step>> tables = new LinkedHashMap<>();
 
   Dependencies(Graph graph, List<Step> all, Store store) {
     this.graph = graph;
     this.store = store;
+    this.count = all.size();
     for (Step step : all) {
-      steps.put(step.row, step);
+      step.row.step = step;
       tables.computeIfAbsent(step.row.type, type -> new ArrayList<>()).add(step);
     }
   }
 
   void add() {
     for (List<Step> table : tables.values()) table.forEach(this::addParents);
-    if (steps.size() < 2) return;
+    if (count < 2) return;
     var keys = new LinkedHashSet<Foreign>();
     for (EntityType type : tables.keySet()) {
       Constraints constraints = store.constraints(type);
@@ -144,12 +144,10 @@ final class Dependencies {
   private static @Nullable Object value(Step step, List<MappedColumn> columns, boolean given) {
     Row row = step.row;
     if (columns.isEmpty() || row.verb == (given ? Row.Verb.DELETE : Row.Verb.INSERT)) return null;
-    boolean unknown =
-        columns.stream()
-            .anyMatch(c -> row.waits(c) || (row.verb == Row.Verb.INSERT && c.model().generated()));
-    if (row.verb == Row.Verb.UPDATE
-        && !unknown
-        && columns.stream().allMatch(c -> c.same(row.current, row.stored))) return null;
+    boolean unknown = false;
+    for (MappedColumn column : columns)
+      unknown |= row.waits(column) || (row.verb == Row.Verb.INSERT && column.model().generated());
+    if (row.verb == Row.Verb.UPDATE && !unknown && !row.differs(columns)) return null;
     return given && unknown ? null : Tracker.key(columns, given ? row.current : row.stored);
   }
 
@@ -164,8 +162,8 @@ final class Dependencies {
     return found.size() == names.size() ? found : List.of();
   }
 
-  private Step step(Row row) {
-    return Objects.requireNonNull(steps.get(row));
+  private static Step step(Row row) {
+    return Objects.requireNonNull(row.step);
   }
 
   private List<Step> table(EntityType type) {

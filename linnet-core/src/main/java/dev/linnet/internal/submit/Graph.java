@@ -8,9 +8,9 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.PriorityQueue;
-import java.util.Queue;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -19,7 +19,8 @@ import java.util.stream.Stream;
  */
 final class Graph {
   private final List<Step> steps = new ArrayList<>();
-  private final Queue<Step> ready = new PriorityQueue<>(Step.ORDER);
+  // The steps that wait for nothing, under the first of each verb and table.
+  private final TreeMap<Step, List<Step>> ready = new TreeMap<>(Step.GROUPS);
   private final Set<Step.Edge> cut = Collections.newSetFromMap(new IdentityHashMap<>());
   private int firstOpen;
 
@@ -43,18 +44,19 @@ final class Graph {
   }
 
   private List<List<Step>> groups() {
-    steps.stream().filter(step -> step.waiting == 0).forEach(ready::add);
+    for (Step step : steps) {
+      if (step.waiting == 0) ready(step);
+    }
     var groups = new ArrayList<List<Step>>();
     for (int left = steps.size(); left > 0; ) {
       while (ready.isEmpty()) left += breakCycle();
-      var group = new ArrayList<>(List.of(ready.remove()));
-      Step first = group.get(0);
-      while (!ready.isEmpty()
-          && ready.element().verb == first.verb
-          && ready.element().row.type == first.row.type) group.add(ready.remove());
+      List<Step> group = Objects.requireNonNull(ready.pollFirstEntry()).getValue();
+      group.sort(Step::compareRows);
       for (Step step : group) {
         step.done = true;
-        step.outgoing.stream().filter(edge -> !cut.contains(edge)).forEach(this::release);
+        for (Step.Edge edge : step.outgoing) {
+          if (!cut.contains(edge)) release(edge);
+        }
       }
       left -= group.size();
       groups.add(group);
@@ -62,8 +64,12 @@ final class Graph {
     return groups;
   }
 
+  private void ready(Step step) {
+    ready.computeIfAbsent(step, first -> new ArrayList<>()).add(step);
+  }
+
   private void release(Step.Edge edge) {
-    if (--edge.after().waiting == 0) ready.add(edge.after());
+    if (--edge.after().waiting == 0) ready(edge.after());
   }
 
   /** Removes one edge of one cycle, and returns how many steps that added. */
@@ -101,7 +107,7 @@ final class Graph {
               ? new Step.Edge(other, extra, List.of(), true, true)
               : new Step.Edge(extra, other, List.of(), false, true));
     }
-    if (!edge.takes()) ready.add(extra);
+    if (!edge.takes()) ready(extra);
   }
 
   private List<Step.Edge> cycle() {

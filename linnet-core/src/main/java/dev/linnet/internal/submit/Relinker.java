@@ -78,7 +78,7 @@ final class Relinker {
 
   private Map<Object, Object> byReferencedColumns(Link link) {
     var index = new HashMap<Object, Object>();
-    for (Entry entry : store.tracker().table(link.owner()).values()) {
+    for (Entry entry : store.tracker().table(link.owner()).addTo(new ArrayList<>())) {
       Object entity = entry.entityOrNull();
       if (entity != null) index.put(Tracker.key(link.thisKey(), entry.original()), entity);
     }
@@ -91,7 +91,7 @@ final class Relinker {
    */
   private List<Side> sidesWithChild(EntityType child) {
     var found = new ArrayList<Side>();
-    for (EntityType owner : List.copyOf(store.tracker().types())) {
+    for (EntityType owner : store.tracker().types()) {
       for (int i = 0; i < owner.relations().size(); i++) {
         Relation relation = owner.relations().get(i);
         Link link = relation.leadsTo(child) ? relation.link(store) : relation.linkIfKnown();

@@ -29,6 +29,9 @@ final class Row {
   final List<Parent> parents = new ArrayList<>(0);
   Verb verb;
 
+  /** The statement that the program asked for, once the rows are being ordered. */
+  @Nullable Step step;
+
   /** The members' values when the submit began, with foreign keys that are known by then. */
   @Nullable Object[] current;
 
@@ -58,9 +61,15 @@ final class Row {
 
   /** Returns whether an update has a column to write. */
   boolean isChanged() {
-    return entry.writesAll()
-        || !parents.isEmpty()
-        || type.columns().stream().anyMatch(c -> !c.same(current, stored));
+    return entry.writesAll() || !parents.isEmpty() || differs(type.columns());
+  }
+
+  /** Returns whether any of these columns has another value than is stored. */
+  boolean differs(List<MappedColumn> columns) {
+    for (MappedColumn column : columns) {
+      if (!column.same(current, stored)) return true;
+    }
+    return false;
   }
 
   @Override

@@ -67,10 +67,9 @@ final class Sender {
         delegate(writer, step);
         continue;
       }
-      Write write = Write.of(step, journal);
+      Write write = Write.of(step, journal, batch.isEmpty() ? null : batch.get(0).form());
       if (!batch.isEmpty()
-          && (batch.size() == LONGEST_BATCH || !batch.get(0).form().equals(write.form())))
-        flush(batch);
+          && (batch.size() == LONGEST_BATCH || batch.get(0).form() != write.form())) flush(batch);
       if (!write.isEmpty()) batch.add(write);
     }
     flush(batch);
@@ -78,7 +77,8 @@ final class Sender {
 
   private void flush(List<Write> batch) {
     if (batch.isEmpty()) return;
-    if (batch.get(0).form().verb() == Row.Verb.INSERT) batches.insert(batch);
+    if (batch.get(0).form().verb() == Row.Verb.INSERT)
+      new Inserts(store, batch.get(0).form()).send(batch);
     else batches.change(batch).forEach(write -> conflict(write.step().row));
     for (Write write : batch) {
       if (!conflicts.contains(write.step().row)) written(write);

@@ -19,11 +19,18 @@ final class Step {
    */
   record Edge(Step before, Step after, List<MappedColumn> columns, boolean takes, boolean sure) {}
 
-  /** Concurrent submits lock rows in this same order, and so do not deadlock. */
-  static final Comparator<Step> ORDER =
-      Comparator.<Step, Row.Verb>comparing(step -> step.verb)
-          .thenComparing(step -> step.row.type.table().name())
-          .thenComparing(Step::compareRows);
+  /**
+   * The order of groups, and then {@link #compareRows}: concurrent submits lock rows in this same
+   * order, and so do not deadlock.
+   */
+  static final Comparator<Step> GROUPS =
+      (a, b) -> {
+        if (a.verb != b.verb || a.row.type == b.row.type) return a.verb.compareTo(b.verb);
+        int order = a.row.type.table().name().compareTo(b.row.type.table().name());
+        return order != 0
+            ? order
+            : a.row.type.java().getName().compareTo(b.row.type.java().getName());
+      };
 
   final Row row;
   final Row.Verb verb;
@@ -53,9 +60,7 @@ final class Step {
   }
 
   @SuppressWarnings({"unchecked", "rawtypes"})
-  private static int compareRows(Step a, Step b) {
-    if (a.row.type != b.row.type)
-      return a.row.type.java().getName().compareTo(b.row.type.java().getName());
+  static int compareRows(Step a, Step b) {
     for (MappedColumn column :
         a.verb == Row.Verb.INSERT ? List.<MappedColumn>of() : a.row.type.key()) {
       Object x = Keys.of(a.row.stored[column.index()]);

@@ -9,7 +9,6 @@ import dev.linnet.internal.track.End;
 import dev.linnet.internal.track.Entry;
 import dev.linnet.internal.track.Tracker;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -39,13 +38,12 @@ public final class Submit {
   public String text() {
     return undone(
         changes -> {
-          var batches = new Batches(store);
           var text = new StringJoiner("\n");
           for (List<Step> group : Graph.order(changes.rows(), store)) {
             for (Step step : group) {
               Write write = Write.of(step, journal);
               if (!write.isEmpty())
-                text.add(store.statements().text(batches.command(write.form()), write.values()));
+                text.add(store.statements().text(write.form().command(store), write.values()));
               System.arraycopy(write.values(), 0, step.row.stored, 0, step.row.stored.length);
             }
           }
@@ -108,7 +106,8 @@ public final class Submit {
     Tracker tracker = store.tracker();
     var before = new ArrayList<@Nullable Object @Nullable []>();
     // Deleted rows go first, as a new row may have the same key.
-    List<Row> rows = changes.rows().stream().sorted(Comparator.comparing(row -> row.verb)).toList();
+    List<Row> rows = changes.rows();
+    rows.sort((a, b) -> a.verb.compareTo(b.verb));
     rows.forEach(row -> before.add(row.verb == Row.Verb.INSERT ? null : row.entry.original()));
     for (End end : changes.ends) journal.add(end.accept());
     for (Entry entry : changes.idle)
@@ -118,7 +117,9 @@ public final class Submit {
       // A writer may have changed the object after its row was written; that change is still
       // pending.
       @Nullable Object[] original =
-          gone || row.type.access().holds(row.entity, row.stored) ? null : row.stored;
+          gone || (row.type.notifies() && row.type.access().holds(row.entity, row.stored))
+              ? null
+              : row.stored;
       journal.add(
           tracker.move(row.entry, gone ? Entry.State.GONE : Entry.State.STORED, original, false));
       if (row.verb == Row.Verb.INSERT) journal.add(() -> cancelIfDeleted(row));

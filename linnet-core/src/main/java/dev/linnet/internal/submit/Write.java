@@ -17,12 +17,12 @@ import dev.linnet.internal.sql.Source;
 import dev.linnet.internal.sql.Sql;
 import dev.linnet.mapping.UpdateCheck;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The statement for one step. Its values are the row as it will be, followed by the row as it is.
+ * The statement for one step. Its values are the row as it will be, followed by the row as it is,
+ * if it is there.
  *
  * @param form what decides its text; equal forms go in one batch
  */
@@ -40,14 +40,22 @@ record Write(Step step, Form form, @Nullable Object[] values) {
       return dialect.returnsKeysInBatch(generatedKey().stream().map(MappedColumn::stored).toList());
     }
 
-    Command print(SqlDialect dialect) {
-      List<Select.Output> values =
-          set.stream()
-              .map(
-                  c ->
-                      new Select.Output(
-                          c.stored().write(new Sql.Param(c.index(), c.type())), c.name()))
-              .toList();
+    Command command(Store store) {
+      return store.command(this, () -> print(store.dialect()));
+    }
+
+    /** Returns what it assigns, taking the row's values from this slot on. */
+    List<Select.Output> values(int first) {
+      return set.stream()
+          .map(
+              c ->
+                  new Select.Output(
+                      c.stored().write(new Sql.Param(first + c.index(), c.type())), c.name()))
+          .toList();
+    }
+
+    private Command print(SqlDialect dialect) {
+      List<Select.Output> values = values(0);
       if (verb != Row.Verb.INSERT) return Writes.change(dialect, matching(dialect).columns(values));
       return Writes.insert(
           dialect,
@@ -79,15 +87,24 @@ record Write(Step step, Form form, @Nullable Object[] values) {
     }
   }
 
-  /** Prepares a step, now that its parents have their keys. */
   static Write of(Step step, Journal journal) {
+    return of(step, journal, null);
+  }
+
+  /**
+   * Prepares a step, now that its parents have their keys.
+   *
+   * @param last the form of the step before it in its group, which it shares if it can
+   */
+  static Write of(Step step, Journal journal, @Nullable Form last) {
     Row row = step.row;
     EntityType type = row.type;
     @Nullable Object[] next =
         step.verb == Row.Verb.DELETE || step.clears ? row.stored.clone() : members(step, journal);
-    var set = new ArrayList<MappedColumn>();
-    var checked =
-        new ArrayList<MappedColumn>(step.verb == Row.Verb.INSERT ? List.of() : type.key());
+    var set = new Picked(last == null ? List.of() : last.set());
+    var checked = new Picked(last == null ? List.of() : last.checked());
+    for (int i = 0; step.verb != Row.Verb.INSERT && i < type.key().size(); i++)
+      checked.add(type.key().get(i));
     for (MappedColumn column : type.columns()) {
       ColumnModel model = column.model();
       int i = column.index();
@@ -108,9 +125,18 @@ record Write(Step step, Form form, @Nullable Object[] values) {
       if (writes && !model.generated() && next[i] != Unloaded.VALUE) set.add(column);
       if (step.verb != Row.Verb.INSERT && isChecked(column, row, writes)) checked.add(column);
     }
-    @Nullable Object[] values = Arrays.copyOf(next, 2 * next.length);
-    System.arraycopy(row.stored, 0, values, next.length, next.length);
-    return new Write(step, new Form(type, step.verb, set, checked), values);
+    @Nullable Object[] values = next;
+    if (step.verb != Row.Verb.INSERT) {
+      values = new Object[2 * next.length];
+      System.arraycopy(next, 0, values, 0, next.length);
+      System.arraycopy(row.stored, 0, values, next.length, next.length);
+    }
+    boolean same =
+        last != null && set.columns() == last.set() && checked.columns() == last.checked();
+    return new Write(
+        step,
+        last != null && same ? last : new Form(type, step.verb, set.columns(), checked.columns()),
+        values);
   }
 
   /** Gives the object its parents' keys, and cuts changed values to what their columns keep. */

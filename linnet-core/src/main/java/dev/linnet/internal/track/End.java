@@ -141,7 +141,9 @@ public final class End {
       change();
       saved = new Saved(new IdentityList(rows), true);
     }
-    added.stream().filter(item -> !items.contains(item)).forEach(items::add);
+    for (Object item : added) {
+      if (!items.contains(item)) items.add(item);
+    }
     loaded = true;
   }
 

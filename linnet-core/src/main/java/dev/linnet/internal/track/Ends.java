@@ -2,7 +2,13 @@ package dev.linnet.internal.track;
 
 import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.catalog.MappedColumn;
+import dev.linnet.internal.catalog.Relation;
 import dev.linnet.internal.model.Holders;
+import dev.linnet.internal.reflect.Handles;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -41,19 +47,42 @@ public final class Ends {
 
   /** Returns the ends of an entity that have been used. */
   public static List<End> used(EntityType type, Object entity) {
-    return IntStream.range(0, type.relations().size())
-        .mapToObj(i -> used(type, entity, i))
-        .filter(Objects::nonNull)
-        .toList();
+    var ends = new ArrayList<End>();
+    for (int i = 0; i < type.relations().size(); i++) {
+      End end = used(type, entity, i);
+      if (end != null) ends.add(end);
+    }
+    return ends;
   }
 
   /** Makes all ends of an entity that was just read load from its home. */
   public static void defer(EntityType type, Object entity, Home home) {
-    for (int i = 0; i < type.relations().size(); i++) {
-      Object member = type.relations().get(i).end(entity, i);
-      if (member != null) ACCESS.reset(member, entity, home);
-    }
+    for (int i = 0; i < type.relations().size(); i++) deferEnd(type, i, null, entity, home);
     moveDeferred(type, entity, home);
+  }
+
+  /**
+   * Returns {@link #defer} for one table, with its members' getters as constants where all its
+   * objects have the same.
+   */
+  public static MethodHandle deferring(EntityType type) {
+    if (type.access().discriminator() != null || !type.deferred().isEmpty())
+      return Handles.own(Ends.class, "defer").bindTo(type);
+    var steps = new ArrayList<MethodHandle>();
+    for (Relation relation : type.relations()) {
+      MethodHandle step =
+          MethodHandles.insertArguments(Handles.own(Ends.class, "deferEnd"), 0, type, steps.size());
+      steps.add(
+          MethodHandles.foldArguments(
+              step, relation.model().property().get().asType(MethodType.genericMethodType(1))));
+    }
+    return Handles.sequence(steps);
+  }
+
+  private static void deferEnd(
+      EntityType type, int index, @Nullable Object known, Object entity, Home home) {
+    Object member = known != null ? known : type.relations().get(index).end(entity, index);
+    if (member != null) ACCESS.reset(member, entity, home);
   }
 
   /** Gives an entity's ends another home, or none, keeping what they hold. */

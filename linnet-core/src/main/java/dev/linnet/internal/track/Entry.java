@@ -34,8 +34,7 @@ public final class Entry implements Home, Runnable {
     }
   }
 
-  final Tracker tracker;
-  private final EntityType type;
+  final IdentityMap table;
   // The object, or while it is held weakly its Weak.
   Object held;
   State state;
@@ -44,16 +43,18 @@ public final class Entry implements Home, Runnable {
   @Nullable Object @Nullable [] original;
   boolean writesAll;
   @Nullable Siblings siblings;
+  // The next in its bucket, and its place among the touched.
+  @Nullable Entry next;
+  int place = -1;
 
-  Entry(Tracker tracker, EntityType type, Object entity, State state) {
-    this.tracker = tracker;
-    this.type = type;
+  Entry(IdentityMap table, Object entity, State state) {
+    this.table = table;
     this.held = entity;
     this.state = state;
   }
 
   public EntityType type() {
-    return type;
+    return table.type;
   }
 
   public State state() {
@@ -74,7 +75,7 @@ public final class Entry implements Home, Runnable {
   }
 
   public @Nullable Object[] current() {
-    return type.access().snapshot(entity());
+    return type().access().snapshot(entity());
   }
 
   /** Returns whether every column is to be written, whatever was read. */
@@ -90,24 +91,24 @@ public final class Entry implements Home, Runnable {
 
   /** Returns a new, untracked object with the original values. */
   public Object originalCopy() {
-    return type.access().create(original());
+    return type().access().create(original());
   }
 
   @Override
   public void load(End end, boolean asked) {
-    checkTracked(type.relations().get(Ends.indexOf(type, end)).model().property());
-    tracker.loader.load(type, end, siblings, true, asked);
+    checkTracked(type().relations().get(Ends.indexOf(type(), end)).model().property());
+    table.tracker.loader.load(type(), end, siblings, true, asked);
   }
 
   @Override
   public void load(Object entity, Deferred<?> holder) {
-    checkTracked("A deferred column of " + type);
-    tracker.loader.load(type, entity, holder, this);
+    checkTracked("A deferred column of " + type());
+    table.tracker.loader.load(type(), entity, holder, this);
   }
 
   @Override
   public @Nullable Query<?> query(End end) {
-    return state == State.GONE ? null : tracker.loader.query(type, end, true);
+    return state == State.GONE ? null : table.tracker.loader.query(type(), end, true);
   }
 
   /** Notes what a deferred column was found to hold. */
@@ -123,12 +124,12 @@ public final class Entry implements Home, Runnable {
 
   @Override
   public void resolve(End end) {
-    if (state != State.GONE && !tracker.isClosed()) tracker.loader.resolve(type, end);
+    if (state != State.GONE && !table.tracker.isClosed()) table.tracker.loader.resolve(type(), end);
   }
 
   @Override
   public void changing() {
-    if (type.notifies() && state != State.GONE && state != State.NEW) tracker.touch(this);
+    if (type().notifies() && state != State.GONE && state != State.NEW) table.tracker.touch(this);
   }
 
   @Override
@@ -140,7 +141,7 @@ public final class Entry implements Home, Runnable {
   @Override
   public String toString() {
     return state == State.NEW
-        ? "a new " + type
-        : type + " " + type.key().stream().map(c -> original()[c.index()]).toList();
+        ? "a new " + type()
+        : type() + " " + type().key().stream().map(c -> original()[c.index()]).toList();
   }
 }

@@ -4,6 +4,7 @@ import dev.linnet.Deferred;
 import dev.linnet.Query;
 import dev.linnet.internal.catalog.EntityType;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -16,32 +17,36 @@ public final class Siblings implements Home {
   private final EntityType type;
   private final Loader loader;
   // Entries where they are tracked, so that an entity which is held weakly can still go.
-  private final List<Object> members = new ArrayList<>();
+  private Object[] members = new Object[2];
+  private int size;
 
   public Siblings(EntityType type, Loader loader) {
     this.type = type;
     this.loader = loader;
   }
 
+  public EntityType type() {
+    return type;
+  }
+
   public boolean isFull() {
-    return members.size() == MOST;
+    return size == MOST;
   }
 
   public void add(Entry entry) {
     if (entry.siblings == this) return;
     entry.siblings = this;
-    members.add(entry);
+    append(entry);
   }
 
   public void addUntracked(Object entity) {
-    members.add(entity);
-    Ends.defer(type, entity, this);
+    append(entity);
   }
 
   /** Returns those that still belong here. */
   public List<Object> entities() {
     var entities = new ArrayList<Object>();
-    for (Object member : members) {
+    for (Object member : Arrays.copyOf(members, size)) {
       Object entity = member instanceof Entry entry ? entry.entityOrNull() : member;
       boolean here =
           member instanceof Entry entry
@@ -72,4 +77,9 @@ public final class Siblings implements Home {
 
   @Override
   public void changing() {}
+
+  private void append(Object member) {
+    if (size == members.length) members = Arrays.copyOf(members, Math.min(MOST, size * 8));
+    members[size++] = member;
+  }
 }

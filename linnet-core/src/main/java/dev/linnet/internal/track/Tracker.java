@@ -6,22 +6,22 @@ import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.eval.Keys;
 import java.lang.ref.ReferenceQueue;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The identity map of one context, and its pending inserts and deletes. */
 public final class Tracker {
+  private static final IdentityMap[] NO_TABLES = {};
+
   final Loader loader;
   private final @Nullable ReferenceQueue<Object> collected;
-  private final List<@Nullable Map<Object, Entry>> tables = new ArrayList<>(0);
-  private final List<EntityType> types = new ArrayList<>(1);
+  // Few tables meet in one context, so they are searched in turn.
+  private IdentityMap[] tables = NO_TABLES;
   // Created when first needed: most contexts only read.
-  private @Nullable Set<Entry> touched;
+  private @Nullable Touched touched;
   private @Nullable Map<Object, Entry> fresh;
   private boolean closed;
 
@@ -54,20 +54,21 @@ public final class Tracker {
   }
 
   /** Returns the stored objects of a table, by key. */
-  public Map<Object, Entry> table(EntityType type) {
-    while (tables.size() <= type.id()) tables.add(null);
-    Map<Object, Entry> table = tables.get(type.id());
-    if (table == null) {
-      table = new HashMap<>();
-      tables.set(type.id(), table);
-      types.add(type);
+  public IdentityMap table(EntityType type) {
+    for (IdentityMap table : tables) {
+      if (table.type == type) return table;
     }
+    var table = new IdentityMap(this, type);
+    var more = new IdentityMap[tables.length + 1];
+    System.arraycopy(tables, 0, more, 0, tables.length);
+    more[tables.length] = table;
+    tables = more;
     return table;
   }
 
   /** Returns the tables of which objects have been tracked. */
   public List<EntityType> types() {
-    return types;
+    return Stream.of(tables).map(table -> table.type).toList();
   }
 
   public @Nullable Object held(EntityType type, @Nullable Object key) {
@@ -80,24 +81,30 @@ public final class Tracker {
     Entry entry = fresh == null ? null : fresh.get(entity);
     if (entry != null) return entry;
     if (Ends.home(type, entity) instanceof Entry home)
-      return home.tracker == this && home.state != Entry.State.GONE ? home : null;
-    entry = table(type).get(key(type.key(), type.access().snapshot(entity)));
+      return home.table.tracker == this && home.state != Entry.State.GONE ? home : null;
+    IdentityMap table = table(type);
+    entry = table.isEmpty() ? null : table.get(key(type.key(), type.access().snapshot(entity)));
     return entry != null && entry.entityOrNull() == entity ? entry : null;
   }
 
-  /** Tracks an object that was just read. */
-  public Entry read(EntityType type, Object key, Object entity) {
-    var entry = new Entry(this, type, entity, Entry.State.STORED);
+  /**
+   * Tracks an object that was just read, and whose key no other holds. Its ends are left to the
+   * caller.
+   */
+  public Entry read(IdentityMap table, Object key, Object entity) {
+    var entry = new Entry(table, entity, Entry.State.STORED);
     entry.key = key;
-    table(type).put(key, entry);
-    if (type.loadsLater()) Ends.defer(type, entity, entry);
-    rest(entry);
+    // Only the entry of an object that was collected can be in its way.
+    if (collected == null) table.add(entry);
+    else table.put(entry);
+    if (table.type.notifies()) listen(entry);
+    else entry.original = table.type.access().snapshot(entity);
     return entry;
   }
 
   /** Returns an entry for an object that is not tracked, and is not yet by this. */
   public Entry draft(EntityType type, Object entity) {
-    return new Entry(this, type, entity, Entry.State.NEW);
+    return new Entry(table(type), entity, Entry.State.NEW);
   }
 
   /**
@@ -106,10 +113,10 @@ public final class Tracker {
    */
   public List<Entry> suspects() {
     var all = new ArrayList<Entry>();
-    for (EntityType type : types) {
-      if (!type.notifies()) all.addAll(table(type).values());
+    for (IdentityMap table : tables) {
+      if (!table.type.notifies()) table.addTo(all);
     }
-    if (touched != null) all.addAll(touched);
+    if (touched != null) touched.addTo(all);
     return all;
   }
 
@@ -120,14 +127,13 @@ public final class Tracker {
   public Runnable move(
       Entry entry, Entry.State state, @Nullable Object @Nullable [] original, boolean writesAll) {
     Object entity = entry.entity();
-    EntityType type = entry.type();
     Entry.State was = entry.state;
-    boolean registered = was != Entry.State.NEW || (fresh != null && fresh.get(entity) == entry);
+    boolean registered = was != Entry.State.NEW || entry.place >= 0;
     @Nullable Object[] before = was == Entry.State.NEW ? null : entry.original();
     boolean wroteAll = entry.writesAll;
-    if (fresh != null) fresh.remove(entity);
+    if (fresh != null && was == Entry.State.NEW) fresh.remove(entity);
     if (touched != null) touched.remove(entry);
-    if (entry.key != null) table(type).remove(entry.key, entry);
+    if (was != Entry.State.NEW) entry.table.remove(entry);
     entry.held = entity;
     entry.state = state;
     entry.writesAll = writesAll;
@@ -161,37 +167,31 @@ public final class Tracker {
     if (fresh == null) fresh = new IdentityHashMap<>();
     fresh.put(entry.entity(), entry);
     touched().add(entry);
-    table(entry.type());
   }
 
   private void addStored(Entry entry, @Nullable Object @Nullable [] original) {
     Object entity = entry.entity();
-    entry.key = key(entry.type().key(), entry.original());
-    table(entry.type()).put(entry.key, entry);
-    Ends.move(entry.type(), entity, entry);
-    rest(entry);
-    boolean pending =
-        original != null
-            || entry.state == Entry.State.DELETING
-            || entry.writesAll
-            || Ends.used(entry.type(), entity).stream().anyMatch(End::isChanged);
-    if (pending) entry.rebase(original != null ? original : entry.original());
+    EntityType type = entry.type();
+    @Nullable Object[] values = original != null ? original : entry.current();
+    entry.key = key(type.key(), values);
+    entry.table.put(entry);
+    Ends.move(type, entity, entry);
+    if (type.notifies()) listen(entry);
+    boolean pending = original != null || entry.state == Entry.State.DELETING || entry.writesAll;
+    if (!type.notifies() || pending || Ends.used(type, entity).stream().anyMatch(End::isChanged))
+      entry.rebase(values);
   }
 
-  /** Takes an object as unchanged: by a snapshot, or by listening to it. */
-  private void rest(Entry entry) {
+  /** Takes an object as unchanged until it says otherwise. */
+  private void listen(Entry entry) {
     Object entity = entry.held;
-    if (!entry.type().notifies()) {
-      entry.original = entry.type().access().snapshot(entity);
-      return;
-    }
     entry.original = null;
     ((NotifiesChanges) entity).beforeChange(entry);
     if (collected == null) return;
     entry.held = new Entry.Weak(entity, entry, collected);
     for (Object gone = collected.poll(); gone != null; gone = collected.poll()) {
       Entry dead = ((Entry.Weak) gone).entry;
-      table(dead.type()).remove(dead.key, dead);
+      dead.table.remove(dead);
     }
   }
 
@@ -202,8 +202,8 @@ public final class Tracker {
     touched().add(entry);
   }
 
-  private Set<Entry> touched() {
-    if (touched == null) touched = new LinkedHashSet<>();
+  private Touched touched() {
+    if (touched == null) touched = new Touched();
     return touched;
   }
 
@@ -214,8 +214,8 @@ public final class Tracker {
   /** Returns whether an open context other than this one tracks an object. */
   public boolean isElsewhere(EntityType type, Object entity) {
     return Ends.home(type, entity) instanceof Entry entry
-        && entry.tracker != this
-        && !entry.tracker.closed
+        && entry.table.tracker != this
+        && !entry.table.tracker.closed
         && entry.state != Entry.State.GONE;
   }
 
@@ -225,8 +225,8 @@ public final class Tracker {
    */
   public void close() {
     closed = true;
-    tables.clear();
-    types.clear();
+    for (IdentityMap table : tables) table.clear();
+    tables = NO_TABLES;
     touched = null;
     fresh = null;
   }

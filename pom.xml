@@ -13,13 +13,16 @@
   <modules>
     <module>linnet-core</module>
     <module>linnet-sample</module>
+    <module>linnet-generator</module>
     <module>linnet-cli</module>
+    <module>linnet-maven-plugin</module>
     <module>linnet-tests</module>
     <module>linnet-benchmarks</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <skipTests>false</skipTests>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Off on purpose: entities and tree nodes go by identity, enums can be stored by ordinal, and rows are arrays. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ReferenceEquality:OFF -Xep:EnumOrdinal:OFF -Xep:ArrayRecordComponent:OFF -Xep:IdentityHashMapUsage:OFF</errorprone>
@@ -72,6 +75,16 @@
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-nop</artifactId>
         <version>2.0.20</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.linnet</groupId>
+        <artifactId>linnet-generator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.linnet</groupId>
+        <artifactId>linnet-cli</artifactId>
+        <version>${project.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -130,6 +143,10 @@
             <useModulePath>false</useModulePath>
             <!-- A zone with daylight saving, so that a detour through the JVM's zone shows. -->
             <argLine>-Duser.timezone=America/New_York</argLine>
+            <environmentVariables>
+              <!-- Generated classes have names in any script, and so do their files. -->
+              <LC_ALL>C.UTF-8</LC_ALL>
+            </environmentVariables>
           </configuration>
         </plugin>
       </plugins>

@@ -19,6 +19,10 @@
       <artifactId>linnet-sample</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.linnet</groupId>
+      <artifactId>linnet-generator</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

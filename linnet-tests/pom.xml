@@ -80,6 +80,11 @@
       <version>2.21.4</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.linnet</groupId>
+      <artifactId>linnet-cli</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -45,4 +45,6 @@ final class EndAccess implements Ends.Access, Holders.Access {
     if (holder instanceof Out<?> out) ((Out<Object>) out).value = value;
     else ((Deferred<?>) holder).value = value;
   }
+
+@Override public @Nullable EntityWriter<?> writer(DataContext context, Class<?> type) { return context.writer(type); }
 }

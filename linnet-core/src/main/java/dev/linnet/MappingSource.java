@@ -1,4 +1,6 @@
 package dev.linnet;
+import dev.linnet.internal.model.XmlReader;
+
 
 import dev.linnet.internal.model.Annotations;
 import dev.linnet.internal.model.Element;
@@ -41,6 +43,6 @@ public final class MappingSource {
    * @param name what messages call it
    */
   public static MappingSource xml(InputStream in, String name) {
-    return new MappingSource(new XmlMappings(Element.read(in, name)));
+    return new MappingSource(new XmlMappings(XmlReader.read(in, name, null, warning -> System.getLogger("dev.linnet").log(System.Logger.Level.WARNING, warning))));
   }
 }

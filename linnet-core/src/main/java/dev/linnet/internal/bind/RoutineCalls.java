@@ -1,4 +1,6 @@
 package dev.linnet.internal.bind;
+import dev.linnet.internal.model.Annotations;
+
 
 import dev.linnet.MappingException;
 import dev.linnet.Query;
@@ -96,7 +98,7 @@ final class RoutineCalls {
     } else if (element.isRecord()) {
       List<Shape> parts =
           Stream.of(element.getRecordComponents())
-              .map(c -> member(b, routine, source, name(routine, c.getName()), c.getType()))
+              .map(c -> member(b, routine, source, name(routine, Annotations.columnOf(c)), c.getType()))
               .toList();
       shape =
           b.java(

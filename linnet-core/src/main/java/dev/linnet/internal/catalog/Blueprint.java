@@ -1,4 +1,6 @@
 package dev.linnet.internal.catalog;
+import dev.linnet.internal.model.IndexModel;
+
 
 import dev.linnet.DataContext;
 import dev.linnet.Table;
@@ -76,8 +78,7 @@ public final class Blueprint {
                     name,
                     new ArrayList<>(),
                     names(type.key()),
-                    new LinkedHashSet<>(),
-                    new ArrayList<>()));
+                    new LinkedHashSet<>(), new ArrayList<>(), new LinkedHashSet<>()));
     // Several classes, or members, may share a column; one that writes it knows it best.
     for (MappedColumn column : type.columns()) {
       ColumnModel model = column.model();
@@ -97,7 +98,11 @@ public final class Blueprint {
                   model.dbType(),
                   model.expression(),
                   model.generated() && !model.readOnly()));
-      if (model.unique()) table.unique().add(List.of(column.name()));
+      if (model.unique()) table.unique().add(List.of(column.name())); }
+    for (IndexModel index : type.model().indexes()) {
+      List<String> columns = names(type.columns(type.java(), index.members()));
+      if (index.unique()) table.unique().add(columns);
+      else table.indexes().add(new TableSpec.Index(index.name(), columns));
     }
     return type;
   }

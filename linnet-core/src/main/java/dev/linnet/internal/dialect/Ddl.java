@@ -1,4 +1,6 @@
 package dev.linnet.internal.dialect;
+import java.util.Collection;
+
 
 import dev.linnet.MappingException;
 import dev.linnet.internal.sql.Kind;
@@ -47,21 +49,11 @@ public abstract class Ddl {
         .forEach(schema -> statements.addAll(createSchema(schema)));
     tables.forEach(table -> statements.add(create(table)));
     for (TableSpec table : tables) {
+      table.indexes().forEach(index -> statements.add(index(table, index.name(), index.columns())));
       for (TableSpec.ForeignKey key : table.foreignKeys()) {
-        boolean covered =
-            Stream.concat(Stream.of(table.key()), table.unique().stream())
-                .anyMatch(index -> Collections.indexOfSubList(index, key.columns()) == 0);
-        if (!covered)
-          statements.add(
-              "CREATE INDEX "
-                  + dialect.quote(
-                      shortened(
-                          "IX_" + table.name().name() + "_" + String.join("_", key.columns())))
-                  + " ON "
-                  + dialect.quote(table.name())
-                  + " "
-                  + list(key.columns()));
-        if (altersTables())
+        boolean covered = Stream.of(List.of(table.key()), table.unique(), table.indexes().stream().map(TableSpec.Index::columns).toList()).flatMap(Collection::stream).anyMatch(index -> Collections.indexOfSubList(index, key.columns()) == 0);
+        if (!covered) statements.add(index(table, "", key.columns()));
+if (altersTables())
           statements.add("ALTER TABLE " + dialect.quote(table.name()) + " ADD " + foreignKey(key));
       }
     }
@@ -102,6 +94,9 @@ public abstract class Ddl {
   String type(Kind kind, boolean indexed) {
     return dialect.typeName(Type.of(kind.java()));
   }
+
+  /** Returns whether a type is this database's, though SQL Server has one of its name. Those of SQL Server's here take no size. */
+  boolean isOwn(String name, boolean sized) { return sized && List.of("tinyint", "bit", "datetime").contains(name); }
 
   String bigInteger() {
     return "DECIMAL(65, 0)";
@@ -166,7 +161,7 @@ public abstract class Ddl {
   /** Reads SQL Server's type names as every database's; any other name is taken as it is. */
   private String portable(String given, Type type, boolean indexed) {
     Matcher parts = PORTABLE.matcher(given);
-    if (!parts.matches()) return given;
+    if (!parts.matches() || isOwn(parts.group(1).toLowerCase(Locale.ROOT), parts.group(2) != null)) return given;
     String size =
         parts.group(2) == null || parts.group(2).equalsIgnoreCase("max")
             ? null
@@ -202,6 +197,11 @@ public abstract class Ddl {
             m ->
                 Matcher.quoteReplacement(
                     m.group(1) == null ? m.group() : dialect.quote(m.group(1))));
+  }
+
+  private String index(TableSpec table, String name, List<String> columns) {
+    String own = name.isEmpty() ? "IX_" + table.name().name() + "_" + String.join("_", columns) : name;
+    return "CREATE INDEX " + dialect.quote(shortened(own)) + " ON " + dialect.quote(table.name()) + " " + list(columns);
   }
 
   private String foreignKey(TableSpec.ForeignKey key) {

@@ -73,10 +73,10 @@ final class Ddls {
           null);
     }
 
-    @Override
-    boolean altersTables() {
-      return false;
-    }
+    @Override boolean altersTables() { return false; }
+
+/** The name is all that tells other tools, and the generator, that the text is a date. */
+@Override boolean isOwn(String name, boolean sized) { return name.equals("datetime") || super.isOwn(name, sized); }
 
     /** A sole key of exactly this type is the row's number. */
     @Override

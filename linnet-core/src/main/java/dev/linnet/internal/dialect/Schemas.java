@@ -63,7 +63,7 @@ public class Schemas {
             new ColumnInfo(
                 rows.getString("COLUMN_NAME"),
                 typeName,
-                kind(rows.getInt("DATA_TYPE"), typeName),
+                kind(rows.getInt(rows.getInt("DATA_TYPE") == Types.DISTINCT ? "SOURCE_DATA_TYPE" : "DATA_TYPE"), typeName),
                 scale,
                 nullable,
                 "",

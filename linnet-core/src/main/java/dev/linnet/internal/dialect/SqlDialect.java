@@ -46,9 +46,7 @@ public abstract class SqlDialect {
   }
 
   /** Recognises a database by the name that its driver reports. */
-  public static SqlDialect of(String product) {
-    return of(
-        switch (product) {
+  public static Dialect nameOf(String product) { return switch (product) {
           case "H2" -> Dialect.H2;
           case "SQLite" -> Dialect.SQLITE;
           case "PostgreSQL" -> Dialect.POSTGRESQL;
@@ -59,8 +57,7 @@ public abstract class SqlDialect {
                       + product
                       + ". If it speaks one of "
                       + List.of(Dialect.values())
-                      + ", name that with Database.Builder.dialect.");
-        });
+                      + ", name that with Database.Builder.dialect."); };
   }
 
   /** Recognises a database by its URL; null if it is of another kind. */

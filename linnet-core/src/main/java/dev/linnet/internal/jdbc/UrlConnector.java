@@ -59,18 +59,20 @@ public final class UrlConnector implements Connector {
     if (keeper == null) keeper = connect();
   }
 
-  private Connection connect() throws SQLException {
+private Connection connect() throws SQLException {
     try {
       return DriverManager.getConnection(url);
     } catch (SQLException e) {
       // Drivers quote the URL, in causes too.
-      Matcher secrets = PASSWORD.matcher(url);
-      if (!secrets.find()) throw e;
-      String message = String.valueOf(e.getMessage());
-      do {
-        message = message.replace(secrets.group(secrets.group(1) != null ? 1 : 2), "***");
-      } while (secrets.find());
-      throw new SQLException(message, e.getSQLState(), e.getErrorCode());
+      if (!PASSWORD.matcher(url).find()) throw e;
+      throw new SQLException(withoutPasswords(url, String.valueOf(e.getMessage())), e.getSQLState(), e.getErrorCode());
     }
+  }
+
+  /** Returns a message without the passwords that a URL holds. */
+  public static String withoutPasswords(String url, String message) {
+    String text = message;
+    for (Matcher secrets = PASSWORD.matcher(url); secrets.find(); ) text = text.replace(secrets.group(secrets.group(1) != null ? 1 : 2), "***");
+    return text;
   }
 }

@@ -1,4 +1,7 @@
 package dev.linnet.internal.model;
+import java.lang.reflect.RecordComponent;
+
+import dev.linnet.mapping.Index;
 
 import dev.linnet.TranslationException;
 import dev.linnet.internal.bytecode.Body;
@@ -50,7 +53,7 @@ public final class Annotations implements Mappings {
         orNull(entity.schema()),
         entity.table().isEmpty() ? type.getSimpleName() : entity.table(),
         List.copyOf(columns),
-        List.copyOf(associations),
+        List.copyOf(associations), Stream.of(type.getAnnotationsByType(Index.class)).map(i -> new IndexModel(i.name(), List.of(i.members()), i.unique())).toList(),
         Collections.unmodifiableMap(codes),
         Checks.defaultType(type, codes, defaults, faults));
   }
@@ -69,6 +72,12 @@ public final class Annotations implements Mappings {
   @Override
   public String wayToMap() {
     return "annotate it with @Entity, or name it in an @Inheritance of its root";
+  }
+
+  /** Returns the name of the column that a component of a result's record reads. */
+  public static String columnOf(RecordComponent component) {
+    Column column = component.getAccessor().getAnnotation(Column.class);
+    return column == null || column.name().isEmpty() ? component.getName() : column.name();
   }
 
   private static @Nullable Class<?> root(Class<?> type) {

@@ -61,6 +61,11 @@ public final class Checks {
     table.classes().forEach(this::check);
     table.columns().forEach(this::check);
     table.associations().forEach(this::check);
+    for (IndexModel index : table.indexes()) {
+      if (index.members().isEmpty() || table.key(table.type(), index.members()).size() != index.members().size()) {
+        faults.add(name + " has an index on " + index.members() + ": name members out of " + names(table.columns()));
+      }
+    }
   }
 
   private void check(Class<?> type) {

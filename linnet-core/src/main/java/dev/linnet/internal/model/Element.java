@@ -1,4 +1,6 @@
 package dev.linnet.internal.model;
+import java.util.LinkedHashMap;
+
 
 import dev.linnet.MappingException;
 import dev.linnet.internal.reflect.NameMatch;
@@ -18,82 +20,54 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /**
- * An element of an XML file.
+ * An element of an XML file. What LINQ to SQL's formats have no place for is in instructions, which other readers pass
+ * over; they are elements here, named with a "?", and so are comments.
  *
  * @param place the file and the line, for messages
  */
-public record Element(
-    String name, Map<String, String> attributes, List<Element> children, String place) {
-  private static final int DEEPEST = 100;
+public record Element(String name, Map<String, String> attributes, List<Element> children, String place) {
+  public static final String COMMENT = "#comment";
+  public static final String INDEX = "?linnet-index";
 
-  /**
-   * Reads a file, whose encoding it declares itself. A DOCTYPE is refused, so nothing outside is
-   * ever fetched.
-   */
-  public static Element read(InputStream in, String file) {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    var document = new Element("", Map.of(), new ArrayList<>(), file);
-    var open = new ArrayDeque<>(List.of(document));
-    try {
-      // The parser would close the caller's stream.
-      XMLStreamReader xml =
-          factory.createXMLStreamReader(new java.io.ByteArrayInputStream(in.readAllBytes()));
-      while (xml.hasNext()) {
-        int event = xml.next();
-        String place = file + ":" + xml.getLocation().getLineNumber();
-        if (event == XMLStreamConstants.DTD)
-          throw new MappingException(place + ": a DOCTYPE is not allowed. Remove it.", null);
-        if (open.size() > DEEPEST)
-          throw new MappingException(
-              place + ": elements nest more than " + DEEPEST + " deep.", null);
-        if (event == XMLStreamConstants.END_ELEMENT) open.pop();
-        if (event != XMLStreamConstants.START_ELEMENT) continue;
-        var element = new Element(xml.getLocalName(), attributes(xml), new ArrayList<>(), place);
-        open.element().children().add(element);
-        open.push(element);
-      }
-    } catch (XMLStreamException e) {
-      String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNumber();
-      throw new MappingException(
-          file
-              + line
-              + ": this is not well-formed XML. "
-              + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""),
-          e);
-    } catch (IOException e) {
-      throw new MappingException(file + " cannot be read: " + e + ".", e);
-    }
-    return document.children().get(0);
+  public Element(String name, String place) { this(name, new LinkedHashMap<>(), new ArrayList<>(), place); }
+
+  public boolean isNote() { return name.equals(COMMENT) || name.startsWith("?"); }
+
+  /** Adds a child, and returns it. */
+  public Element add(Element child) {
+    children.add(child);
+    return child;
   }
 
-  private static Map<String, String> attributes(XMLStreamReader xml) {
-    var attributes = new HashMap<String, String>();
-    for (int i = 0; i < xml.getAttributeCount(); i++) {
-      if (xml.getAttributePrefix(i).isEmpty())
-        attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i).strip());
-    }
-    return attributes;
+  /** Sets an attribute, or removes it for empty text. */
+  public Element set(String attribute, String value) {
+    if (value.isEmpty()) attributes.remove(attribute);
+    else attributes.put(attribute, value);
+    return this;
   }
 
-  List<Element> all(String child) {
+  /** Returns the names in an attribute that has commas between them. */
+  public List<String> list(String attribute) {
+    return Stream.of(text(attribute).split(",", -1)).map(String::strip).filter(part -> !part.isEmpty()).toList();
+  }
+
+public List<Element> all(String child) {
     return children.stream().filter(element -> element.name().equals(child)).toList();
   }
 
   /** Returns an attribute, or empty text. */
-  String text(String attribute) {
+  public String text(String attribute) {
     return attributes.getOrDefault(attribute, "");
   }
 
-  boolean flag(String attribute, boolean absent, List<String> faults) {
+  public boolean flag(String attribute, boolean absent, List<String> faults) {
     String value = text(attribute).toLowerCase(Locale.ROOT);
     if (!value.matches("|true|false|1|0"))
       faults.add(place + ": " + attribute + " is " + text(attribute) + "; write true or false");
     return value.isEmpty() ? absent : value.matches("true|1");
   }
 
-  <E extends Enum<E>> E option(String attribute, E absent, List<String> faults) {
+  public <E extends Enum<E>> E option(String attribute, E absent, List<String> faults) {
     List<E> all = List.of(absent.getDeclaringClass().getEnumConstants());
     Optional<E> found =
         all.stream()
@@ -111,9 +85,9 @@ public record Element(
   /**
    * Notes attributes and children that are not among these names, which are most likely misspelt.
    */
-  void allow(String names, List<String> faults) {
+  public void allow(String names, List<String> faults) {
     List<String> known = List.of(names.split(" ", -1));
-    Stream.concat(attributes.keySet().stream(), children.stream().map(Element::name))
+    Stream.concat(attributes.keySet().stream(), children.stream().filter(child -> !child.isNote()).map(Element::name))
         .filter(found -> !known.contains(found))
         .sorted()
         .forEach(

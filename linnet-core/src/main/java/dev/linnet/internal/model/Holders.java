@@ -1,14 +1,14 @@
 package dev.linnet.internal.model;
+import dev.linnet.DataContext;
+import dev.linnet.EntityWriter;
+
 
 import dev.linnet.Deferred;
 import dev.linnet.Out;
 import dev.linnet.internal.reflect.Handles;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reaches the value in a {@link Deferred} or an {@link Out}, without loading or announcing
- * anything.
- */
+/** Reaches what the API keeps to itself: a context's writers, and the value in a {@link Deferred} or an {@link Out}, without loading it. */
 public final class Holders {
   /** The way in. */
   public interface Access {
@@ -16,6 +16,8 @@ public final class Holders {
     @Nullable Object peek(Object holder);
 
     void put(Object holder, @Nullable Object value);
+
+@Nullable EntityWriter<?> writer(DataContext context, Class<?> type);
   }
 
   /** The one object, in the API's package, that can do this. */

@@ -1,4 +1,7 @@
 package dev.linnet.internal.model;
+import java.util.Locale;
+import dev.linnet.internal.sql.TableName;
+
 
 import dev.linnet.DataContext;
 import dev.linnet.MappingException;
@@ -41,12 +44,8 @@ public final class XmlMappings implements Mappings {
       Element table = table(type);
       if (table == null) continue;
       table.allow("Name Member Type", faults);
-      List<String> name =
-          parts(table.text("Name").isEmpty() ? type.getSimpleName() : table.text("Name"));
-      TableModel model =
-          new XmlTable(type, faults)
-              .read(table.all("Type").get(0), schema(name), name.get(name.size() - 1));
-      return type == wanted || model.classes().stream().anyMatch(wanted::isAssignableFrom)
+      TableModel model = new XmlTable(type, faults).read(table.all("Type").get(0), name(database, table.text("Name").isEmpty() ? type.getSimpleName() : table.text("Name")));
+return type == wanted || model.classes().stream().anyMatch(wanted::isAssignableFrom)
           ? model
           : null;
     }
@@ -58,10 +57,9 @@ public final class XmlMappings implements Mappings {
     if (!DataContext.class.isAssignableFrom(method.getDeclaringClass())) return null;
     for (Element function : database.all("Function")) {
       if (NameMatch.matches(method.getName(), List.of(function.text("Method"))).isEmpty()) continue;
-      List<String> name =
-          parts(function.text("Name").isEmpty() ? method.getName() : function.text("Name"));
-      return new RoutineModel(method, schema(name), name.get(name.size() - 1));
-    }
+      TableName name = name(database, function.text("Name").isEmpty() ? method.getName() : function.text("Name"));
+return new RoutineModel(method, name.schema(), name.name());
+}
     return null;
   }
 
@@ -89,21 +87,17 @@ public final class XmlMappings implements Mappings {
     return bySimpleName;
   }
 
-  /** Splits {@code [dbo].[Order Details]} at its dots. */
-  static List<String> parts(String name) {
-    List<String> parts =
-        NAME_PART
-            .matcher(name)
-            .results()
-            .map(part -> part.group(1) != null ? part.group(1).replace("]]", "]") : part.group(2))
-            .toList();
-    return parts.isEmpty() ? List.of(name) : parts;
+  /** Reads a name such as {@code [dbo].[Order Details]}. The default schema of the file's database stands for any database's. */
+  public static TableName name(Element database, String name) {
+    List<String> parts = NAME_PART.matcher(name).results().map(part -> unbracketed(part.group())).toList();
+    if (parts.size() < 2) return new TableName(null, parts.isEmpty() ? name : parts.get(0));
+    String schema = parts.get(parts.size() - 2);
+    String provider = database.text("Provider").toLowerCase(Locale.ROOT);
+    boolean usual = provider.matches(".*(mysql|mariadb).*") ? schema.equalsIgnoreCase(database.text("Name")) : schema.equalsIgnoreCase("dbo") && !provider.matches("postgresql|h2");
+    return new TableName(usual ? null : schema, parts.get(parts.size() - 1));
   }
 
-  /** SQL Server's default schema stands for any database's. */
-  private static @Nullable String schema(List<String> name) {
-    return name.size() < 2 || name.get(name.size() - 2).equals("dbo")
-        ? null
-        : name.get(name.size() - 2);
+  public static String unbracketed(String name) {
+    return name.startsWith("[") && name.endsWith("]") ? name.substring(1, name.length() - 1).replace("]]", "]") : name;
   }
 }

@@ -1,4 +1,6 @@
 package dev.linnet.internal.model;
+import dev.linnet.internal.sql.TableName;
+
 
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.reflect.NameMatch;
@@ -31,14 +33,9 @@ final class XmlTable {
     this.faults = faults;
   }
 
-  TableModel read(Element type, @Nullable String schema, String name) {
+  TableModel read(Element type, TableName table) {
     add(type, root);
-    return new TableModel(
-        root,
-        schema,
-        name,
-        List.copyOf(columns),
-        List.copyOf(associations),
+    return new TableModel(root, table.schema(), table.name(), List.copyOf(columns), List.copyOf(associations), type.all(Element.INDEX).stream().map(i -> new IndexModel(i.text("Name"), i.list("Members"), flag(i, "IsUnique"))).toList(),
         Collections.unmodifiableMap(codes),
         Checks.defaultType(root, codes, defaults, faults));
   }
@@ -63,7 +60,7 @@ final class XmlTable {
     String name =
         e.text("Name").isEmpty()
             ? e.text("Member")
-            : e.text("Name").replaceFirst("^\\[(.*)]$", "$1");
+            : XmlMappings.unbracketed(e.text("Name"));
     return new ColumnModel(
         property,
         name,
@@ -87,8 +84,7 @@ final class XmlTable {
     return new AssociationModel(
         property,
         e.text("Name"),
-        key(e.text("ThisKey")),
-        key(e.text("OtherKey")),
+        e.list("ThisKey"), e.list("OtherKey"),
         flag(e, "IsForeignKey"),
         flag(e, "IsUnique"),
         e.option("DeleteRule", DeleteRule.NO_ACTION, faults),
@@ -167,10 +163,5 @@ final class XmlTable {
         .orElse(null);
   }
 
-  private static List<String> key(String names) {
-    return Stream.of(names.split(",", -1))
-        .map(String::strip)
-        .filter(name -> !name.isEmpty())
-        .toList();
-  }
+
 }

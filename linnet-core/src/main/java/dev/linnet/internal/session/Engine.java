@@ -61,7 +61,7 @@ public final class Engine {
   SqlDialect dialect(Connections connections) {
     SqlDialect known = dialect;
     if (known == null) {
-      known = SqlDialect.of(connections.<String>use(c -> c.getMetaData().getDatabaseProductName()));
+      known = SqlDialect.of(SqlDialect.nameOf(connections.use(c -> c.getMetaData().getDatabaseProductName())));
       dialect = known;
     }
     return known;

@@ -155,7 +155,7 @@ public final class RawCalls {
     if (returns == void.class || returns == MultipleResults.class)
       return returns == void.class ? null : results;
     if (returns == List.class) return results.next(Classes.argument(method.getGenericReturnType()));
-    List<?> rows = results.next(returns);
+    List<?> rows = results.hasNext() ? results.next(returns) : List.of();
     if (rows.isEmpty() && returns.isPrimitive())
       throw Operators.nullInPrimitive(Classes.describe(method), returns);
     return rows.isEmpty() ? null : rows.get(0);

@@ -1,4 +1,6 @@
 package dev.linnet.internal.session;
+import dev.linnet.internal.model.Annotations;
+
 
 import dev.linnet.MappingException;
 import dev.linnet.internal.catalog.EntityType;
@@ -68,8 +70,7 @@ final class RawObjects {
                 c ->
                     NameMatch.find(
                         type.getSimpleName(),
-                        "column in the result",
-                        c.getName(),
+                        "column in the result", Annotations.columnOf(c),
                         result.names(),
                         faults))
             .toList();

@@ -1,4 +1,6 @@
 package dev.linnet.internal.session;
+import dev.linnet.internal.model.Holders;
+
 
 import dev.linnet.DataContext;
 import dev.linnet.DatabaseException;
@@ -270,7 +272,8 @@ public final class Session implements Store {
   @Override
   @SuppressWarnings("unchecked")
   public @Nullable EntityWriter<Object> writer(EntityType type) {
-    return (EntityWriter<Object>) engine.options.writers().get(type.java());
+    EntityWriter<?> own = Holders.ACCESS.writer(context, type.java());
+return (EntityWriter<Object>) (own != null ? own : engine.options.writers().get(type.java()));
   }
 
   @Override

@@ -29,7 +29,7 @@ public final class Northwind {
         .map(Path::of);
   }
 
-  static List<Object> read(Path data) {
+  public static List<Object> read(Path data) {
     var rows = new ArrayList<Object>();
     try {
       for (Class<?> type : Shop.ENTITIES) read(data, type, rows);

@@ -1,0 +1,97 @@
+package dev.linnet.internal.generator.source;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.nio.charset.CharacterCodingException;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import dev.linnet.internal.generator.dbml.Dbml;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.util.Set;
+import java.nio.file.StandardCopyOption;
+import java.util.stream.Stream;
+import java.util.UUID;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+
+/** Puts generated files on disk. It checks them all before it writes one, and leaves alone what is not its own. */
+public final class Output {
+  private final String owner;
+  private final boolean force;
+  private final Map<Path, String> texts = new LinkedHashMap<>();
+  private final List<String> faults = new ArrayList<>();
+
+  /** @param force whether to overwrite a generated file that was edited outside its marked place */
+  public Output(String owner, boolean force) {
+    this.owner = owner;
+    this.force = force;
+  }
+
+  public void addClass(Path folder, String name, String text) throws IOException {
+    Path file = folder.resolve(name.replace('.', '/') + ".java");
+    texts.put(file, Stamped.java(owner, text, earlier(file)));
+  }
+
+  public void addMapping(Path file, String text) throws IOException {
+    earlier(file);
+    texts.put(file, Stamped.xml(owner, text));
+  }
+
+  /** Writes the files that have changed, and deletes the classes that this context no longer has. */
+  public void write(Consumer<String> warn) throws IOException {
+    Dbml.fail(faults);
+    Set<Path> folders = texts.keySet().stream().map(file -> file.toAbsolutePath().getParent()).collect(Collectors.toSet());
+    for (Path folder : folders) {
+      if (!Files.isWritable(Files.createDirectories(folder))) throw new IOException(folder + " cannot be written to");
+    }
+    // First, as a renamed class may be the same file where case is ignored.
+    for (Path folder : texts.keySet().stream().filter(Output::isJava).map(Path::getParent).distinct().toList()) removeStale(folder, warn);
+    for (var file : texts.entrySet()) replace(file.getKey(), file.getValue());
+  }
+
+  /** Gives a file a text in one step, so that a failure leaves the old one. */
+  public static void replace(Path file, String text) throws IOException {
+    if (Files.exists(file) && Arrays.equals(Files.readAllBytes(file), text.getBytes(UTF_8))) return;
+    Path real = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+    Path draft = Files.createDirectories(real.getParent()).resolve(".linnet-" + UUID.randomUUID());
+    try {
+      Files.move(Files.writeString(draft, text), real, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private @Nullable Stamped earlier(Path file) throws IOException {
+    if (!Files.exists(file)) return null;
+    Stamped old = read(file);
+    if (old == null) faults.add(file + ": the generator did not write this file, or it is no longer in UTF-8, so nothing was written. Move it, or choose another name or folder");
+    else if (old.edited() && !force) faults.add(file + ": this was edited outside its marked place, so nothing was written. Move your code there, or drop the edit with --force");
+    return old;
+  }
+
+  private void removeStale(Path folder, Consumer<String> warn) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.filter(f -> isJava(f) && !texts.containsKey(f)).toList()) {
+        Stamped old = read(file);
+        if (old == null || !old.owner().equals(owner)) continue;
+        if (old.own().isBlank() && !old.edited()) Files.delete(file);
+        else warn.accept(file + " is no longer generated, but has code of yours. Move that, and delete the file.");
+      }
+    }
+  }
+
+  private static @Nullable Stamped read(Path file) throws IOException {
+    try {
+      return Files.isRegularFile(file) ? Stamped.read(Files.readString(file)) : null;
+    } catch (CharacterCodingException e) {
+      return null;
+    }
+  }
+
+  private static boolean isJava(Path file) { return file.toString().endsWith(".java"); }
+}

@@ -11,7 +11,13 @@
   </parent>
 
   <artifactId>linnet-benchmarks</artifactId>
-  <description>JMH benchmarks beside hand-written JDBC and the peers, and TPC-H</description>
+  <name>${project.artifactId}</name>
+  <description>JMH benchmarks beside hand-written JDBC and the peers, TPC-H, and the load for clusters</description>
+
+  <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -69,6 +75,10 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mariadb.jdbc</groupId>
+      <artifactId>mariadb-java-client</artifactId>
     </dependency>
   </dependencies>
 

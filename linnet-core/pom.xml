@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>linnet-core</artifactId>
+  <name>${project.artifactId}</name>
   <description>The API, the query compiler, the dialects and the unit of work</description>
 
   <dependencies>

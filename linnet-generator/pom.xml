@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>linnet-generator</artifactId>
+  <name>${project.artifactId}</name>
   <description>From a live database or a DBML file to entity classes; used by the command and the Maven plug-in</description>
 
   <dependencies>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>linnet-maven-plugin</artifactId>
+  <name>${project.artifactId}</name>
   <description>Generates entity classes, and checks queries, in a Maven build</description>
   <packaging>maven-plugin</packaging>
 
@@ -35,6 +36,10 @@
       <version>3.16.0</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.linnet</groupId>
+      <artifactId>linnet-check</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -53,9 +58,7 @@
           <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
           <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
           <settingsFile>src/it/settings.xml</settingsFile>
-          <goals>
-            <goal>test</goal>
-          </goals>
+          <postBuildHookScript>verify</postBuildHookScript>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <skipInstallation>${skipTests}</skipInstallation>
           <skipInvocation>${skipTests}</skipInvocation>

@@ -11,6 +11,7 @@
   </parent>
 
   <artifactId>linnet-sample</artifactId>
+  <name>${project.artifactId}</name>
   <description>The sample shop: entities, seeded data and the tour</description>
 
   <dependencies>

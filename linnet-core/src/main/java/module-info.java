@@ -1,4 +1,5 @@
 /** Linnet: LINQ to SQL for Java. Open the packages of entities and queries to this module. */
+@SuppressWarnings("module") // the visualizer is built later
 module dev.linnet {
   requires transitive java.sql;
   requires transitive org.jspecify;
@@ -9,4 +10,6 @@ module dev.linnet {
   exports dev.linnet;
   exports dev.linnet.expression;
   exports dev.linnet.mapping;
+  exports dev.linnet.internal.session to
+      dev.linnet.visualizer;
 }

@@ -30,6 +30,23 @@
     </dependency>
   </dependencies>
 
+  <profiles>
+    <profile>
+      <!-- Adds a query that the check must refuse. -->
+      <id>broken</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <excludes combine.self="override"/>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+
   <build>
     <plugins>
       <plugin>
@@ -60,6 +77,12 @@
               </types>
             </configuration>
           </execution>
+          <execution>
+            <id>check</id>
+            <goals>
+              <goal>check</goal>
+            </goals>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -70,6 +93,9 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
         <configuration>
+          <excludes>
+            <exclude>**/Broken.java</exclude>
+          </excludes>
           <failOnWarning>true</failOnWarning>
           <compilerArgs>
             <arg>-Xlint:all</arg>

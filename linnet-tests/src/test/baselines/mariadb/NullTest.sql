@@ -50,91 +50,91 @@ SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`text` IN (SELECT v0 FROM JSON_TAB
 SELECT s.`text` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j) FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$[1]')) j) t ON t.`v1` = s.`text` ORDER BY s.`id`, t.`v0`
 SELECT s.`text` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
-SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$[1]')) j) t JOIN `Specimens` s ON s.`text` = t.`v1` ORDER BY s.`id`
+SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$[1]')) j) t JOIN `Specimens` s ON s.`text` = t.`v1` ORDER BY t.`v0`, s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE RPAD(s.`letter`, 1, ' ') IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (RPAD(s.`letter`, 1, ' ') IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j)) ORDER BY s.`id`
 SELECT RPAD(s.`letter`, 1, ' ') IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j) FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$[1]')) j) t ON t.`v1` = RPAD(s.`letter`, 1, ' ') ORDER BY s.`id`, t.`v0`
 SELECT s.`letter` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
-SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$[1]')) j) t JOIN `Specimens` s ON RPAD(s.`letter`, 1, ' ') = RPAD(t.`v1`, 1, ' ') ORDER BY s.`id`
+SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$[1]')) j) t JOIN `Specimens` s ON RPAD(s.`letter`, 1, ' ') = RPAD(t.`v1`, 1, ' ') ORDER BY t.`v0`, s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`big` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`big` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j)) ORDER BY s.`id`
 SELECT s.`big` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j) FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 BIGINT PATH '$[1]')) j) t ON t.`v1` = s.`big` ORDER BY s.`id`, t.`v0`
 SELECT s.`big` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
-SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 BIGINT PATH '$[1]')) j) t JOIN `Specimens` s ON s.`big` = t.`v1` ORDER BY s.`id`
+SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 BIGINT PATH '$[1]')) j) t JOIN `Specimens` s ON s.`big` = t.`v1` ORDER BY t.`v0`, s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`small` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`small` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j)) ORDER BY s.`id`
 SELECT s.`small` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j) FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 BIGINT PATH '$[1]')) j) t ON t.`v1` = s.`small` ORDER BY s.`id`, t.`v0`
 SELECT s.`small` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
-SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 BIGINT PATH '$[1]')) j) t JOIN `Specimens` s ON s.`small` = t.`v1` ORDER BY s.`id`
+SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 BIGINT PATH '$[1]')) j) t JOIN `Specimens` s ON s.`small` = t.`v1` ORDER BY t.`v0`, s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`d` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DOUBLE PATH '$')) j) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`d` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DOUBLE PATH '$')) j)) ORDER BY s.`id`
 SELECT s.`d` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DOUBLE PATH '$')) j) FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DOUBLE PATH '$[1]')) j) t ON t.`v1` = s.`d` ORDER BY s.`id`, t.`v0`
 SELECT s.`d` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
-SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DOUBLE PATH '$[1]')) j) t JOIN `Specimens` s ON s.`d` = t.`v1` ORDER BY s.`id`
+SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DOUBLE PATH '$[1]')) j) t JOIN `Specimens` s ON s.`d` = t.`v1` ORDER BY t.`v0`, s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`f` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 FLOAT PATH '$')) j) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`f` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 FLOAT PATH '$')) j)) ORDER BY s.`id`
 SELECT s.`f` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 FLOAT PATH '$')) j) FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id`, CAST(t.`v1` AS DOUBLE) FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 FLOAT PATH '$[1]')) j) t ON t.`v1` = s.`f` ORDER BY s.`id`, t.`v0`
 SELECT CAST(s.`f` AS DOUBLE) FROM `Specimens` s ORDER BY s.`id` LIMIT ?
-SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 FLOAT PATH '$[1]')) j) t JOIN `Specimens` s ON s.`f` = t.`v1` ORDER BY s.`id`
+SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 FLOAT PATH '$[1]')) j) t JOIN `Specimens` s ON s.`f` = t.`v1` ORDER BY t.`v0`, s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`money` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DECIMAL(65, 30) PATH '$')) j) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`money` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DECIMAL(65, 30) PATH '$')) j)) ORDER BY s.`id`
 SELECT s.`money` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DECIMAL(65, 30) PATH '$')) j) FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DECIMAL(65, 30) PATH '$[1]')) j) t ON t.`v1` = s.`money` ORDER BY s.`id`, t.`v0`
 SELECT s.`money` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
-SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DECIMAL(65, 30) PATH '$[1]')) j) t JOIN `Specimens` s ON s.`money` = t.`v1` ORDER BY s.`id`
+SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DECIMAL(65, 30) PATH '$[1]')) j) t JOIN `Specimens` s ON s.`money` = t.`v1` ORDER BY t.`v0`, s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`perhaps` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE (s.`perhaps` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j)) IS NOT TRUE ORDER BY s.`id`
 SELECT (s.`perhaps` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j)) IS TRUE FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 BIGINT PATH '$[1]')) j) t ON t.`v1` = s.`perhaps` ORDER BY s.`id`, t.`v0`
 SELECT s.`perhaps` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
-SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 BIGINT PATH '$[1]')) j) t JOIN `Specimens` s ON s.`perhaps` <=> t.`v1` ORDER BY s.`id`
+SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 BIGINT PATH '$[1]')) j) t JOIN `Specimens` s ON s.`perhaps` <=> t.`v1` ORDER BY t.`v0`, s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`size` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`size` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j)) ORDER BY s.`id`
 SELECT s.`size` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j) FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$[1]')) j) t ON t.`v1` = s.`size` ORDER BY s.`id`, t.`v0`
 SELECT s.`size` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
-SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$[1]')) j) t JOIN `Specimens` s ON s.`size` = t.`v1` ORDER BY s.`id`
+SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$[1]')) j) t JOIN `Specimens` s ON s.`size` = t.`v1` ORDER BY t.`v0`, s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`day` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATE PATH '$')) j) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`day` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATE PATH '$')) j)) ORDER BY s.`id`
 SELECT s.`day` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATE PATH '$')) j) FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATE PATH '$[1]')) j) t ON t.`v1` = s.`day` ORDER BY s.`id`, t.`v0`
 SELECT s.`day` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
-SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATE PATH '$[1]')) j) t JOIN `Specimens` s ON s.`day` = t.`v1` ORDER BY s.`id`
+SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATE PATH '$[1]')) j) t JOIN `Specimens` s ON s.`day` = t.`v1` ORDER BY t.`v0`, s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`time` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 TIME(6) PATH '$')) j) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`time` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 TIME(6) PATH '$')) j)) ORDER BY s.`id`
 SELECT s.`time` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 TIME(6) PATH '$')) j) FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 TIME(6) PATH '$[1]')) j) t ON t.`v1` = s.`time` ORDER BY s.`id`, t.`v0`
 SELECT s.`time` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
-SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 TIME(6) PATH '$[1]')) j) t JOIN `Specimens` s ON s.`time` = t.`v1` ORDER BY s.`id`
+SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 TIME(6) PATH '$[1]')) j) t JOIN `Specimens` s ON s.`time` = t.`v1` ORDER BY t.`v0`, s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`at` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATETIME(6) PATH '$')) j) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`at` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATETIME(6) PATH '$')) j)) ORDER BY s.`id`
 SELECT s.`at` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATETIME(6) PATH '$')) j) FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATETIME(6) PATH '$[1]')) j) t ON t.`v1` = s.`at` ORDER BY s.`id`, t.`v0`
 SELECT s.`at` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
-SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATETIME(6) PATH '$[1]')) j) t JOIN `Specimens` s ON s.`at` = t.`v1` ORDER BY s.`id`
+SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATETIME(6) PATH '$[1]')) j) t JOIN `Specimens` s ON s.`at` = t.`v1` ORDER BY t.`v0`, s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`instant` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATETIME(6) PATH '$')) j) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`instant` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATETIME(6) PATH '$')) j)) ORDER BY s.`id`
 SELECT s.`instant` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATETIME(6) PATH '$')) j) FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATETIME(6) PATH '$[1]')) j) t ON t.`v1` = s.`instant` ORDER BY s.`id`, t.`v0`
 SELECT s.`instant` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
-SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATETIME(6) PATH '$[1]')) j) t JOIN `Specimens` s ON s.`instant` = t.`v1` ORDER BY s.`id`
+SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATETIME(6) PATH '$[1]')) j) t JOIN `Specimens` s ON s.`instant` = t.`v1` ORDER BY t.`v0`, s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`span` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`span` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j)) ORDER BY s.`id`
 SELECT s.`span` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j) FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 BIGINT PATH '$[1]')) j) t ON t.`v1` = s.`span` ORDER BY s.`id`, t.`v0`
 SELECT s.`span` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
-SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 BIGINT PATH '$[1]')) j) t JOIN `Specimens` s ON s.`span` = t.`v1` ORDER BY s.`id`
+SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 BIGINT PATH '$[1]')) j) t JOIN `Specimens` s ON s.`span` = t.`v1` ORDER BY t.`v0`, s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`uuid` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`uuid` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j)) ORDER BY s.`id`
 SELECT s.`uuid` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j) FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$[1]')) j) t ON CONCAT(t.`v1`) = s.`uuid` ORDER BY s.`id`, t.`v0`
 SELECT s.`uuid` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
-SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$[1]')) j) t JOIN `Specimens` s ON s.`uuid` = t.`v1` ORDER BY s.`id`
+SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$[1]')) j) t JOIN `Specimens` s ON s.`uuid` = t.`v1` ORDER BY t.`v0`, s.`id`
 
 -- membershipWithNull
 SELECT s.`id` FROM `Specimens` s WHERE FALSE ORDER BY s.`id`

@@ -149,10 +149,16 @@ public class DataContext implements AutoCloseable {
     return (R) new RawCalls(session).call(caller, arguments);
   }
 
-  /** Returns what takes over this context's writes of a mapped class, ahead of any that the database has; by default null. */
-  protected @Nullable EntityWriter<?> writer(Class<?> type) { return null; }
+  /**
+   * Returns what takes over this context's writes of a mapped class, ahead of any that the database
+   * has; by default null.
+   */
+  protected @Nullable EntityWriter<?> writer(Class<?> type) {
+    return null;
+  }
 
-  /** Replaces the database's load options for this context, and freezes them. It must come before
+  /**
+   * Replaces the database's load options for this context, and freezes them. It must come before
    * the first query.
    */
   public void setLoadOptions(LoadOptions options) {

@@ -2,6 +2,7 @@ package dev.linnet;
 
 import dev.linnet.internal.function.Functions;
 import dev.linnet.internal.jdbc.Connector;
+import dev.linnet.internal.jdbc.Sources;
 import dev.linnet.internal.jdbc.Statements;
 import dev.linnet.internal.jdbc.UrlConnector;
 import dev.linnet.internal.model.Converter;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
@@ -69,7 +71,8 @@ public final class Database implements AutoCloseable {
   }
 
   /**
-   * Returns a view whose contexts track nothing and refuse writes. Closing the view does nothing.
+   * Returns a view whose contexts track nothing, refuse writes, and use the replicas. Closing the
+   * view does nothing.
    */
   public Database readOnly() {
     return new Database(engine, true);
@@ -93,6 +96,21 @@ public final class Database implements AutoCloseable {
       throw new LinnetException(
           "This view is read-only. Use the Database itself to change its schema.");
     return new Schema(engine, List.of(types));
+  }
+
+  /**
+   * Returns what runs units of work in contexts from this factory, and runs them again after a
+   * passing failure.
+   */
+  public <C extends DataContext> Retry<C> retry(Function<Database, C> factory) {
+    return new Retry<>(
+        this,
+        factory,
+        5,
+        Duration.ofMillis(20),
+        Duration.ofSeconds(1),
+        false,
+        Isolation.READ_COMMITTED);
   }
 
   /** Returns the scope without a key. */
@@ -128,6 +146,9 @@ public final class Database implements AutoCloseable {
     private int planCacheSize = 2000;
     private boolean logParameters;
     private boolean weakTracking;
+    private List<DataSource> replicas = List.of();
+    private BooleanSupplier managed = () -> false;
+    private Runnable rollbackOnly = () -> {};
 
     private Builder(Supplier<@Nullable Connector> connector) {
       this.connector = connector;
@@ -233,6 +254,28 @@ public final class Database implements AutoCloseable {
       return this;
     }
 
+    /**
+     * Adds read replicas. Contexts of the {@link Database#readOnly} view query them in turn, and
+     * the primary while none is up. Transactions, raw SQL and routines always use the primary.
+     */
+    public Builder replicas(DataSource... sources) {
+      replicas = List.of(sources);
+      return this;
+    }
+
+    /**
+     * Lets contexts take part in a manager's transactions, such as JTA's, in which the source's
+     * connections are enlisted. Linnet then neither commits nor rolls back.
+     *
+     * @param active tells whether the current thread is in such a transaction
+     * @param rollbackOnly dooms it; called after a failure that no savepoint could undo
+     */
+    public Builder joinTransactions(BooleanSupplier active, Runnable rollbackOnly) {
+      this.managed = Objects.requireNonNull(active, "active");
+      this.rollbackOnly = Objects.requireNonNull(rollbackOnly, "rollbackOnly");
+      return this;
+    }
+
     /** Makes the database. It connects when it is first used. */
     public Database build() {
       var options =
@@ -248,7 +291,9 @@ public final class Database implements AutoCloseable {
               planCacheSize,
               logParameters,
               weakTracking);
-      return new Database(new Engine(connector.get(), options), false);
+      return new Database(
+          new Engine(new Sources(connector.get(), null, managed, rollbackOnly), replicas, options),
+          false);
     }
   }
 }

@@ -9,5 +9,9 @@ public enum Dialect {
   /** PostgreSQL. */
   POSTGRESQL,
   /** MariaDB. */
-  MARIADB
+  MARIADB,
+  /** MySQL 8.0.31 and later. */
+  MYSQL,
+  /** SQL Server 2017 and later. */
+  SQL_SERVER
 }

@@ -46,5 +46,8 @@ final class EndAccess implements Ends.Access, Holders.Access {
     else ((Deferred<?>) holder).value = value;
   }
 
-@Override public @Nullable EntityWriter<?> writer(DataContext context, Class<?> type) { return context.writer(type); }
+  @Override
+  public @Nullable EntityWriter<?> writer(DataContext context, Class<?> type) {
+    return context.writer(type);
+  }
 }

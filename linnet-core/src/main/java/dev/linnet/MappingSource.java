@@ -1,11 +1,9 @@
 package dev.linnet;
-import dev.linnet.internal.model.XmlReader;
-
 
 import dev.linnet.internal.model.Annotations;
-import dev.linnet.internal.model.Element;
 import dev.linnet.internal.model.Mappings;
 import dev.linnet.internal.model.XmlMappings;
+import dev.linnet.internal.model.XmlReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -43,6 +41,13 @@ public final class MappingSource {
    * @param name what messages call it
    */
   public static MappingSource xml(InputStream in, String name) {
-    return new MappingSource(new XmlMappings(XmlReader.read(in, name, null, warning -> System.getLogger("dev.linnet").log(System.Logger.Level.WARNING, warning))));
+    return new MappingSource(
+        new XmlMappings(
+            XmlReader.read(
+                in,
+                name,
+                null,
+                warning ->
+                    System.getLogger("dev.linnet").log(System.Logger.Level.WARNING, warning))));
   }
 }

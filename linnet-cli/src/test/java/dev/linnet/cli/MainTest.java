@@ -48,4 +48,16 @@ class MainTest {
     assertThat(run()).isEqualTo(2);
     assertThat(err.toString()).contains("dmeo", "Usage: linnet");
   }
+
+  @Test
+  void aQueryWithoutAUrlRunsOnTheSampleShop() {
+    assertThat(
+            run(
+                "query",
+                "--sql",
+                "db.customers().where(c -> c.getCity().equals(\"London\")).select(c -> c.getCompanyName())"))
+        .as("%s", err)
+        .isZero();
+    assertThat(out.toString()).containsSubsequence("SELECT ", "'London'", "value\n---", " rows)");
+  }
 }

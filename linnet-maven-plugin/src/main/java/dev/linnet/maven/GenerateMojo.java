@@ -1,5 +1,20 @@
 package dev.linnet.maven;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.linnet.LinnetException;
+import dev.linnet.internal.generator.Generator;
+import dev.linnet.internal.generator.catalog.Login;
+import dev.linnet.internal.generator.catalog.Selection;
+import dev.linnet.internal.generator.dbml.Dbml;
+import dev.linnet.internal.generator.model.Style;
+import dev.linnet.internal.model.Element;
+import java.io.File;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -7,21 +22,36 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.apache.maven.project.MavenProject;
-/** Writes entity classes and a context from a DBML file or a database, and adds them to the project's sources. */
-@Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES, requiresDependencyResolution = ResolutionScope.RUNTIME, threadSafe = true)
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes entity classes and a context from a DBML file or a database, and adds them to the
+ * project's sources.
+ */
+@Mojo(
+    name = "generate",
+    defaultPhase = LifecyclePhase.GENERATE_SOURCES,
+    requiresDependencyResolution = ResolutionScope.RUNTIME,
+    threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters
 public final class GenerateMojo extends AbstractMojo {
   /** The DBML file, unless a URL is given. */
-  @Parameter(property = "linnet.dbml") @Nullable File dbml;
+  @Parameter(property = "linnet.dbml")
+  @Nullable File dbml;
 
-  /** The database's JDBC URL. Its driver is found among the project's dependencies or the plug-in's. */
-  @Parameter(property = "linnet.url") @Nullable String url;
+  /**
+   * The database's JDBC URL. Its driver is found among the project's dependencies or the plug-in's.
+   */
+  @Parameter(property = "linnet.url")
+  @Nullable String url;
 
   /** The user, if the URL has none. The password comes from the variable LINNET_PASSWORD. */
-  @Parameter(property = "linnet.user") @Nullable String user;
+  @Parameter(property = "linnet.user")
+  @Nullable String user;
 
   /** The limit for the login and for each statement, in seconds; 0 is none. */
-  @Parameter(defaultValue = "30") int timeout;
+  @Parameter(defaultValue = "30")
+  int timeout;
 
   /** The classes' package; by default the file's namespaces. */
   @Parameter @Nullable String packageName;
@@ -29,8 +59,11 @@ public final class GenerateMojo extends AbstractMojo {
   /** The context's class; by default the database's name. */
   @Parameter @Nullable String context;
 
-  /** The root of the generated sources. To keep code of your own in them, choose a folder under src. */
-  @Parameter(defaultValue = "${project.build.directory}/generated-sources/linnet") File outputDirectory;
+  /**
+   * The root of the generated sources. To keep code of your own in them, choose a folder under src.
+   */
+  @Parameter(defaultValue = "${project.build.directory}/generated-sources/linnet")
+  File outputDirectory;
 
   /** A file to write the mapping to, in place of annotations. */
   @Parameter @Nullable File map;
@@ -63,30 +96,71 @@ public final class GenerateMojo extends AbstractMojo {
   @Parameter boolean pluralize;
 
   /** Patterns, with commas between them, for the whole-number columns that are rows' versions. */
-  @Parameter(defaultValue = Selection.VERSIONS) String versionColumns;
+  @Parameter(defaultValue = Selection.VERSIONS)
+  String versionColumns;
 
   /** Whether to overwrite generated files that were edited outside their marked place. */
-  @Parameter(property = "linnet.force") boolean force;
+  @Parameter(property = "linnet.force")
+  boolean force;
 
-  @Parameter(defaultValue = "${project}", readonly = true) MavenProject project;
+  @Parameter(defaultValue = "${project}", readonly = true)
+  MavenProject project;
 
-  @Override public void execute() throws MojoFailureException {
-    if ((dbml == null) == (url == null)) throw new MojoFailureException("Configure either dbml or url.");
+  @Override
+  public void execute() throws MojoFailureException {
+    if ((dbml == null) == (url == null))
+      throw new MojoFailureException("Configure either dbml or url.");
     var generator = new Generator(getLog()::warn, getLog()::info);
     try {
-      Element described = dbml != null ? Dbml.read(dbml.toPath(), encoding == null ? null : Charset.forName(encoding), getLog()::warn) : generator.describe(login(), selection());
-      int classes = generator.generate(described, new Style(packageName, context, types, map == null), outputDirectory.toPath(), map == null ? null : map.toPath(), force);
+      Element described =
+          dbml != null
+              ? Dbml.read(
+                  dbml.toPath(),
+                  encoding == null ? null : Charset.forName(encoding),
+                  getLog()::warn)
+              : generator.describe(login(), selection());
+      int classes =
+          generator.generate(
+              described,
+              new Style(packageName, context, types, map == null),
+              outputDirectory.toPath(),
+              map == null ? null : map.toPath(),
+              force);
       getLog().info("Generated " + classes + " classes in " + outputDirectory);
     } catch (LinnetException | IllegalArgumentException e) {
-      throw new MojoFailureException(String.valueOf(e.getMessage()).replace("--force", "-Dlinnet.force").replace("--package", "packageName"), e);
+      throw new MojoFailureException(
+          String.valueOf(e.getMessage())
+              .replace("--force", "-Dlinnet.force")
+              .replace("--package", "packageName"),
+          e);
     }
     project.addCompileSourceRoot(outputDirectory.getPath());
   }
 
   private Login login() {
-    List<Path> jars = project.getArtifacts().stream().map(artifact -> artifact.getFile()).filter(file -> file != null && file.exists()).map(File::toPath).toList();
-    return new Login(requireNonNull(url), user, System.getenv("LINNET_PASSWORD"), jars, Duration.ofSeconds(timeout));
+    List<Path> jars =
+        project.getArtifacts().stream()
+            .map(artifact -> artifact.getFile())
+            .filter(file -> file != null && file.exists())
+            .map(File::toPath)
+            .toList();
+    return new Login(
+        requireNonNull(url),
+        user,
+        System.getenv("LINNET_PASSWORD"),
+        jars,
+        Duration.ofSeconds(timeout));
   }
 
-  private Selection selection() { return new Selection(schemas, includes, excludes, views, functions, procedures, pluralize, List.of(versionColumns.split(",", -1))); }
+  private Selection selection() {
+    return new Selection(
+        schemas,
+        includes,
+        excludes,
+        views,
+        functions,
+        procedures,
+        pluralize,
+        List.of(versionColumns.split(",", -1)));
+  }
 }

@@ -1,11 +1,21 @@
 package dev.linnet.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.stream.Stream;
+
 /** A run of the linnet command in this JVM. */
 public record Cli(int code, String out, String err) {
   public static Cli run(Object... arguments) {
     var out = new StringWriter();
     var err = new StringWriter();
-    int code = Main.command().setOut(new PrintWriter(out, true)).setErr(new PrintWriter(err, true)).execute(Stream.of(arguments).map(Object::toString).toArray(String[]::new));
+    int code =
+        Main.command()
+            .setOut(new PrintWriter(out, true))
+            .setErr(new PrintWriter(err, true))
+            .execute(Stream.of(arguments).map(Object::toString).toArray(String[]::new));
     return new Cli(code, out.toString(), err.toString());
   }
 

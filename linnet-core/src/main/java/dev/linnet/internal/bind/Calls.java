@@ -9,6 +9,7 @@ import dev.linnet.expression.New;
 import dev.linnet.internal.bytecode.LambdaClass;
 import dev.linnet.internal.bytecode.Lambdas;
 import dev.linnet.internal.catalog.StoredRoutine;
+import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.eval.Interpreter;
 import dev.linnet.internal.eval.Operators;
 import dev.linnet.internal.eval.Quoted;
@@ -16,12 +17,15 @@ import dev.linnet.internal.function.Functions;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.reflect.Place;
 import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.Scan;
+import dev.linnet.internal.sql.Sql;
 import java.io.Serializable;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -42,7 +46,8 @@ final class Calls {
     StoredRoutine routine =
         local && method.getReturnType() != Query.class ? null : b.entities.routine(method);
     if (routine != null) return RoutineCalls.bind(b, call, routine, operands);
-    if (Operators.isEquals(method) && !local) return Equality.equalsCall(b, call, operands);
+    if (!local && (Operators.isEquals(method) || comparesBytes(method)))
+      return Equality.equalsCall(b, call, operands);
     if (call.target() == null)
       return local ? inJava(b, call, operands) : staticCall(b, call, operands);
     Shape receiver = operands.get(0);
@@ -168,11 +173,29 @@ final class Calls {
       Functions.Translation function,
       List<Shape> operands) {
     return b.sqlOrJava(
-        node, operands, () -> function.apply(new CallArguments(b, callee, operands)));
+        node,
+        operands,
+        () -> {
+          Sql sql = function.apply(new CallArguments(b, callee, operands));
+          SqlDialect dialect = b.entities.dialect();
+          if (Scan.any(sql, e -> e instanceof Sql.Apply a && !dialect.has(a.op())))
+            throw b.refuse(
+                Classes.describe(callee)
+                    + " with these arguments, which "
+                    + dialect
+                    + " has no SQL for",
+                Binder.WAY_OUT);
+          return sql;
+        });
   }
 
   static Shape inJava(Binder b, Call call, List<Shape> operands) {
     return b.java(call, operands, Classes.describe(call.method()) + ", which has no SQL");
+  }
+
+  private static boolean comparesBytes(Method method) {
+    return method.getDeclaringClass() == Arrays.class
+        && Classes.describe(method).equals("Arrays.equals(byte[], byte[])");
   }
 
   private static boolean isFunction(Class<?> type) {

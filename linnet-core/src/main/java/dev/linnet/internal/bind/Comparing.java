@@ -112,6 +112,7 @@ final class Comparing {
     if (fit != Fit.TOO_FINE)
       return less == (fit == Fit.TOO_LATE) ? Logic.isNotNull(value) : Sql.FALSE;
     // The driver would round LocalTime.MAX up to the next day.
+    int nanos = b.entities.dialect().finestNanos();
     Shape cut =
         b.trace.derive(
             right,
@@ -119,7 +120,7 @@ final class Comparing {
             t ->
                 ((Temporal) t)
                     .minus(
-                        ((Temporal) t).get(ChronoField.NANO_OF_SECOND) % 1000, ChronoUnit.NANOS));
+                        ((Temporal) t).get(ChronoField.NANO_OF_SECOND) % nanos, ChronoUnit.NANOS));
     return Comparisons.compare(
         less ? Fn.LESS_OR_EQUAL : Fn.GREATER, value, Scalars.operand(b, cut, left));
   }
@@ -131,15 +132,15 @@ final class Comparing {
 
   private static Fit fit(Binder b, Sql value, Shape other) {
     if (!other.isLocal() || !value.type().kind().isTemporal()) return Fit.EXACT;
-    boolean nanos = b.entities.dialect().hasNanos();
+    int nanos = b.entities.dialect().finestNanos();
     return (Fit) b.trace.look(other, (moment, values) -> fit(moment, nanos));
   }
 
-  static boolean fits(Object value, boolean nanos) {
+  static boolean fits(Object value, int nanos) {
     return fit(value, nanos) == Fit.EXACT;
   }
 
-  private static Fit fit(@Nullable Object value, boolean nanos) {
+  private static Fit fit(@Nullable Object value, int nanos) {
     if (!(value instanceof Temporal t)) return Fit.EXACT;
     // Years since 1970 are close enough to find Instant.MIN and Instant.MAX.
     long year =
@@ -147,9 +148,8 @@ final class Comparing {
             ? 1970 + Math.floorDiv(i.getEpochSecond(), 31_556_952)
             : t.isSupported(ChronoField.YEAR) ? t.get(ChronoField.YEAR) : 1970;
     if (year < 0 || year > 9999) return year < 0 ? Fit.TOO_EARLY : Fit.TOO_LATE;
-    return !nanos
-            && t.isSupported(ChronoField.NANO_OF_SECOND)
-            && t.get(ChronoField.NANO_OF_SECOND) % 1000 != 0
+    return t.isSupported(ChronoField.NANO_OF_SECOND)
+            && t.get(ChronoField.NANO_OF_SECOND) % nanos != 0
         ? Fit.TOO_FINE
         : Fit.EXACT;
   }

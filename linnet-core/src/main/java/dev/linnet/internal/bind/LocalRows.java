@@ -44,6 +44,7 @@ final class LocalRows {
   }
 
   static Rows of(Binder b, Shape collection) {
+    b.trace.needsValues();
     Shape list = b.trace.derive(collection, List.class, LocalRows::toList);
     int longest = b.entities.dialect().longestList();
     if (b.trace.test(list, items -> ((List<?>) items).size() > longest)) {

@@ -93,7 +93,7 @@ final class Membership {
     boolean hasNull = false;
     for (Object value : values) {
       hasNull |= value == null;
-      if (!type.isInstance(value) || !Comparing.fits(value, dialect.hasNanos())) continue;
+      if (!type.isInstance(value) || !Comparing.fits(value, dialect.finestNanos())) continue;
       if (chunk == null || chunk.size() == dialect.longestList()) {
         chunk = new ArrayList<>();
         chunks.add(chunk);

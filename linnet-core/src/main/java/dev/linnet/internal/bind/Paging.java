@@ -28,18 +28,27 @@ final class Paging {
         page.limit() == null
             ? null
             : combine(b, page.limit(), 0, n, (old, gone) -> Math.max(old - gone, 0));
-    return rows.with(rows.select().page(new Select.Page(offset, limit)));
+    return paged(b, rows, offset, limit);
   }
 
   static Rows take(Binder b, Rows rows, Shape count) {
     if (!count.isLocal()) return byPosition(b, rows, Fn.LESS_OR_EQUAL, count);
     Select.Page page = rows.select().page();
-    return rows.with(
-        rows.select()
-            .page(
-                new Select.Page(
-                    page.offset(),
-                    combine(b, page.limit(), Long.MAX_VALUE, b.trace.code(count), Math::min))));
+    return paged(
+        b,
+        rows,
+        page.offset(),
+        combine(b, page.limit(), Long.MAX_VALUE, b.trace.code(count), Math::min));
+  }
+
+  /** SQL Server takes a limit of 0 only without an offset, which then makes no difference. */
+  private static Rows paged(Binder b, Rows rows, @Nullable Sql offset, @Nullable Sql limit) {
+    boolean none =
+        offset != null
+            && b.entities.dialect().isTransactSql()
+            && limit instanceof Sql.Param p
+            && b.trace.test(new Shape.Slot(p.slot(), long.class), count -> count.equals(0L));
+    return rows.with(rows.select().page(new Select.Page(none ? null : offset, limit)));
   }
 
   /** Takes the few rows that an operator needs to see. */

@@ -1,6 +1,4 @@
 package dev.linnet.internal.bind;
-import dev.linnet.internal.model.Annotations;
-
 
 import dev.linnet.MappingException;
 import dev.linnet.Query;
@@ -11,6 +9,7 @@ import dev.linnet.internal.dialect.ColumnInfo;
 import dev.linnet.internal.dialect.Stored;
 import dev.linnet.internal.eval.Interpreter;
 import dev.linnet.internal.function.Comparisons;
+import dev.linnet.internal.model.Annotations;
 import dev.linnet.internal.model.Converter;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.reflect.NameMatch;
@@ -98,7 +97,10 @@ final class RoutineCalls {
     } else if (element.isRecord()) {
       List<Shape> parts =
           Stream.of(element.getRecordComponents())
-              .map(c -> member(b, routine, source, name(routine, Annotations.columnOf(c)), c.getType()))
+              .map(
+                  c ->
+                      member(
+                          b, routine, source, name(routine, Annotations.columnOf(c)), c.getType()))
               .toList();
       shape =
           b.java(

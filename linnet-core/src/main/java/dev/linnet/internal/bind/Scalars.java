@@ -1,6 +1,7 @@
 package dev.linnet.internal.bind;
 
 import dev.linnet.TranslationException;
+import dev.linnet.expression.Binary;
 import dev.linnet.expression.Call;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.function.Texts;
@@ -49,10 +50,12 @@ final class Scalars {
       if (Comparing.isSign(java)) return Comparing.sign(b, java);
       // The cause is the first thing on the way that SQL could not do.
       for (Shape operand : java.operands()) {
-        if (operand instanceof Shape.Java inner
-            && !inner.local()
-            && inner.node() instanceof Call
-            && !Comparing.isSign(inner)) sql(b, inner);
+        if (!(operand instanceof Shape.Java inner) || inner.local() || Comparing.isSign(inner))
+          continue;
+        if (inner.node() instanceof Call) sql(b, inner);
+        // What follows a test that SQL cannot do was not even tried.
+        if (inner.node() instanceof Binary test && Conditions.isShortCircuit(test))
+          throw inner.refusal().get();
       }
       throw java.refusal().get();
     }

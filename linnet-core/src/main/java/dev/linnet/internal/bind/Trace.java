@@ -5,6 +5,8 @@ import dev.linnet.expression.Parameter;
 import dev.linnet.internal.eval.Eval;
 import dev.linnet.internal.eval.Interpreter;
 import dev.linnet.internal.eval.Operators;
+import dev.linnet.internal.reflect.Place;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -41,6 +43,7 @@ public final class Trace {
 
   private final List<Step> steps = new ArrayList<>();
   private final Values earlier;
+  private final @Nullable Guesses guesses;
   private final Values values = new Values();
   private final Map<Shape, Shape> forced = new IdentityHashMap<>();
   private final Map<Integer, Class<?>> classes = new HashMap<>();
@@ -52,6 +55,14 @@ public final class Trace {
    *     first value is the query
    */
   public Trace(Values earlier) {
+    this(earlier, null);
+  }
+
+  /**
+   * Starts a trace that runs none of the program's code, if it has guesses to take in its place.
+   */
+  public Trace(Values earlier, @Nullable Guesses guesses) {
+    this.guesses = guesses;
     this.earlier = earlier;
     values.add(earlier.get(0));
   }
@@ -93,15 +104,34 @@ public final class Trace {
     if (!(local instanceof Shape.Java java)) return local;
     Shape slot = forced.get(java);
     if (slot == null) {
+      List<Eval> operands = java.operands().stream().map(this::code).toList();
       slot =
           compute(
               java.type(),
-              Interpreter.orNull(
-                  Interpreter.node(
-                      java.node(), java.operands().stream().map(this::code).toList())));
+              guesses == null
+                  ? evaluation(java, operands)
+                  : in ->
+                      guesses.value(
+                          java.node(),
+                          operands.stream().map(operand -> operand.run(in)).toList(),
+                          () -> evaluation(java, operands).run(in)));
       forced.put(java, slot);
     }
     return slot;
+  }
+
+  private static Eval evaluation(Shape.Java java, List<Eval> operands) {
+    return Interpreter.orNull(Interpreter.node(java.node(), operands));
+  }
+
+  /** Notes that what follows needs the program's own values. */
+  void needsValues() {
+    if (guesses != null) throw new Guesses.Undecided();
+  }
+
+  private @Nullable Object known(int slot) {
+    if (values.get(slot) instanceof Guesses.Unknown) needsValues();
+    return values.get(slot);
   }
 
   /** Returns code that reads a local shape from the execution's values. */
@@ -120,13 +150,17 @@ public final class Trace {
   Object look(Shape local, Probe probe) {
     if (local instanceof Shape.Fixed fixed) return probe.look(fixed.value(), values);
     int slot = slot(local);
-    Object outcome = probe.look(values.get(slot), values);
+    Object outcome = probe.look(known(slot), values);
     steps.add(new Look(slot, probe, outcome));
     return outcome;
   }
 
   /** Returns the class of a local value, or null if it is null. */
   @Nullable Class<?> classOf(Shape local) {
+    if (guesses != null
+        && values.get(slot(local)) instanceof Guesses.Unknown unknown
+        && Place.isUsers(unknown.type())
+        && !Modifier.isAbstract(unknown.type().getModifiers())) return unknown.type();
     Object type =
         local instanceof Shape.Fixed
             ? look(local, CLASS)
@@ -155,7 +189,7 @@ public final class Trace {
   Expression open(Shape local, Map<Parameter, Shape> scope) {
     int slot = slot(local);
     var outline = new Outline(values, scope);
-    Expression tree = outline.open(values.get(slot));
+    Expression tree = outline.open(known(slot));
     steps.add(new Look(slot, Outline::of, outline.key()));
     return tree;
   }

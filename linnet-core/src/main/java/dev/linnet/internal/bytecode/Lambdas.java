@@ -43,7 +43,7 @@ public final class Lambdas {
   }
 
   /** Returns the types of the receiver, if any, and the parameters. */
-  static List<Class<?>> inputs(Executable code) {
+  public static List<Class<?>> inputs(Executable code) {
     var types = new ArrayList<Class<?>>();
     if (code instanceof Method && !Modifier.isStatic(code.getModifiers()))
       types.add(code.getDeclaringClass());
@@ -55,7 +55,7 @@ public final class Lambdas {
    * Builds {@code (a, b) -> code(captured..., a, b)}, the form that all lambdas and method
    * references share.
    */
-  static Lambda call(
+  public static Lambda call(
       Class<?> type, Executable code, List<Expression> captured, MethodType signature) {
     List<Class<?>> inputs = inputs(code);
     var parameters = new ArrayList<Parameter>();

@@ -9,8 +9,8 @@ import java.lang.reflect.Field;
 import org.objectweb.asm.Type;
 
 /** Resolves the names in a class file through that class's own loader. */
-record Symbols(Class<?> context) {
-  Class<?> type(String internalName) {
+public record Symbols(Class<?> context) {
+  public Class<?> type(String internalName) {
     return type(Type.getObjectType(internalName));
   }
 
@@ -18,7 +18,7 @@ record Symbols(Class<?> context) {
     return signature("()" + type.getDescriptor()).returnType();
   }
 
-  MethodType signature(String descriptor) {
+  public MethodType signature(String descriptor) {
     return MethodType.fromMethodDescriptorString(descriptor, context.getClassLoader());
   }
 
@@ -28,7 +28,7 @@ record Symbols(Class<?> context) {
     return field;
   }
 
-  Executable executable(String owner, String name, String descriptor) {
+  public Executable executable(String owner, String name, String descriptor) {
     MethodType signature = signature(descriptor);
     try {
       Executable found =

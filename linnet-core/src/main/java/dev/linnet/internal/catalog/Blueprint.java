@@ -1,12 +1,11 @@
 package dev.linnet.internal.catalog;
-import dev.linnet.internal.model.IndexModel;
-
 
 import dev.linnet.DataContext;
 import dev.linnet.Table;
 import dev.linnet.internal.dialect.TableSpec;
 import dev.linnet.internal.model.AssociationModel;
 import dev.linnet.internal.model.ColumnModel;
+import dev.linnet.internal.model.IndexModel;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.TableName;
 import java.lang.reflect.Method;
@@ -78,7 +77,9 @@ public final class Blueprint {
                     name,
                     new ArrayList<>(),
                     names(type.key()),
-                    new LinkedHashSet<>(), new ArrayList<>(), new LinkedHashSet<>()));
+                    new LinkedHashSet<>(),
+                    new ArrayList<>(),
+                    new LinkedHashSet<>()));
     // Several classes, or members, may share a column; one that writes it knows it best.
     for (MappedColumn column : type.columns()) {
       ColumnModel model = column.model();
@@ -98,7 +99,8 @@ public final class Blueprint {
                   model.dbType(),
                   model.expression(),
                   model.generated() && !model.readOnly()));
-      if (model.unique()) table.unique().add(List.of(column.name())); }
+      if (model.unique()) table.unique().add(List.of(column.name()));
+    }
     for (IndexModel index : type.model().indexes()) {
       List<String> columns = names(type.columns(type.java(), index.members()));
       if (index.unique()) table.unique().add(columns);

@@ -18,6 +18,7 @@ import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
@@ -69,7 +70,12 @@ public record StoredRoutine(
     List<Type> parameters = parameterTypes(method, catalog::converter);
     if (connection == null)
       return new StoredRoutine(
-          method, new TableName(model.schema(), model.name()), false, List.of());
+          method,
+          new TableName(
+              model.schema() == null && dialect.isTransactSql() ? "dbo" : model.schema(),
+              model.name()),
+          false,
+          List.of());
     Schemas schemas = dialect.schemas();
     var faults = new ArrayList<String>();
     String schema =
@@ -82,8 +88,16 @@ public record StoredRoutine(
                 schemas.names(connection),
                 faults);
     var procedures = new LinkedHashMap<String, Boolean>();
-    for (String home : schema != null ? List.of(schema) : schemas.searchPath(connection))
-      schemas.routines(connection, home).forEach(procedures::putIfAbsent);
+    var homes = new HashMap<String, String>();
+    for (String home : schema != null ? List.of(schema) : schemas.searchPath(connection)) {
+      schemas
+          .routines(connection, home)
+          .forEach(
+              (routine, isProcedure) -> {
+                procedures.putIfAbsent(routine, isProcedure);
+                homes.putIfAbsent(routine, home);
+              });
+    }
     String found =
         NameMatch.find(
             Classes.describe(method),
@@ -92,7 +106,7 @@ public record StoredRoutine(
             procedures.keySet(),
             faults);
     if (found == null || !faults.isEmpty()) throw new MappingException(faults.get(0) + ".", null);
-    var name = new TableName(schema, found);
+    var name = new TableName(dialect.isTransactSql() ? homes.get(found) : schema, found);
     boolean procedure = Boolean.TRUE.equals(procedures.get(found));
     return new StoredRoutine(
         method,

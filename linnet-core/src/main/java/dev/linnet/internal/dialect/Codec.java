@@ -3,6 +3,7 @@ package dev.linnet.internal.dialect;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Type;
 import java.math.BigDecimal;
+import java.sql.CallableStatement;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -51,9 +52,7 @@ public class Codec {
     Kind kind = column.kind();
     // An unsigned integer may be wider than its kind.
     if (kind != null && kind.isWhole()) return (row, i) -> row.getBigDecimal(i);
-    return getter(
-        Type.of((kind == null ? Kind.TEXT : kind).java())
-            .raw(column.is("CHARACTER", "CHAR", "bpchar")));
+    return getter(Type.of((kind == null ? Kind.TEXT : kind).java()).raw(column.isPadded()));
   }
 
   Getter kindGetter(Type type) {
@@ -105,7 +104,11 @@ public class Codec {
     return row.wasNull() ? null : value;
   }
 
-  static int jdbcType(Kind kind) {
+  void registerOut(CallableStatement call, int index, Kind kind) throws SQLException {
+    call.registerOutParameter(index, jdbcType(kind));
+  }
+
+  int jdbcType(Kind kind) {
     return switch (kind) {
       case BOOLEAN -> Types.BOOLEAN;
       case INT -> Types.INTEGER;

@@ -29,4 +29,8 @@ public record ColumnInfo(
   public boolean is(String... typeNames) {
     return Stream.of(typeNames).anyMatch(typeName::equalsIgnoreCase);
   }
+
+  boolean isPadded() {
+    return is("CHARACTER", "CHAR", "NCHAR", "bpchar");
+  }
 }

@@ -1,5 +1,7 @@
 package dev.linnet.internal.dialect;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.linnet.LinnetException;
 import dev.linnet.MappingException;
 import dev.linnet.internal.sql.Kind;
@@ -43,8 +45,8 @@ final class Ddls {
     }
 
     @Override
-    String computed() {
-      return "";
+    String computed(String type, String expression) {
+      return type + " GENERATED ALWAYS AS (" + expression + ")";
     }
 
     @Override
@@ -73,10 +75,16 @@ final class Ddls {
           null);
     }
 
-    @Override boolean altersTables() { return false; }
+    @Override
+    boolean altersTables() {
+      return false;
+    }
 
-/** The name is all that tells other tools, and the generator, that the text is a date. */
-@Override boolean isOwn(String name, boolean sized) { return name.equals("datetime") || super.isOwn(name, sized); }
+    /** The name is all that tells other tools, and the generator, that the text is a date. */
+    @Override
+    boolean isOwn(String name, boolean sized) {
+      return name.equals("datetime") || super.isOwn(name, sized);
+    }
 
     /** A sole key of exactly this type is the row's number. */
     @Override
@@ -114,12 +122,21 @@ final class Ddls {
 
   static final class ForMariaDb extends Ddl {
 
-    ForMariaDb(SqlDialect dialect) {
+    private final MariaDb flavour;
+
+    ForMariaDb(MariaDb dialect) {
       super(dialect);
+      this.flavour = dialect;
     }
 
     @Override
     public List<String> undo(List<TableSpec> created) {
+      // MySQL drops tables that refer to each other if one statement names them all.
+      if (flavour.mysql && !created.isEmpty())
+        return List.of(
+            created.stream()
+                .map(table -> dialect.quote(table.name()))
+                .collect(joining(", ", "DROP TABLE IF EXISTS ", "")));
       return created.stream()
           .map(
               table ->
@@ -140,7 +157,7 @@ final class Ddls {
 
     @Override
     String tableOptions() {
-      return " CHARACTER SET utf8mb4 COLLATE " + MariaDb.EXACT;
+      return " CHARACTER SET utf8mb4 COLLATE " + flavour.exact;
     }
 
     @Override

@@ -62,8 +62,8 @@ final class H2 extends SqlDialect {
   }
 
   @Override
-  public boolean hasNanos() {
-    return true;
+  public int finestNanos() {
+    return 1;
   }
 
   @Override

@@ -1,9 +1,13 @@
 package dev.linnet.internal.dialect;
 
+import dev.linnet.MappingException;
+import dev.linnet.internal.reflect.Place;
 import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
 import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.LocalDateTime;
@@ -14,9 +18,10 @@ import java.util.StringJoiner;
 import java.util.UUID;
 import java.util.regex.Pattern;
 
-/** MariaDB 10.6 and later. */
+/** MariaDB 10.6 and later, and MySQL 8, which differs in a few places. */
 final class MariaDb extends SqlDialect {
-  static final String EXACT = "utf8mb4_nopad_bin";
+  private static final String EXACT = "utf8mb4_nopad_bin";
+  private static final String MYSQL_EXACT = "utf8mb4_0900_bin";
 
   // Positions go through UTF-16, in which Java counts; bit operators through SIGNED, as they are
   // unsigned.
@@ -75,8 +80,48 @@ final class MariaDb extends SqlDialect {
                   parts -> "CONCAT(" + String.join(", ", parts) + ")"),
               EXACT);
 
-  MariaDb() {
-    super("MariaDB", FUNCTIONS, new MariaDbCodec(), new MariaDbSchemas());
+  final boolean mysql;
+  // The collation under which text equals only itself.
+  final String exact;
+
+  /** MySQL's regular expressions are ICU's, whose replacements have a dollar sign for a group. */
+  MariaDb(boolean mysql) {
+    super(
+        mysql ? "MySQL" : "MariaDB",
+        mysql
+            ? FUNCTIONS.replace(EXACT, MYSQL_EXACT)
+                + "AFTER_EACH REGEXP_REPLACE({0}, '(?s)(.)', CONCAT('$1', REPLACE(REPLACE({1}, '\\\\', '\\\\\\\\'), '$', '\\\\$')))"
+            : FUNCTIONS,
+        new MariaDbCodec(),
+        new MariaDbSchemas());
+    this.mysql = mysql;
+    this.exact = mysql ? MYSQL_EXACT : EXACT;
+  }
+
+  @Override
+  boolean readsWhatItWrites() {
+    return !mysql;
+  }
+
+  /**
+   * MySQL's driver streams only at this signal, and then runs nothing else. MariaDB's rejects it.
+   */
+  @Override
+  public int fetchSize(Connection connection, boolean alone) throws SQLException {
+    return alone && connection.getMetaData().getDriverName().startsWith("MySQL")
+        ? Integer.MIN_VALUE
+        : super.fetchSize(connection, alone);
+  }
+
+  @Override
+  void returning(Printer out, List<Select.Output> key, Runnable head, Runnable values) {
+    if (mysql)
+      throw new MappingException(
+          "MySQL tells no generated key but an AUTO_INCREMENT, which "
+              + key.get(0).name()
+              + " is not. Make it one, or set the key in Java.",
+          null);
+    super.returning(out, key, head, values);
   }
 
   @Override
@@ -104,21 +149,26 @@ final class MariaDb extends SqlDialect {
 
   @Override
   public Sql verbatim(Sql text) {
-    return collation(text.type()).equals(EXACT)
+    return collation(text.type()).equals(exact)
         ? text
-        : apply("CONVERT({0} USING utf8mb4) COLLATE " + EXACT, text);
+        : apply("CONVERT({0} USING utf8mb4) COLLATE " + exact, text);
   }
 
   /** MariaDB assigns from left to right otherwise. */
   @Override
   String simultaneously() {
+    if (mysql)
+      throw Place.caller()
+          .refuse(
+              "an update that reads a member which it also assigns, as MySQL assigns from left to right",
+              "Split it in two, or change loaded objects");
     return "/*M! SET STATEMENT sql_mode = CONCAT(@@sql_mode, ',SIMULTANEOUS_ASSIGNMENT') FOR */ ";
   }
 
   /** Turns off two optimisations where MariaDB 10.11 gets them wrong. */
   @Override
   String preamble(String sql, boolean shadows) {
-    if (!sql.contains("(SELECT ")) return "";
+    if (mysql || !sql.contains("(SELECT ")) return "";
     var off =
         new StringJoiner(",", "/*M! SET STATEMENT optimizer_switch = '", "' FOR */ ")
             .setEmptyValue("");
@@ -224,9 +274,9 @@ final class MariaDb extends SqlDialect {
     };
   }
 
-  private static String collation(Type type) {
+  private String collation(Type type) {
     String collation = type.collation();
-    return collation == null || collation.isEmpty() ? EXACT : collation;
+    return collation == null || collation.isEmpty() ? exact : collation;
   }
 
   private static String charset(String collation) {

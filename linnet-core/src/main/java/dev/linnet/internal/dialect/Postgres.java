@@ -191,4 +191,10 @@ final class Postgres extends SqlDialect {
   String callOfFunction() {
     return "SELECT * FROM ";
   }
+
+  /** The protocol counts them in 16 bits. */
+  @Override
+  int mostParameters() {
+    return 65_535;
+  }
 }

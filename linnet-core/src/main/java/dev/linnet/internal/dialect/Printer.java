@@ -8,13 +8,16 @@ import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
 import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.TableName;
+import dev.linnet.internal.sql.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prints the clauses of a statement, and names its aliases. {@link ValuePrinter} prints the values.
@@ -29,6 +32,7 @@ public final class Printer {
   private final Map<Alias, String> names = new HashMap<>();
   private final Map<String, Integer> uses = new HashMap<>();
   private final ValuePrinter values = new ValuePrinter(this);
+  private @Nullable Alias locked;
   private int depth;
   private boolean shadows;
   private boolean groups;
@@ -45,11 +49,10 @@ public final class Printer {
    */
   public static Command print(SqlDialect dialect, Select select, int locked) {
     var out = new Printer(dialect);
+    out.locked = locked < 0 ? null : select.from().get(locked).source().alias();
     out.select(select);
-    if (locked >= 0)
-      out.add(
-          dialect.lock(
-              Objects.requireNonNull(out.names.get(select.from().get(locked).source().alias()))));
+    if (out.locked != null)
+      out.add(dialect.lock(Objects.requireNonNull(out.names.get(out.locked))));
     return out.statement();
   }
 
@@ -69,6 +72,17 @@ public final class Printer {
   }
 
   Command command() {
+    if (bindings.size() > dialect.mostParameters()) {
+      throw Place.caller()
+          .refuse(
+              "a statement with "
+                  + bindings.size()
+                  + " parameters, as "
+                  + dialect
+                  + " takes "
+                  + dialect.mostParameters(),
+              "Test many values with a collection's contains, which sends them as one");
+    }
     return new Command(
         dialect, text.toString(), List.copyOf(bindings), groups && tables >= REPORT_TABLES);
   }
@@ -85,13 +99,24 @@ public final class Printer {
 
   /** Prints a value that is assigned to a column, which gives it a type. */
   Printer assigned(Sql value) {
-    if (value instanceof Sql.Param p) return parameter(p.slot(), dialect.codec().setter(p.type()));
+    if (value instanceof Sql.Param p) return parameter(p, dialect.assignedParameter(p.type()));
     values.print(value, 0, true);
     return this;
   }
 
   Printer call(TableName routine, List<Sql> arguments) {
     return add(dialect.quote(routine) + "(").each(arguments, ", ", this::value).add(")");
+  }
+
+  Printer condition(Sql test) {
+    values.condition(test, 0);
+    return this;
+  }
+
+  /** Prints a parameter as this text, which has its mark in it. */
+  Printer parameter(Sql.Param value, String text) {
+    bindings.add(new Command.Binding(value.slot(), dialect.codec().setter(value.type())));
+    return add(text);
   }
 
   Printer parameter(int slot, Command.Setter setter) {
@@ -136,16 +161,24 @@ public final class Printer {
     shadows |= shadowsAKey(s);
     groups |= !s.groupBy().isEmpty();
     add(s.distinct() ? "SELECT DISTINCT " : "SELECT ");
+    dialect.top(this, s.page());
     if (s.columns().isEmpty()) add("1");
     each(s.columns(), ", ", this::output);
     for (int i = 0; i < s.from().size(); i++) join(s.from().get(i), i == 0);
     where(s.where());
     if (!s.groupBy().isEmpty()) add(" GROUP BY ").each(s.groupBy(), ", ", this::value);
-    if (!s.having().equals(Sql.TRUE)) add(" HAVING ").value(s.having());
-    if (!s.order().isEmpty())
-      add(" ORDER BY ").each(s.order(), ", ", key -> order(key, s.values()));
-    page(s.page());
+    if (!s.having().equals(Sql.TRUE)) add(" HAVING ").condition(s.having());
+    // An order means nothing inside a statement unless it pages, and SQL Server refuses it.
+    if (!s.order().isEmpty() && (depth == 1 || s.isPaged()))
+      add(" ORDER BY ").each(once(s.order()), ", ", key -> order(key, s.values()));
+    dialect.page(this, s);
     depth--;
+  }
+
+  /** Keys that were apart can have become one column, which SQL Server takes only once. */
+  private static List<Select.Order> once(List<Select.Order> order) {
+    var seen = new HashSet<Sql>();
+    return order.stream().filter(key -> seen.add(key.key().as(Type.INT))).toList();
   }
 
   private static boolean shadowsAKey(Select s) {
@@ -161,7 +194,7 @@ public final class Printer {
   }
 
   void where(Sql condition) {
-    if (!condition.equals(Sql.TRUE)) add(" WHERE ").value(condition);
+    if (!condition.equals(Sql.TRUE)) add(" WHERE ").condition(condition);
   }
 
   /**
@@ -191,38 +224,46 @@ public final class Printer {
   }
 
   private void join(Select.Join join, boolean first) {
-    boolean cross = !join.optional() && join.on().equals(Sql.TRUE);
-    add(first ? " FROM " : cross ? " CROSS JOIN " : join.optional() ? " LEFT JOIN " : " JOIN ");
     Source source = join.source();
+    boolean plain = join.on().equals(Sql.TRUE);
+    boolean outward =
+        !first
+            && dialect.hasLateral()
+            && (source instanceof Source.Function f
+                ? !f.arguments().stream().allMatch(Scan::isConstant)
+                : !Scan.outerColumns(source).isEmpty());
+    if (outward && dialect.isTransactSql()) {
+      // APPLY has no ON.
+      add(join.optional() ? " OUTER APPLY " : " CROSS APPLY ")
+          .add(plain ? "" : "(SELECT * FROM ")
+          .source(source);
+      if (!plain) add(" WHERE ").condition(join.on()).add(") " + names.get(source.alias()));
+      return;
+    }
+    boolean cross = plain && !join.optional();
+    add(first ? " FROM " : cross ? " CROSS JOIN " : join.optional() ? " LEFT JOIN " : " JOIN ")
+        .add(outward && !(source instanceof Source.Function) ? "LATERAL " : "")
+        .source(source);
+    if (!cross) add(" ON ").condition(join.on());
+  }
+
+  private void source(Source source) {
     String alias = Objects.requireNonNull(names.get(source.alias()));
     if (source instanceof Source.Table table) {
       tables++;
-      add(dialect.quote(table.name())).add(" " + alias);
+      add(dialect.quote(table.name()))
+          .add(" " + alias + (source.alias() == locked ? dialect.lockHint() : ""));
     } else if (source instanceof Source.Function function) {
       call(function.name(), function.arguments()).add(" " + alias);
     } else if (source instanceof Source.Values rows) {
       dialect.values(this, rows, alias);
+    } else if (source instanceof Source.Combined both) {
+      add("(").select(both.left());
+      add(" " + both.operator().name().replace('_', ' ') + " ").select(both.right());
+      add(") " + alias);
     } else {
-      add(
-          !first && dialect.hasLateral() && !Scan.outerColumns(source).isEmpty()
-              ? "LATERAL ("
-              : "(");
-      if (source instanceof Source.Combined both) {
-        select(both.left());
-        add(" " + both.operator().name().replace('_', ' ') + " ");
-        select(both.right());
-      } else {
-        select(((Source.Derived) source).select());
-      }
+      add("(").select(((Source.Derived) source).select());
       add(") " + alias);
     }
-    if (!cross) add(" ON ").value(join.on());
-  }
-
-  private void page(Select.Page page) {
-    String noLimit = dialect.noLimit();
-    if (page.limit() != null) add(" LIMIT ").assigned(page.limit());
-    else if (page.offset() != null && noLimit != null) add(" LIMIT " + noLimit);
-    if (page.offset() != null) add(" OFFSET ").assigned(page.offset());
   }
 }

@@ -28,6 +28,10 @@ public final class RawSql {
           "\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+'|" + COMMON + "`[^`]*`|#[^\\n]*",
           Pattern.DOTALL);
 
+  /** The same where brackets quote names. */
+  static final Pattern BRACKETS =
+      Pattern.compile(COMMON + "'[^']*'|\\[(?:[^\\]]|]])*+]", Pattern.DOTALL);
+
   private RawSql() {}
 
   public static Command parse(SqlDialect dialect, String sql, @Nullable Object[] arguments) {

@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 /** Calls stored routines, which every driver does in its own way. */
 public final class Routines {
   /** What a call gave: its result sets, and the value of each out parameter by its position. */
-  public record Outcome(List<RawRows> results, Map<Integer, @Nullable Object> outs) {}
+  public record Outcome(List<RawRows> results, Map<Integer, @Nullable Object> outs) {
+    /** The position of a procedure's return code, where it has one. */
+    public static final int CODE = -1;
+  }
 
   /** How a database calls procedures. */
   enum Style {
@@ -46,14 +49,14 @@ public final class Routines {
             .collect(Collectors.joining(", "));
     try (PreparedStatement statement =
             connection.prepareStatement(
-                "SELECT * FROM " + dialect.quote(name) + "(" + nulls + ") WHERE FALSE");
+                "SELECT * FROM " + dialect.quote(name) + "(" + nulls + ") WHERE 1 = 0");
         ResultSet rows = statement.executeQuery()) {
       return dialect.schemas().columns(rows.getMetaData());
     }
   }
 
   /**
-   * Returns the command for a call, whose values are the arguments.
+   * Returns the command for a call, whose values are the arguments and a null.
    *
    * @param outs the positions of the out and in-out parameters
    * @param ins the positions of the parameters that have a value to send
@@ -81,8 +84,15 @@ public final class Routines {
     List<Integer> sent =
         IntStream.range(0, types.size()).boxed().filter(i -> procedure || ins.contains(i)).toList();
     var out = new Printer(dialect);
+    if (escape) out.add("{");
+    if (escape && dialect.isTransactSql())
+      out.parameter(
+              types.size(),
+              (statement, index, none) ->
+                  ((CallableStatement) statement).registerOutParameter(index, Types.INTEGER))
+          .add(" = ");
     out.add(
-        (escape ? "{call " : procedure ? "CALL " : dialect.callOfFunction())
+        (escape ? "call " : procedure ? "CALL " : dialect.callOfFunction())
             + dialect.quote(name)
             + "(");
     out.each(
@@ -96,8 +106,9 @@ public final class Routines {
                 if (ins.contains(i)) setter.set(statement, index, value);
                 else if (!escape) statement.setNull(index, Types.OTHER);
                 if (escape && outs.contains(i))
-                  ((CallableStatement) statement)
-                      .registerOutParameter(index, Codec.jdbcType(types.get(i).kind()));
+                  dialect
+                      .codec()
+                      .registerOut((CallableStatement) statement, index, types.get(i).kind());
               });
         });
     return out.add(escape ? ")}" : ")").command();
@@ -118,9 +129,14 @@ public final class Routines {
     }
     var values = new HashMap<Integer, @Nullable Object>();
     if (statement instanceof CallableStatement call && dialect.callStyle() == Style.JDBC) {
+      int first = dialect.isTransactSql() ? 2 : 1;
       for (int i : outs)
         values.put(
-            i, types.get(i).kind().isTemporal() ? call.getString(i + 1) : call.getObject(i + 1));
+            i,
+            types.get(i).kind().isTemporal()
+                ? call.getString(i + first)
+                : call.getObject(i + first));
+      if (dialect.isTransactSql()) values.put(Outcome.CODE, call.getObject(1));
       return new Outcome(results, values);
     }
     List<Object> cells =

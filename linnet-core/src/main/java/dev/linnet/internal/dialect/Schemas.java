@@ -29,7 +29,8 @@ public class Schemas {
 
   /** Returns the schemas in which an unqualified name is looked for, in order. */
   public List<String> searchPath(Connection connection) throws SQLException {
-    return List.of(connection.getSchema());
+    // Not getSchema, which some wrappers of a connection lack.
+    return query(connection, "SELECT CURRENT_SCHEMA", row -> row.getString(1));
   }
 
   /** Returns the tables and views of a schema. */
@@ -63,7 +64,12 @@ public class Schemas {
             new ColumnInfo(
                 rows.getString("COLUMN_NAME"),
                 typeName,
-                kind(rows.getInt(rows.getInt("DATA_TYPE") == Types.DISTINCT ? "SOURCE_DATA_TYPE" : "DATA_TYPE"), typeName),
+                kind(
+                    rows.getInt(
+                        rows.getInt("DATA_TYPE") == Types.DISTINCT
+                            ? "SOURCE_DATA_TYPE"
+                            : "DATA_TYPE"),
+                    typeName),
                 scale,
                 nullable,
                 "",
@@ -131,7 +137,7 @@ public class Schemas {
     if (java.isEnum() && held.isNumber()) return number(wanted.as(java), Kind.INT, column);
     if (held == Kind.TEXT && (kind == Kind.TEXT || kind == Kind.UUID)) {
       Type text = retype(wanted, held).collation(column.collation());
-      boolean padded = column.is("CHARACTER", "CHAR", "bpchar");
+      boolean padded = column.isPadded();
       return padded && text.java() == Character.class
           ? Stored.as(text).through(Fn.PAD_CHAR, null)
           : Stored.as(text.raw(padded && java == String.class));

@@ -4,13 +4,16 @@ import dev.linnet.Dialect;
 import dev.linnet.LinnetException;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Op;
+import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
 import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.TableName;
 import dev.linnet.internal.sql.Type;
+import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.sql.Savepoint;
 import java.sql.Statement;
 import java.util.List;
 import java.util.Locale;
@@ -41,32 +44,45 @@ public abstract class SqlDialect {
       case H2 -> new H2();
       case SQLITE -> new Sqlite();
       case POSTGRESQL -> new Postgres();
-      case MARIADB -> new MariaDb();
+      case MARIADB -> new MariaDb(false);
+      case MYSQL -> new MariaDb(true);
+      case SQL_SERVER -> new SqlServer();
     };
   }
 
-  /** Recognises a database by the name that its driver reports. */
-  public static Dialect nameOf(String product) { return switch (product) {
-          case "H2" -> Dialect.H2;
-          case "SQLite" -> Dialect.SQLITE;
-          case "PostgreSQL" -> Dialect.POSTGRESQL;
-          case "MariaDB", "MySQL" -> Dialect.MARIADB;
-          default ->
-              throw new LinnetException(
-                  "Linnet has no dialect for "
-                      + product
-                      + ". If it speaks one of "
-                      + List.of(Dialect.values())
-                      + ", name that with Database.Builder.dialect."); };
+  /**
+   * Recognises a database by what its driver reports. MySQL's driver calls MariaDB by its own name.
+   */
+  public static Dialect nameOf(Connection connection) throws SQLException {
+    String product = connection.getMetaData().getDatabaseProductName();
+    return switch (product) {
+      case "H2" -> Dialect.H2;
+      case "SQLite" -> Dialect.SQLITE;
+      case "PostgreSQL" -> Dialect.POSTGRESQL;
+      case "MariaDB" -> Dialect.MARIADB;
+      case "MySQL" ->
+          connection.getMetaData().getDatabaseProductVersion().contains("MariaDB")
+              ? Dialect.MARIADB
+              : Dialect.MYSQL;
+      case "Microsoft SQL Server" -> Dialect.SQL_SERVER;
+      default ->
+          throw new LinnetException(
+              "Linnet has no dialect for "
+                  + product
+                  + ". If it speaks one of "
+                  + List.of(Dialect.values())
+                  + ", name that with Database.Builder.dialect.");
+    };
   }
 
-  /** Recognises a database by its URL; null if it is of another kind. */
+  /**
+   * Recognises a database by its URL; null if it is of another kind. Only the server can tell MySQL
+   * from MariaDB.
+   */
   public static @Nullable SqlDialect ofUrl(String url) {
     return Stream.of(Dialect.values())
         .filter(
-            d ->
-                url.replace("jdbc:mysql:", "jdbc:mariadb:")
-                    .startsWith("jdbc:" + d.name().toLowerCase(Locale.ROOT) + ":"))
+            d -> url.startsWith("jdbc:" + d.name().replace("_", "").toLowerCase(Locale.ROOT) + ":"))
         .findFirst()
         .map(SqlDialect::of)
         .orElse(null);
@@ -95,9 +111,26 @@ public abstract class SqlDialect {
     return false;
   }
 
-  /** Returns whether times keep their nanoseconds, rather than microseconds. */
-  public boolean hasNanos() {
+  /** Returns the least difference between two times, in nanoseconds. */
+  public int finestNanos() {
+    return 1000;
+  }
+
+  /**
+   * Returns whether it has Transact-SQL's grammar: a condition is no value, APPLY stands for
+   * LATERAL, an aggregate takes no subquery, FETCH no 0, and a function is called with its schema.
+   */
+  public boolean isTransactSql() {
     return false;
+  }
+
+  /** Returns whether a transaction may still commit, after one of its statements failed. */
+  public boolean survives(Connection connection) throws SQLException {
+    return true;
+  }
+
+  public void release(Connection connection, Savepoint savepoint) throws SQLException {
+    connection.releaseSavepoint(savepoint);
   }
 
   /** Returns how many values one list parameter may hold. */
@@ -173,6 +206,11 @@ public abstract class SqlDialect {
     return text;
   }
 
+  /** Returns what a column in that form is compared with. */
+  public Sql verbatimParameter(Sql text) {
+    return text;
+  }
+
   /** Readies a connection for a statement that this dialect printed. */
   public void prepare(Connection connection, String sql) throws SQLException {}
 
@@ -208,6 +246,67 @@ public abstract class SqlDialect {
    * @param besideColumn whether it is compared with a column, which gives it a type
    */
   abstract boolean casts(Type type, boolean besideColumn);
+
+  /** Returns a parameter's mark, with any cast. */
+  String parameter(Type type, boolean besideColumn) {
+    return casts(type, besideColumn) ? "CAST(? AS " + typeName(type) + ")" : "?";
+  }
+
+  /** Returns the mark of a parameter that is assigned to a column. */
+  String assignedParameter(Type type) {
+    return "?";
+  }
+
+  int mostParameters() {
+    return Integer.MAX_VALUE;
+  }
+
+  /**
+   * Returns the fetch size that makes the driver read a result piece by piece.
+   *
+   * @param alone whether nothing else uses the connection meanwhile
+   */
+  public int fetchSize(Connection connection, boolean alone) throws SQLException {
+    return 1000;
+  }
+
+  String literal(@Nullable Object value) {
+    if (value instanceof String text) return "'" + text.replace("'", "''") + "'";
+    String text =
+        value instanceof BigDecimal d
+            ? d.toPlainString()
+            : String.valueOf(value).toUpperCase(Locale.ROOT);
+    return value instanceof Double && !text.contains("E") ? text + "E0" : text;
+  }
+
+  /** Prints what pages a select before its columns. */
+  void top(Printer out, Select.Page page) {}
+
+  /** Prints what pages a select at its end. */
+  void page(Printer out, Select select) {
+    Select.Page page = select.page();
+    String noLimit = noLimit();
+    if (page.limit() != null) out.add(" LIMIT ").assigned(page.limit());
+    else if (page.offset() != null && noLimit != null) out.add(" LIMIT " + noLimit);
+    if (page.offset() != null) out.add(" OFFSET ").assigned(page.offset());
+  }
+
+  /** Prints an insert that yields its row's key, given what prints its two halves. */
+  void returning(Printer out, List<Select.Output> key, Runnable head, Runnable values) {
+    head.run();
+    values.run();
+    out.add(" RETURNING ").each(key, ", ", column -> out.add(quote(column.name())));
+  }
+
+  /** Returns what follows a table's alias to lock its rows. */
+  String lockHint() {
+    return "";
+  }
+
+  /** Returns whether an UPDATE or a DELETE may read its own table in a subquery. */
+  boolean readsWhatItWrites() {
+    return true;
+  }
 
   /** Returns whether NULL and floating-point literals need a CAST to have a type. */
   boolean castsLiterals() {

@@ -94,8 +94,8 @@ final class Sqlite extends SqlDialect {
   }
 
   @Override
-  public boolean hasNanos() {
-    return true;
+  public int finestNanos() {
+    return 1;
   }
 
   @Override

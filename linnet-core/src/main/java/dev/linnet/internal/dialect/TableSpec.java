@@ -12,9 +12,10 @@ public record TableSpec(
     List<Column> columns,
     List<String> key,
     Set<List<String>> unique,
-    List<ForeignKey> foreignKeys, Set<Index> indexes) {
-/** An index that is not unique. Its name may be empty. */
-public record Index(String name, List<String> columns) {}
+    List<ForeignKey> foreignKeys,
+    Set<Index> indexes) {
+  /** An index that is not unique. Its name may be empty. */
+  public record Index(String name, List<String> columns) {}
 
   /**
    * A column.
@@ -35,7 +36,8 @@ public record Index(String name, List<String> columns) {}
       DeleteRule rule) {}
 
   boolean isIndexed(String column) {
-    return key.contains(column) || indexes.stream().anyMatch(i -> i.columns().contains(column))
+    return key.contains(column)
+        || indexes.stream().anyMatch(i -> i.columns().contains(column))
         || unique.stream().anyMatch(u -> u.contains(column))
         || foreignKeys.stream().anyMatch(f -> f.columns().contains(column));
   }

@@ -5,10 +5,7 @@ import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Op;
 import dev.linnet.internal.sql.Sql;
-import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /** Prints values, with parentheses where precedence needs them and casts where the dialect does. */
 final class ValuePrinter {
@@ -30,7 +27,38 @@ final class ValuePrinter {
     print(e, 0, false);
   }
 
+  /** Prints a value. Where a condition is none, it becomes a bit. */
   void print(Sql e, int least, boolean besideColumn) {
+    if (!out.dialect.isTransactSql() || !isCondition(e)) {
+      plain(e, least, besideColumn);
+      return;
+    }
+    out.add("CAST(CASE WHEN ")
+        .condition(e instanceof Sql.Apply a && a.op() == Fn.IS_TRUE ? a.argument(0) : e)
+        .add(" THEN 1 ELSE 0 END AS BIT)");
+  }
+
+  /** Prints a condition. Where a value is none, it is compared with 1. */
+  void condition(Sql e, int least) {
+    if (!out.dialect.isTransactSql() || isCondition(e)) {
+      plain(e, least, false);
+      return;
+    }
+    out.add(least > TEST ? "(" : "");
+    if (e instanceof Sql.Literal) out.add(e.equals(Sql.TRUE) ? "1" : "0");
+    else plain(e, OPERATOR, false);
+    out.add(least > TEST ? " = 1)" : " = 1");
+  }
+
+  /** A user's template for a boolean is one too. */
+  private static boolean isCondition(Sql e) {
+    return Logic.isTest(e)
+        || (e instanceof Sql.Apply a
+            && a.op() instanceof Op.Text
+            && a.type().kind() == Kind.BOOLEAN);
+  }
+
+  private void plain(Sql e, int least, boolean besideColumn) {
     if (e instanceof Sql.Column column) {
       out.column(column);
     } else if (e instanceof Sql.Apply apply) {
@@ -48,27 +76,18 @@ final class ValuePrinter {
   }
 
   private void constant(Sql e, boolean besideColumn) {
+    if (e instanceof Sql.Param p) {
+      out.parameter(p, out.dialect.parameter(p.type(), besideColumn));
+      return;
+    }
     // A literal's type is plain from its text, unless it is null or floating.
-    boolean typed =
-        e instanceof Sql.Literal l && l.value() != null && !(l.value() instanceof Double);
+    Object value = ((Sql.Literal) e).value();
     boolean cast =
-        !typed
-            && (e instanceof Sql.Literal
-                ? !besideColumn && out.dialect.castsLiterals()
-                : out.dialect.casts(e.type(), besideColumn));
-    if (cast) out.add("CAST(");
-    if (e instanceof Sql.Param p) out.parameter(p.slot(), out.dialect.codec().setter(p.type()));
-    else out.add(literal(((Sql.Literal) e).value()));
-    if (cast) out.add(" AS " + out.dialect.typeName(e.type()) + ")");
-  }
-
-  private static String literal(@Nullable Object value) {
-    if (value instanceof String text) return "'" + text.replace("'", "''") + "'";
-    String text =
-        value instanceof BigDecimal d
-            ? d.toPlainString()
-            : String.valueOf(value).toUpperCase(Locale.ROOT);
-    return value instanceof Double && !text.contains("E") ? text + "E0" : text;
+        (value == null || value instanceof Double) && !besideColumn && out.dialect.castsLiterals();
+    out.add(
+        cast
+            ? "CAST(" + out.dialect.literal(value) + " AS " + out.dialect.typeName(e.type()) + ")"
+            : out.dialect.literal(value));
   }
 
   private void apply(Sql.Apply e, int least, boolean besideColumn) {
@@ -107,6 +126,8 @@ final class ValuePrinter {
       out.add(out.dialect.collate(e.type()));
     } else if (hole.startsWith("*")) {
       run(e.arguments(), hole.substring(1), enclosed ? 0 : e.op().isTest() ? TEST : ATOM);
+    } else if (e.op() == Fn.NOT || e.op() == Fn.IS_TRUE || e.op() == Fn.IS_NOT_TRUE) {
+      condition(e.argument(0), enclosed ? 0 : ATOM);
     } else {
       int index = Integer.parseInt(hole);
       Sql argument = e.argument(index);
@@ -129,7 +150,13 @@ final class ValuePrinter {
 
   private void run(List<Sql> operands, String separator, int least) {
     if (operands.size() <= LONGEST_RUN || least == 0) {
-      out.each(operands, separator, operand -> print(operand, least, false));
+      out.each(
+          operands,
+          separator,
+          operand -> {
+            if (least == TEST) condition(operand, least);
+            else print(operand, least, false);
+          });
       return;
     }
     int half = operands.size() / 2;
@@ -143,7 +170,7 @@ final class ValuePrinter {
   private void choice(List<Sql> parts) {
     out.add("CASE");
     for (int i = 0; i + 1 < parts.size(); i += 2)
-      out.add(" WHEN ").value(parts.get(i)).add(" THEN ").value(parts.get(i + 1));
+      out.add(" WHEN ").condition(parts.get(i)).add(" THEN ").value(parts.get(i + 1));
     Sql otherwise = parts.get(parts.size() - 1);
     if (!Logic.isNullLiteral(otherwise)) out.add(" ELSE ").value(otherwise);
     out.add(" END");
@@ -152,9 +179,11 @@ final class ValuePrinter {
   private void rowNumber(Sql.RowNumber e) {
     out.add("ROW_NUMBER() OVER (");
     if (!e.partition().isEmpty()) out.add("PARTITION BY ").each(e.partition(), ", ", this::print);
-    if (!e.order().isEmpty())
+    if (!e.order().isEmpty() || out.dialect.isTransactSql()) {
       out.add(e.partition().isEmpty() ? "ORDER BY " : " ORDER BY ")
+          .add(e.order().isEmpty() ? "(SELECT NULL)" : "")
           .each(e.order(), ", ", key -> out.order(key, List.of()));
+    }
     out.add(")");
   }
 }

@@ -2,6 +2,7 @@ package dev.linnet.internal.dialect;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.linnet.internal.reflect.Place;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Scan;
@@ -24,17 +25,24 @@ public final class Writes {
    * @param returning the columns that it yields, if any
    */
   public static Command insert(
-      SqlDialect dialect, TableName table, List<Select.Output> values, List<String> returning) {
-    var out = new Printer(dialect).add("INSERT INTO " + dialect.quote(table));
-    if (values.isEmpty()) out.add(dialect.defaultValues());
-    else
-      out.add(" (")
-          .each(values, ", ", v -> out.add(dialect.quote(v.name())))
-          .add(") VALUES (")
-          .each(values, ", ", v -> out.assigned(v.value()))
-          .add(")");
-    if (!returning.isEmpty())
-      out.add(" RETURNING ").each(returning, ", ", name -> out.add(dialect.quote(name)));
+      SqlDialect dialect,
+      TableName table,
+      List<Select.Output> values,
+      List<Select.Output> returning) {
+    var out = new Printer(dialect);
+    Runnable head =
+        () -> {
+          out.add("INSERT INTO " + dialect.quote(table));
+          if (!values.isEmpty())
+            out.add(" (").each(values, ", ", v -> out.add(dialect.quote(v.name()))).add(")");
+        };
+    Runnable row =
+        () -> {
+          if (values.isEmpty()) out.add(dialect.defaultValues());
+          else out.add(" VALUES (").each(values, ", ", v -> out.assigned(v.value())).add(")");
+        };
+    if (returning.isEmpty()) List.of(head, row).forEach(Runnable::run);
+    else dialect.returning(out, returning, head, row);
     return out.command();
   }
 
@@ -80,6 +88,15 @@ public final class Writes {
     boolean nested = Scan.defined(rows).size() > 1;
     out.name(target.alias(), nested ? table : "");
     out.reserve(target.name().name());
+    if (!dialect.readsWhatItWrites()
+        && Scan.tables(rows).stream().filter(target.name()::equals).count() > 1) {
+      throw Place.caller()
+          .refuse(
+              "a write that reads its own table in a subquery, which "
+                  + dialect
+                  + " does not allow",
+              "Read the keys into a list first, and filter with its contains");
+    }
     if (rows.columns().isEmpty()) out.add("DELETE FROM " + table);
     else
       out.add(

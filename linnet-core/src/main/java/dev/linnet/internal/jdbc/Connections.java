@@ -1,5 +1,7 @@
 package dev.linnet.internal.jdbc;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.linnet.DatabaseException;
 import dev.linnet.LinnetException;
 import java.sql.Connection;
@@ -14,42 +16,56 @@ public final class Connections {
     T run(Connection connection) throws SQLException;
   }
 
-  private final @Nullable Connector connector;
+  final Sources sources;
   private final boolean callersOwn;
   private @Nullable Connection held;
+  // Whose the held connection is: a replica's number, or -1.
+  private int replica = -1;
   private int users;
   private boolean transacting;
+  private boolean joined;
 
-  public Connections(@Nullable Connector connector, @Nullable Connection callersOwn) {
-    this.connector = connector;
+  public Connections(Sources sources, @Nullable Connection callersOwn) {
+    this.sources = sources;
     this.callersOwn = callersOwn != null;
     this.held = callersOwn;
   }
 
   public boolean isOffline() {
-    return connector == null && !callersOwn;
+    return sources.primary() == null && !callersOwn;
   }
 
   public boolean isCallersOwn() {
     return callersOwn;
   }
 
-  /** Returns a second holder on the same source, or null if all work must share this connection. */
-  @Nullable Connections another() {
-    return callersOwn || transacting ? null : new Connections(connector, null);
+  /** Returns whether a transaction manager decides how the work ends. */
+  public boolean isManaged() {
+    return !transacting && sources.managed().getAsBoolean();
+  }
+
+  /**
+   * Returns a second holder on the same source, or null if all work must share this connection. A
+   * replica's cursor always has its own.
+   */
+  @Nullable Connections another(boolean embedded) {
+    return callersOwn || transacting || isManaged() || (embedded && sources.replicas() == null)
+        ? null
+        : new Connections(sources, null);
   }
 
   /** Returns whether a transaction is open, whoever opened it. */
   public boolean inTransaction() {
-    return transacting || (callersOwn && !use(Connection::getAutoCommit));
+    return transacting || (callersOwn ? !use(Connection::getAutoCommit) : isManaged());
   }
 
   void transacting(boolean value) {
     transacting = value;
   }
 
+  /** Runs work on the primary. */
   public <T extends @Nullable Object> T use(Work<T> work) {
-    Connection connection = acquire();
+    Connection connection = acquire(false);
     try {
       return work.run(connection);
     } catch (SQLException e) {
@@ -59,23 +75,38 @@ public final class Connections {
     }
   }
 
-  public Connection acquire() {
+  /**
+   * @param reads whether a replica may serve, if no connection is held already
+   */
+  Connection acquire(boolean reads) {
     if (held == null) {
-      if (connector == null)
-        throw new LinnetException(
-            "This Database has a dialect but no connection: build it from a URL or a DataSource to run SQL.");
-      try {
-        held = connector.open();
-      } catch (SQLException e) {
-        throw new DatabaseException(e, null);
-      }
+      joined = isManaged();
+      Replicas.Lease lease =
+          reads && !joined && sources.replicas() != null ? sources.replicas().open() : null;
+      replica = lease == null ? -1 : lease.replica();
+      held = lease == null ? primary() : lease.connection();
     }
     users++;
     return held;
   }
 
-  public void release() {
-    if (--users == 0 && connector != null && connector.isPooled()) close();
+  /**
+   * Notes a failed read. Returns whether it was a replica's own fault, so that the primary should
+   * be asked.
+   */
+  boolean failsOver(DatabaseException e) {
+    if (replica < 0) return false;
+    if (e.reason() == DatabaseException.Reason.CONNECTION_LOST)
+      requireNonNull(sources.replicas()).down(replica, e);
+    // A replica cancels a query that holds up its replay.
+    return e.reason() == DatabaseException.Reason.CONNECTION_LOST
+        || e.reason() == DatabaseException.Reason.TRANSACTION_ROLLBACK;
+  }
+
+  void release() {
+    Connector primary = sources.primary();
+    if (--users == 0 && primary != null && (primary.isPooled() || sources.replicas() != null))
+      close();
   }
 
   /**
@@ -85,10 +116,21 @@ public final class Connections {
     if (callersOwn || held == null) return;
     try (Connection connection = held) {
       held = null;
-      if (!connection.getAutoCommit()) connection.rollback();
+      if (!joined && !connection.getAutoCommit()) connection.rollback();
     } catch (SQLException e) {
       System.getLogger("dev.linnet")
-          .log(System.Logger.Level.WARNING, "A connection could not be closed", e);
+          .log(System.Logger.Level.DEBUG, "A connection could not be closed", e);
+    }
+  }
+
+  private Connection primary() {
+    if (sources.primary() == null)
+      throw new LinnetException(
+          "This Database has a dialect but no connection: build it from a URL or a DataSource to run SQL.");
+    try {
+      return sources.primary().open();
+    } catch (SQLException e) {
+      throw Failures.connecting(e);
     }
   }
 }

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An open result that is fetched as it is read. */
 public final class Cursor implements AutoCloseable {
-  private static final int FETCH_SIZE = 1000;
 
   private final Statements statements;
   private final Command command;
@@ -27,19 +26,24 @@ public final class Cursor implements AutoCloseable {
   private @Nullable DatabaseException failure;
   private boolean closed;
 
-  Cursor(Statements statements, Connections shared, Command command, @Nullable Object[] values) {
-    Connections own = command.dialect().isEmbedded() ? null : shared.another();
+  Cursor(
+      Statements statements,
+      Connections connections,
+      boolean dedicated,
+      boolean mayUseReplica,
+      Command command,
+      @Nullable Object[] values) {
     this.statements = statements;
     this.command = command;
-    this.connections = own != null ? own : shared;
-    this.dedicated = own != null;
-    Connection connection = connections.acquire();
+    this.connections = connections;
+    this.dedicated = dedicated;
+    Connection connection = connections.acquire(mayUseReplica);
     start = statements.started();
     try {
       // PostgreSQL fetches piece by piece only inside a transaction.
       if (dedicated) connection.setAutoCommit(false);
       statement = statements.prepare(connection, command, null);
-      statement.setFetchSize(FETCH_SIZE);
+      statement.setFetchSize(command.dialect().fetchSize(connection, dedicated));
       statements.bind(statement, command, values);
       parameters = statements.bound();
       rows = statements.timed(statement, command, PreparedStatement::executeQuery);

@@ -93,7 +93,12 @@ public final class Statements {
    */
   public <T extends @Nullable Object> T prepared(
       Command command, String @Nullable [] keys, Use<T> use) {
-    Connection connection = connections.acquire();
+    return prepared(command, keys, use, true);
+  }
+
+  private <T extends @Nullable Object> T prepared(
+      Command command, String @Nullable [] keys, Use<T> use, boolean mayUseReplica) {
+    Connection connection = connections.acquire(mayUseReplica);
     long start = started();
     T result = null;
     RuntimeException failure = null;
@@ -102,11 +107,12 @@ public final class Statements {
       return result;
     } catch (SQLException | RuntimeException e) {
       failure = e instanceof SQLException cause ? failed(cause, command) : (RuntimeException) e;
-      throw failure;
+      if (!(failure instanceof DatabaseException own && connections.failsOver(own))) throw failure;
     } finally {
       connections.release();
       if (listener != null) report(command, start, rows(result), bound, failure);
     }
+    return prepared(command, keys, use, false);
   }
 
   /** Binds one execution's values, and logs it. */
@@ -177,13 +183,20 @@ public final class Statements {
    * can run meanwhile.
    */
   public Cursor open(Command command, @Nullable Object[] values) {
-    return new Cursor(this, connections, command, values);
+    Connections own = connections.another(command.dialect().isEmbedded());
+    try {
+      return new Cursor(this, own != null ? own : connections, own != null, true, command, values);
+    } catch (DatabaseException e) {
+      if (own == null || !own.failsOver(e)) throw e;
+      return new Cursor(this, own, true, false, command, values);
+    }
   }
 
   PreparedStatement prepare(Connection connection, Command command, String @Nullable [] keys)
       throws SQLException {
     command.dialect().prepare(connection, command.text());
-    if (command.text().startsWith("{call ")) return connection.prepareCall(command.text());
+    if (command.text().startsWith("{call ") || command.text().startsWith("{? = call "))
+      return connection.prepareCall(command.text());
     return keys == null
         ? connection.prepareStatement(command.text())
         : connection.prepareStatement(command.text(), keys);
@@ -205,6 +218,9 @@ public final class Statements {
   DatabaseException failed(SQLException cause, Command command) {
     var e = new DatabaseException(cause, command.text());
     if (transactions != null) transactions.failed(e);
+    // Work that catches this would go on in a new transaction, which its manager would commit.
+    else if (e.reason() == DatabaseException.Reason.TRANSACTION_ROLLBACK && connections.isManaged())
+      connections.sources.rollbackOnly().run();
     return e;
   }
 

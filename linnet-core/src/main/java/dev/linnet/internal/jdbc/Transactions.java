@@ -2,7 +2,7 @@ package dev.linnet.internal.jdbc;
 
 import dev.linnet.DatabaseException;
 import dev.linnet.Isolation;
-import dev.linnet.LinnetException;
+import dev.linnet.OutcomeUnknownException;
 import dev.linnet.internal.dialect.SqlDialect;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -21,7 +21,7 @@ public final class Transactions {
   // A source's own isolation level, which costs a round trip to ask for; -1 until known.
   private final AtomicInteger usualLevel;
   private @Nullable DatabaseException failure;
-  private boolean doomed;
+  private @Nullable DatabaseException fatal;
 
   public Transactions(Connections connections, SqlDialect dialect, AtomicInteger usualLevel) {
     this.connections = connections;
@@ -40,8 +40,22 @@ public final class Transactions {
   /** Notes a failed statement. Work that catches it and carries on must not commit what is left. */
   void failed(DatabaseException e) {
     failure = e;
-    // A deadlock's victim loses its whole transaction, and the next statement starts a new one.
-    doomed |= "40001".equals(e.sqlState());
+    if (connections.inTransaction()
+        && (e.reason() == DatabaseException.Reason.TRANSACTION_ROLLBACK || !survives())) doom(e);
+  }
+
+  private boolean survives() {
+    try {
+      return connections.use(dialect::survives);
+    } catch (DatabaseException unknown) {
+      return false;
+    }
+  }
+
+  /** A deadlock's victim loses its whole transaction, and the next statement starts a new one. */
+  private void doom(DatabaseException cause) {
+    if (fatal == null) fatal = cause;
+    if (connections.isManaged()) connections.sources.rollbackOnly().run();
   }
 
   private <T extends @Nullable Object> T own(
@@ -52,7 +66,7 @@ public final class Transactions {
     int usual = usualLevel.get();
     int level = dialect.hasIsolationLevels() ? 1 << isolation.ordinal() : usual;
     failure = null;
-    doomed = false;
+    fatal = null;
     boolean ended = false;
     try {
       if (level != usual) connection.setTransactionIsolation(level);
@@ -60,7 +74,7 @@ public final class Transactions {
       connections.transacting(true);
       T result = work.get();
       checkAlive(connection);
-      connection.commit();
+      commit(connection);
       ended = true;
       return result;
     } finally {
@@ -69,33 +83,62 @@ public final class Transactions {
     }
   }
 
+  private static void commit(Connection connection) throws SQLException {
+    try {
+      connection.commit();
+    } catch (SQLException e) {
+      if (Failures.leavesDoubt(e) || Failures.reason(e) == DatabaseException.Reason.QUERY_TIMEOUT)
+        throw new OutcomeUnknownException(e);
+      throw e;
+    }
+  }
+
   private <T extends @Nullable Object> T nested(Connection connection, Supplier<T> work)
       throws SQLException {
-    Savepoint savepoint = connection.setSavepoint();
+    Savepoint savepoint = savepoint(connection);
     try {
       T result = work.get();
-      connection.releaseSavepoint(savepoint);
+      if (savepoint != null) dialect.release(connection, savepoint);
       return result;
     } catch (SQLException | RuntimeException | Error e) {
       try {
-        connection.rollback(savepoint);
-        connection.releaseSavepoint(savepoint);
+        if (savepoint == null) {
+          connections.sources.rollbackOnly().run();
+        } else {
+          connection.rollback(savepoint);
+          dialect.release(connection, savepoint);
+        }
       } catch (SQLException lost) {
-        doomed = true;
+        doom(e instanceof DatabaseException own ? own : new DatabaseException(lost, null));
         e.addSuppressed(lost);
       }
       throw e;
     }
   }
 
+  /** Returns null in a distributed transaction, where JDBC allows none. */
+  private @Nullable Savepoint savepoint(Connection connection) throws SQLException {
+    try {
+      return connection.setSavepoint();
+    } catch (SQLException e) {
+      if (connections.isManaged()) return null;
+      throw e;
+    }
+  }
+
   private void checkAlive(Connection connection) throws SQLException {
-    if (doomed)
-      throw new LinnetException(
-          "The database rolled the transaction back after an error that was caught inside it. Run all of it again.",
-          failure);
+    if (fatal != null) {
+      throw new DatabaseException(
+          new SQLException(
+              "The database rolled the transaction back after an error that was caught inside it. Run all of it again.",
+              fatal.sqlState(),
+              fatal),
+          null,
+          fatal.reason());
+    }
     // PostgreSQL would turn the commit of a failed transaction into a rollback without a word; it
     // refuses this.
-    if (failure != null) connection.releaseSavepoint(connection.setSavepoint());
+    if (failure != null) dialect.release(connection, connection.setSavepoint());
   }
 
   private void restore(Connection connection, boolean ended, boolean autoCommit, int level) {
@@ -107,7 +150,7 @@ public final class Transactions {
     } catch (SQLException e) {
       System.getLogger("dev.linnet")
           .log(
-              System.Logger.Level.WARNING,
+              System.Logger.Level.DEBUG,
               "A connection could not be reset after its transaction",
               e);
       connections.close();

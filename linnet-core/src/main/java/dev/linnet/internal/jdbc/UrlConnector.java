@@ -1,5 +1,6 @@
 package dev.linnet.internal.jdbc;
 
+import dev.linnet.DatabaseException;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Opens connections by URL, and keeps one open to an embedded database so that it stays alive. */
 public final class UrlConnector implements Connector {
   private static final Pattern PASSWORD =
-      Pattern.compile("(?i)(?:password|pwd)\\w*=([^&;]+)|//[^/@:]*:([^/@]+)@");
+      Pattern.compile("(?i)(?:password|pwd)\\w*=(\\{[^}]*}|[^&;]+)|//[^/@:]*:([^/@]+)@");
 
   private final String url;
   private @Nullable Connection keeper;
@@ -51,28 +52,33 @@ public final class UrlConnector implements Connector {
 
   @Override
   public synchronized void close() throws SQLException {
-    if (keeper != null) keeper.close();
-    keeper = null;
+    try (Connection unused = keeper) {
+      keeper = null;
+    } catch (SQLException e) {
+      if (Failures.reason(e) != DatabaseException.Reason.CONNECTION_LOST) throw e;
+    }
   }
 
   private synchronized void keep() throws SQLException {
     if (keeper == null) keeper = connect();
   }
 
-private Connection connect() throws SQLException {
+  private Connection connect() throws SQLException {
     try {
       return DriverManager.getConnection(url);
     } catch (SQLException e) {
       // Drivers quote the URL, in causes too.
       if (!PASSWORD.matcher(url).find()) throw e;
-      throw new SQLException(withoutPasswords(url, String.valueOf(e.getMessage())), e.getSQLState(), e.getErrorCode());
+      throw new SQLException(
+          withoutPasswords(url, String.valueOf(e.getMessage())), e.getSQLState(), e.getErrorCode());
     }
   }
 
   /** Returns a message without the passwords that a URL holds. */
   public static String withoutPasswords(String url, String message) {
     String text = message;
-    for (Matcher secrets = PASSWORD.matcher(url); secrets.find(); ) text = text.replace(secrets.group(secrets.group(1) != null ? 1 : 2), "***");
+    for (Matcher secrets = PASSWORD.matcher(url); secrets.find(); )
+      text = text.replace(secrets.group(secrets.group(1) != null ? 1 : 2), "***");
     return text;
   }
 }

@@ -1,7 +1,4 @@
 package dev.linnet.internal.model;
-import java.lang.reflect.RecordComponent;
-
-import dev.linnet.mapping.Index;
 
 import dev.linnet.TranslationException;
 import dev.linnet.internal.bytecode.Body;
@@ -9,12 +6,14 @@ import dev.linnet.internal.reflect.Classes;
 import dev.linnet.mapping.Association;
 import dev.linnet.mapping.Column;
 import dev.linnet.mapping.Entity;
+import dev.linnet.mapping.Index;
 import dev.linnet.mapping.Inheritance;
 import dev.linnet.mapping.Routine;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -53,7 +52,10 @@ public final class Annotations implements Mappings {
         orNull(entity.schema()),
         entity.table().isEmpty() ? type.getSimpleName() : entity.table(),
         List.copyOf(columns),
-        List.copyOf(associations), Stream.of(type.getAnnotationsByType(Index.class)).map(i -> new IndexModel(i.name(), List.of(i.members()), i.unique())).toList(),
+        List.copyOf(associations),
+        Stream.of(type.getAnnotationsByType(Index.class))
+            .map(i -> new IndexModel(i.name(), List.of(i.members()), i.unique()))
+            .toList(),
         Collections.unmodifiableMap(codes),
         Checks.defaultType(type, codes, defaults, faults));
   }

@@ -62,8 +62,14 @@ public final class Checks {
     table.columns().forEach(this::check);
     table.associations().forEach(this::check);
     for (IndexModel index : table.indexes()) {
-      if (index.members().isEmpty() || table.key(table.type(), index.members()).size() != index.members().size()) {
-        faults.add(name + " has an index on " + index.members() + ": name members out of " + names(table.columns()));
+      if (index.members().isEmpty()
+          || table.key(table.type(), index.members()).size() != index.members().size()) {
+        faults.add(
+            name
+                + " has an index on "
+                + index.members()
+                + ": name members out of "
+                + names(table.columns()));
       }
     }
   }

@@ -1,37 +1,32 @@
 package dev.linnet.internal.model;
-import java.util.LinkedHashMap;
 
-
-import dev.linnet.MappingException;
 import dev.linnet.internal.reflect.NameMatch;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 
 /**
- * An element of an XML file. What LINQ to SQL's formats have no place for is in instructions, which other readers pass
- * over; they are elements here, named with a "?", and so are comments.
+ * An element of an XML file. What LINQ to SQL's formats have no place for is in instructions, which
+ * other readers pass over; they are elements here, named with a "?", and so are comments.
  *
  * @param place the file and the line, for messages
  */
-public record Element(String name, Map<String, String> attributes, List<Element> children, String place) {
+public record Element(
+    String name, Map<String, String> attributes, List<Element> children, String place) {
   public static final String COMMENT = "#comment";
   public static final String INDEX = "?linnet-index";
 
-  public Element(String name, String place) { this(name, new LinkedHashMap<>(), new ArrayList<>(), place); }
+  public Element(String name, String place) {
+    this(name, new LinkedHashMap<>(), new ArrayList<>(), place);
+  }
 
-  public boolean isNote() { return name.equals(COMMENT) || name.startsWith("?"); }
+  public boolean isNote() {
+    return name.equals(COMMENT) || name.startsWith("?");
+  }
 
   /** Adds a child, and returns it. */
   public Element add(Element child) {
@@ -48,10 +43,13 @@ public record Element(String name, Map<String, String> attributes, List<Element>
 
   /** Returns the names in an attribute that has commas between them. */
   public List<String> list(String attribute) {
-    return Stream.of(text(attribute).split(",", -1)).map(String::strip).filter(part -> !part.isEmpty()).toList();
+    return Stream.of(text(attribute).split(",", -1))
+        .map(String::strip)
+        .filter(part -> !part.isEmpty())
+        .toList();
   }
 
-public List<Element> all(String child) {
+  public List<Element> all(String child) {
     return children.stream().filter(element -> element.name().equals(child)).toList();
   }
 
@@ -87,7 +85,9 @@ public List<Element> all(String child) {
    */
   public void allow(String names, List<String> faults) {
     List<String> known = List.of(names.split(" ", -1));
-    Stream.concat(attributes.keySet().stream(), children.stream().filter(child -> !child.isNote()).map(Element::name))
+    Stream.concat(
+            attributes.keySet().stream(),
+            children.stream().filter(child -> !child.isNote()).map(Element::name))
         .filter(found -> !known.contains(found))
         .sorted()
         .forEach(

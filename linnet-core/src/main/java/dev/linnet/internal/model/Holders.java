@@ -1,14 +1,16 @@
 package dev.linnet.internal.model;
+
 import dev.linnet.DataContext;
-import dev.linnet.EntityWriter;
-
-
 import dev.linnet.Deferred;
+import dev.linnet.EntityWriter;
 import dev.linnet.Out;
 import dev.linnet.internal.reflect.Handles;
 import org.jspecify.annotations.Nullable;
 
-/** Reaches what the API keeps to itself: a context's writers, and the value in a {@link Deferred} or an {@link Out}, without loading it. */
+/**
+ * Reaches what the API keeps to itself: a context's writers, and the value in a {@link Deferred} or
+ * an {@link Out}, without loading it.
+ */
 public final class Holders {
   /** The way in. */
   public interface Access {
@@ -17,7 +19,7 @@ public final class Holders {
 
     void put(Object holder, @Nullable Object value);
 
-@Nullable EntityWriter<?> writer(DataContext context, Class<?> type);
+    @Nullable EntityWriter<?> writer(DataContext context, Class<?> type);
   }
 
   /** The one object, in the API's package, that can do this. */

@@ -16,7 +16,8 @@ public record TableModel(
     @Nullable String schema,
     String name,
     List<ColumnModel> columns,
-    List<AssociationModel> associations, List<IndexModel> indexes,
+    List<AssociationModel> associations,
+    List<IndexModel> indexes,
     Map<String, Class<?>> codes,
     Class<?> defaultType)
     implements MetaTable {

@@ -1,15 +1,14 @@
 package dev.linnet.internal.model;
-import java.util.Locale;
-import dev.linnet.internal.sql.TableName;
-
 
 import dev.linnet.DataContext;
 import dev.linnet.MappingException;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.reflect.NameMatch;
+import dev.linnet.internal.sql.TableName;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -44,8 +43,14 @@ public final class XmlMappings implements Mappings {
       Element table = table(type);
       if (table == null) continue;
       table.allow("Name Member Type", faults);
-      TableModel model = new XmlTable(type, faults).read(table.all("Type").get(0), name(database, table.text("Name").isEmpty() ? type.getSimpleName() : table.text("Name")));
-return type == wanted || model.classes().stream().anyMatch(wanted::isAssignableFrom)
+      TableModel model =
+          new XmlTable(type, faults)
+              .read(
+                  table.all("Type").get(0),
+                  name(
+                      database,
+                      table.text("Name").isEmpty() ? type.getSimpleName() : table.text("Name")));
+      return type == wanted || model.classes().stream().anyMatch(wanted::isAssignableFrom)
           ? model
           : null;
     }
@@ -57,9 +62,11 @@ return type == wanted || model.classes().stream().anyMatch(wanted::isAssignableF
     if (!DataContext.class.isAssignableFrom(method.getDeclaringClass())) return null;
     for (Element function : database.all("Function")) {
       if (NameMatch.matches(method.getName(), List.of(function.text("Method"))).isEmpty()) continue;
-      TableName name = name(database, function.text("Name").isEmpty() ? method.getName() : function.text("Name"));
-return new RoutineModel(method, name.schema(), name.name());
-}
+      TableName name =
+          name(
+              database, function.text("Name").isEmpty() ? method.getName() : function.text("Name"));
+      return new RoutineModel(method, name.schema(), name.name());
+    }
     return null;
   }
 
@@ -87,17 +94,26 @@ return new RoutineModel(method, name.schema(), name.name());
     return bySimpleName;
   }
 
-  /** Reads a name such as {@code [dbo].[Order Details]}. The default schema of the file's database stands for any database's. */
+  /**
+   * Reads a name such as {@code [dbo].[Order Details]}. The default schema of the file's database
+   * stands for any database's.
+   */
   public static TableName name(Element database, String name) {
-    List<String> parts = NAME_PART.matcher(name).results().map(part -> unbracketed(part.group())).toList();
+    List<String> parts =
+        NAME_PART.matcher(name).results().map(part -> unbracketed(part.group())).toList();
     if (parts.size() < 2) return new TableName(null, parts.isEmpty() ? name : parts.get(0));
     String schema = parts.get(parts.size() - 2);
     String provider = database.text("Provider").toLowerCase(Locale.ROOT);
-    boolean usual = provider.matches(".*(mysql|mariadb).*") ? schema.equalsIgnoreCase(database.text("Name")) : schema.equalsIgnoreCase("dbo") && !provider.matches("postgresql|h2");
+    boolean usual =
+        provider.matches(".*(mysql|mariadb).*")
+            ? schema.equalsIgnoreCase(database.text("Name"))
+            : schema.equalsIgnoreCase("dbo") && !provider.matches("postgresql|h2");
     return new TableName(usual ? null : schema, parts.get(parts.size() - 1));
   }
 
   public static String unbracketed(String name) {
-    return name.startsWith("[") && name.endsWith("]") ? name.substring(1, name.length() - 1).replace("]]", "]") : name;
+    return name.startsWith("[") && name.endsWith("]")
+        ? name.substring(1, name.length() - 1).replace("]]", "]")
+        : name;
   }
 }

@@ -1,9 +1,8 @@
 package dev.linnet.internal.model;
-import dev.linnet.internal.sql.TableName;
-
 
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.reflect.NameMatch;
+import dev.linnet.internal.sql.TableName;
 import dev.linnet.mapping.AutoSync;
 import dev.linnet.mapping.DeleteRule;
 import dev.linnet.mapping.UpdateCheck;
@@ -35,7 +34,15 @@ final class XmlTable {
 
   TableModel read(Element type, TableName table) {
     add(type, root);
-    return new TableModel(root, table.schema(), table.name(), List.copyOf(columns), List.copyOf(associations), type.all(Element.INDEX).stream().map(i -> new IndexModel(i.text("Name"), i.list("Members"), flag(i, "IsUnique"))).toList(),
+    return new TableModel(
+        root,
+        table.schema(),
+        table.name(),
+        List.copyOf(columns),
+        List.copyOf(associations),
+        type.all(Element.INDEX).stream()
+            .map(i -> new IndexModel(i.text("Name"), i.list("Members"), flag(i, "IsUnique")))
+            .toList(),
         Collections.unmodifiableMap(codes),
         Checks.defaultType(root, codes, defaults, faults));
   }
@@ -58,9 +65,7 @@ final class XmlTable {
         "Name Member Storage DbType IsPrimaryKey IsDbGenerated CanBeNull UpdateCheck IsDiscriminator Expression IsVersion AutoSync IsReadOnly IsUnique",
         faults);
     String name =
-        e.text("Name").isEmpty()
-            ? e.text("Member")
-            : XmlMappings.unbracketed(e.text("Name"));
+        e.text("Name").isEmpty() ? e.text("Member") : XmlMappings.unbracketed(e.text("Name"));
     return new ColumnModel(
         property,
         name,
@@ -84,7 +89,8 @@ final class XmlTable {
     return new AssociationModel(
         property,
         e.text("Name"),
-        e.list("ThisKey"), e.list("OtherKey"),
+        e.list("ThisKey"),
+        e.list("OtherKey"),
         flag(e, "IsForeignKey"),
         flag(e, "IsUnique"),
         e.option("DeleteRule", DeleteRule.NO_ACTION, faults),
@@ -162,6 +168,4 @@ final class XmlTable {
         .map(members::get)
         .orElse(null);
   }
-
-
 }

@@ -10,11 +10,13 @@ public final class Passes {
    * Prepares a select for printing.
    *
    * @param lateral whether the database lets a derived table refer outward
+   * @param plainAggregates whether its aggregates take only plain values
    */
-  public static Select run(Select bound, boolean lateral) {
+  public static Select run(Select bound, boolean lateral, boolean plainAggregates) {
     Select select = checked(Lower.run(bound), true);
     if (!lateral) select = checked(Decorrelate.run(select), false);
     select = checked(Merge.run(select), lateral);
+    if (plainAggregates) select = checked(HoistAggregated.run(select), true);
     return checked(NullSemantics.run(select), lateral);
   }
 

@@ -27,7 +27,9 @@ public final class Planner {
       SqlDialect dialect = entities.dialect();
       Select select = bound.rows().select();
       if (bound.writes())
-        return new Plan.Write(Writes.change(dialect, Passes.run(select, dialect.hasLateral())));
+        return new Plan.Write(
+            Writes.change(
+                dialect, Passes.run(select, dialect.hasLateral(), dialect.isTransactSql())));
       Fetch fetch = Fetch.of(bound.rows(), null, bound.locked(), trace, dialect);
       return new Plan.Read(
           fetch, bound.operator(), byKey(bound), bound.tracked(), bound.locked() != null);

@@ -18,6 +18,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +63,10 @@ public final class Fetch {
     command =
         Printer.print(
             dialect,
-            Passes.run(rows.select().returning(columns.all()), dialect.hasLateral()),
+            Passes.run(
+                rows.select().returning(columns.all()),
+                dialect.hasLateral(),
+                dialect.isTransactSql()),
             lock);
   }
 
@@ -97,6 +101,28 @@ public final class Fetch {
   /** Reads up to this many results from an open cursor; none at its end. */
   public List<Object> next(Cursor cursor, Run run, int count) {
     return finish(cursor.read(rows -> read(rows, run, direct == null, count)), run);
+  }
+
+  /**
+   * Hands over each statement with its values, reading up to this many parents for their keys. It
+   * builds no result.
+   */
+  public void walk(Run run, int most, BiConsumer<Command, @Nullable Object[]> each) {
+    each.accept(command, run.values.clone());
+    List<Object> parents =
+        children.isEmpty() || most == 0
+            ? List.of()
+            : run.statements.run(
+                command,
+                run.values,
+                statement -> {
+                  statement.setMaxRows(most);
+                  return read(statement, run, true);
+                });
+    for (Staged.Child child : children) {
+      run.values[child.slot()] = keys(child, parents, 0, parents.size());
+      child.fetch().walk(run, most, each);
+    }
   }
 
   /**
@@ -150,15 +176,8 @@ public final class Fetch {
     Fetch fetch = child.fetch();
     var rows = new ArrayList<Object>();
     for (int start = 0; start < parents.size(); start += PARENTS_PER_STATEMENT) {
-      var keys = new ArrayList<Object[]>();
-      for (int i = start; i < Math.min(parents.size(), start + PARENTS_PER_STATEMENT); i++) {
-        var key = new Object[child.keys().length + 1];
-        key[0] = i;
-        for (int k = 1; k < key.length; k++)
-          key[k] = ((Object[]) parents.get(i))[child.keys()[k - 1]];
-        keys.add(key);
-      }
-      run.values[child.slot()] = keys;
+      run.values[child.slot()] =
+          keys(child, parents, start, Math.min(parents.size(), start + PARENTS_PER_STATEMENT));
       rows.addAll(
           run.statements.run(
               fetch.command, run.values, statement -> fetch.read(statement, run, true)));
@@ -168,5 +187,17 @@ public final class Fetch {
       var parent = (Object[]) parents.get((Integer) ((Object[]) row)[fetch.ordinal]);
       ((List<Object>) parent[child.cell()]).add(fetch.build.run((Object[]) row));
     }
+  }
+
+  private static List<Object[]> keys(Staged.Child child, List<Object> parents, int from, int to) {
+    var keys = new ArrayList<Object[]>();
+    for (int i = from; i < to; i++) {
+      var key = new Object[child.keys().length + 1];
+      key[0] = i;
+      for (int k = 1; k < key.length; k++)
+        key[k] = ((Object[]) parents.get(i))[child.keys()[k - 1]];
+      keys.add(key);
+    }
+    return keys;
   }
 }

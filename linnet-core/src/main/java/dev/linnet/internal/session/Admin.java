@@ -11,6 +11,7 @@ import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.dialect.TableSpec;
 import dev.linnet.internal.jdbc.Connections;
 import dev.linnet.internal.jdbc.Connector;
+import dev.linnet.internal.jdbc.Sources;
 import dev.linnet.internal.jdbc.Statements;
 import dev.linnet.internal.jdbc.UrlConnector;
 import dev.linnet.internal.reflect.NameMatch;
@@ -164,8 +165,16 @@ public final class Admin {
 
   /** The database may not exist yet, so a URL is asked before a connection is. */
   private SqlDialect dialect() {
-    if (engine.dialect == null && engine.connector instanceof UrlConnector byUrl)
-      engine.dialect = SqlDialect.ofUrl(byUrl.url());
+    if (engine.dialect == null && engine.connector instanceof UrlConnector byUrl) {
+      SqlDialect guess = SqlDialect.ofUrl(byUrl.url());
+      boolean ambiguous = guess != null && byUrl.url().startsWith("jdbc:mysql:");
+      engine.dialect =
+          guess != null && ambiguous
+              ? using(
+                  new UrlConnector(byUrl.url().replaceFirst("(//[^/?]*/)[^?]*", "$1")),
+                  engine::dialect)
+              : guess;
+    }
     return using(engine.connector, engine::dialect);
   }
 
@@ -180,7 +189,7 @@ public final class Admin {
   }
 
   private static <T> T using(@Nullable Connector connector, Function<Connections, T> work) {
-    var connections = new Connections(connector, null);
+    var connections = new Connections(Sources.of(connector), null);
     try {
       return work.apply(connections);
     } finally {

@@ -8,20 +8,26 @@ import dev.linnet.internal.dialect.Command;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.jdbc.Connections;
 import dev.linnet.internal.jdbc.Connector;
+import dev.linnet.internal.jdbc.Replicas;
+import dev.linnet.internal.jdbc.Sources;
 import dev.linnet.internal.jdbc.Statements;
 import dev.linnet.internal.plan.PlanCache;
 import dev.linnet.mapping.MetaTable;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one Database, shared by all its contexts. */
 public final class Engine {
   final @Nullable Connector connector;
   final Options options;
+  private final Sources sources;
+  private final Sources reading;
   final PlanCache plans;
   final Catalog catalog;
 
@@ -34,8 +40,10 @@ public final class Engine {
   volatile @Nullable SqlDialect dialect;
   private volatile boolean closed;
 
-  public Engine(@Nullable Connector connector, Options options) {
-    this.connector = connector;
+  public Engine(Sources sources, List<DataSource> replicas, Options options) {
+    this.connector = sources.primary();
+    this.sources = sources;
+    this.reading = replicas.isEmpty() ? sources : sources.with(new Replicas(replicas));
     this.options = options;
     this.catalog = new Catalog(options.mappings(), options.converters());
     this.plans = new PlanCache(options.planCacheSize());
@@ -52,6 +60,14 @@ public final class Engine {
     return command;
   }
 
+  Sources sources(boolean readOnly) {
+    return readOnly ? reading : sources;
+  }
+
+  public boolean isManaged() {
+    return sources.managed().getAsBoolean();
+  }
+
   void checkOpen() {
     if (closed)
       throw new LinnetException(
@@ -61,7 +77,7 @@ public final class Engine {
   SqlDialect dialect(Connections connections) {
     SqlDialect known = dialect;
     if (known == null) {
-      known = SqlDialect.of(SqlDialect.nameOf(connections.use(c -> c.getMetaData().getDatabaseProductName())));
+      known = SqlDialect.of(connections.use(SqlDialect::nameOf));
       dialect = known;
     }
     return known;

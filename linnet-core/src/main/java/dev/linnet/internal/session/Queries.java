@@ -66,6 +66,15 @@ final class Queries implements SqlProvider {
         .collect(Collectors.joining("\n"));
   }
 
+  Inspection inspect(Query<?> query) {
+    Planned planned = session.alone(() -> plan(Operator.TO_LIST.call(query.expression())));
+    var plan = (Plan.Read) planned.plan();
+    if (plan.locks())
+      throw new IllegalArgumentException(
+          "A query with forUpdate takes locks, so it cannot be looked at. Leave that out");
+    return new Inspection(session, plan.fetch(), planned.values());
+  }
+
   Run run(@Nullable Object[] values, boolean tracked) {
     hasRun = true;
     return new Run(

@@ -24,6 +24,7 @@ import java.lang.reflect.Method;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
@@ -138,7 +139,7 @@ public final class RawCalls {
                     .statements()
                     .run(
                         command,
-                        values,
+                        Arrays.copyOf(values, values.length + 1),
                         statement -> Routines.execute(dialect, statement, types, outs)));
     for (int i : outs) {
       var value =
@@ -155,7 +156,12 @@ public final class RawCalls {
     if (returns == void.class || returns == MultipleResults.class)
       return returns == void.class ? null : results;
     if (returns == List.class) return results.next(Classes.argument(method.getGenericReturnType()));
-    List<?> rows = results.hasNext() ? results.next(returns) : List.of();
+    var code =
+        new RawRows(
+            List.of("return code"),
+            Collections.singletonList(new Object[] {outcome.outs().get(Routines.Outcome.CODE)}));
+    List<?> rows =
+        results.hasNext() ? results.next(returns) : new RawObjects(session, code).as(returns);
     if (rows.isEmpty() && returns.isPrimitive())
       throw Operators.nullInPrimitive(Classes.describe(method), returns);
     return rows.isEmpty() ? null : rows.get(0);

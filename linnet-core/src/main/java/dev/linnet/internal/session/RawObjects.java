@@ -1,6 +1,4 @@
 package dev.linnet.internal.session;
-import dev.linnet.internal.model.Annotations;
-
 
 import dev.linnet.MappingException;
 import dev.linnet.internal.catalog.EntityType;
@@ -9,6 +7,7 @@ import dev.linnet.internal.dialect.RawRows;
 import dev.linnet.internal.eval.Eval;
 import dev.linnet.internal.eval.Interpreter;
 import dev.linnet.internal.eval.Operators;
+import dev.linnet.internal.model.Annotations;
 import dev.linnet.internal.model.Converter;
 import dev.linnet.internal.model.Unloaded;
 import dev.linnet.internal.read.Run;
@@ -70,7 +69,8 @@ final class RawObjects {
                 c ->
                     NameMatch.find(
                         type.getSimpleName(),
-                        "column in the result", Annotations.columnOf(c),
+                        "column in the result",
+                        Annotations.columnOf(c),
                         result.names(),
                         faults))
             .toList();

@@ -1,12 +1,11 @@
 package dev.linnet.internal.session;
-import dev.linnet.internal.model.Holders;
-
 
 import dev.linnet.DataContext;
 import dev.linnet.DatabaseException;
 import dev.linnet.EntityWriter;
 import dev.linnet.Isolation;
 import dev.linnet.LinnetException;
+import dev.linnet.OutcomeUnknownException;
 import dev.linnet.Query;
 import dev.linnet.Table;
 import dev.linnet.internal.catalog.EntityType;
@@ -15,9 +14,11 @@ import dev.linnet.internal.dialect.Command;
 import dev.linnet.internal.dialect.Constraints;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.jdbc.Connections;
+import dev.linnet.internal.jdbc.Failures;
 import dev.linnet.internal.jdbc.Statements;
 import dev.linnet.internal.jdbc.Transactions;
 import dev.linnet.internal.model.Converter;
+import dev.linnet.internal.model.Holders;
 import dev.linnet.internal.model.RoutineModel;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.submit.Store;
@@ -58,7 +59,7 @@ public final class Session implements Store {
     this.engine = engine;
     this.context = context;
     this.readOnly = readOnly;
-    this.connections = new Connections(engine.connector, callersOwn);
+    this.connections = new Connections(engine.sources(readOnly), callersOwn);
     this.statements = engine.statements(connections);
     this.loading = engine.options.loading();
     this.tracker = new Tracker(loads, engine.options.weakTracking());
@@ -148,10 +149,20 @@ public final class Session implements Store {
    */
   <T> T committed(boolean needsTransaction, Supplier<T> send) {
     return connections.use(
-        c ->
-            connections.inTransaction() || (c.getAutoCommit() && !needsTransaction)
-                ? send.get()
-                : transactions().run(Isolation.READ_COMMITTED, send));
+        c -> {
+          if (connections.inTransaction()) return send.get();
+          if (needsTransaction || !c.getAutoCommit())
+            return transactions().run(Isolation.READ_COMMITTED, send);
+          try {
+            return send.get();
+          } catch (DatabaseException e) {
+            // Under auto-commit the statement is its own commit.
+            if (!readOnly
+                && e.getCause() instanceof SQLException cause
+                && Failures.leavesDoubt(cause)) throw new OutcomeUnknownException(cause);
+            throw e;
+          }
+        });
   }
 
   void checkWritable() {
@@ -273,7 +284,7 @@ public final class Session implements Store {
   @SuppressWarnings("unchecked")
   public @Nullable EntityWriter<Object> writer(EntityType type) {
     EntityWriter<?> own = Holders.ACCESS.writer(context, type.java());
-return (EntityWriter<Object>) (own != null ? own : engine.options.writers().get(type.java()));
+    return (EntityWriter<Object>) (own != null ? own : engine.options.writers().get(type.java()));
   }
 
   @Override

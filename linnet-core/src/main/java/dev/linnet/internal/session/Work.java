@@ -4,6 +4,7 @@ import dev.linnet.ChangeSet;
 import dev.linnet.ConflictMode;
 import dev.linnet.Isolation;
 import dev.linnet.LinnetException;
+import dev.linnet.OutcomeUnknownException;
 import dev.linnet.RefreshMode;
 import dev.linnet.internal.submit.Attaching;
 import dev.linnet.internal.submit.Journal;
@@ -29,6 +30,7 @@ public final class Work {
   // caller's transaction.
   private @Nullable Witness latest;
   private boolean undone;
+  private boolean inDoubt;
 
   Work(Session session) {
     this.session = session;
@@ -44,6 +46,9 @@ public final class Work {
             if (written == null) return;
             witness = transactions == 0 && session.connections.inTransaction() ? written : null;
             latest = written;
+          } catch (OutcomeUnknownException e) {
+            inDoubt = true;
+            throw e;
           } finally {
             submitting = false;
           }
@@ -89,6 +94,7 @@ public final class Work {
               witness = latest;
             return result;
           } catch (RuntimeException | Error e) {
+            inDoubt |= e instanceof OutcomeUnknownException;
             journal.undoTo(mark);
             witness = before;
             latest = null;
@@ -134,6 +140,9 @@ public final class Work {
   }
 
   private void checkNotUndone() {
+    if (inDoubt)
+      throw new LinnetException(
+          "The outcome of this context's last commit is unknown, so it could write the same changes twice. Start over in a new context.");
     undone = undone || (witness != null && witness.isUndone(session));
     if (undone) {
       throw new LinnetException(

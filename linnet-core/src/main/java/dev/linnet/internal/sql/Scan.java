@@ -52,6 +52,19 @@ public final class Scan {
     return aliases;
   }
 
+  /** Returns the tables within a select, at any depth, once for each use. */
+  public static List<TableName> tables(Select select) {
+    var tables = new ArrayList<TableName>();
+    new Rewriter() {
+      @Override
+      public Source source(Source s) {
+        if (s instanceof Source.Table table) tables.add(table.name());
+        return super.source(s);
+      }
+    }.select(select);
+    return tables;
+  }
+
   /** Returns the aliases of a select's sources and of theirs in turn, in a fixed order. */
   public static List<Alias> sources(Select select) {
     var aliases = new ArrayList<Alias>();

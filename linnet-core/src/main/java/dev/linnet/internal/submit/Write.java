@@ -10,6 +10,7 @@ import dev.linnet.internal.model.ColumnModel;
 import dev.linnet.internal.model.Unloaded;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Alias;
+import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Select;
@@ -63,7 +64,9 @@ record Write(Step step, Form form, @Nullable Object[] values) {
           values,
           returnsKeysInBatch(dialect)
               ? List.of()
-              : generatedKey().stream().map(MappedColumn::name).toList());
+              : generatedKey().stream()
+                  .map(c -> new Select.Output(Calc.nullOf(c.type()), c.name()))
+                  .toList());
     }
 
     /** Returns the row, if it still holds what was read. */
@@ -81,7 +84,7 @@ record Write(Step step, Form form, @Nullable Object[] values) {
             Logic.test(
                 column.type().nullable() ? Fn.SAME : Fn.EQUAL,
                 verbatim ? dialect.verbatim(column.of(alias)) : column.of(alias),
-                original));
+                verbatim ? dialect.verbatimParameter(original) : original));
       }
       return Select.from(new Source.Table(alias, type.table())).where(Logic.and(tests));
     }

@@ -1,32 +1,32 @@
 package dev.linnet.internal.generator;
-import dev.linnet.internal.generator.catalog.CatalogReader;
-import java.nio.charset.Charset;
-import java.sql.Connection;
-import java.util.function.Consumer;
-import dev.linnet.internal.generator.dbml.Dbml;
-import dev.linnet.internal.model.Element;
-import dev.linnet.internal.generator.catalog.Extractor;
-import java.nio.file.Files;
-import dev.linnet.internal.generator.catalog.Found;
-import java.io.IOException;
+
 import dev.linnet.LinnetException;
+import dev.linnet.internal.generator.catalog.CatalogReader;
+import dev.linnet.internal.generator.catalog.Extractor;
+import dev.linnet.internal.generator.catalog.Found;
 import dev.linnet.internal.generator.catalog.Login;
-import java.util.Map;
-import dev.linnet.internal.generator.source.MappingFile;
+import dev.linnet.internal.generator.catalog.Selection;
+import dev.linnet.internal.generator.dbml.Dbml;
 import dev.linnet.internal.generator.dbml.Merger;
+import dev.linnet.internal.generator.dbml.Seen;
+import dev.linnet.internal.generator.dbml.XmlWriter;
 import dev.linnet.internal.generator.model.Model;
 import dev.linnet.internal.generator.model.ModelReader;
-import org.jspecify.annotations.Nullable;
-import dev.linnet.internal.generator.source.Output;
-import java.nio.file.Path;
-import java.sql.SQLException;
-import dev.linnet.internal.generator.dbml.Seen;
-import dev.linnet.internal.generator.catalog.Selection;
-import dev.linnet.internal.generator.source.Sources;
 import dev.linnet.internal.generator.model.Style;
+import dev.linnet.internal.generator.source.MappingFile;
+import dev.linnet.internal.generator.source.Output;
+import dev.linnet.internal.generator.source.Sources;
+import dev.linnet.internal.model.Element;
 import dev.linnet.internal.model.XmlMappings;
-import dev.linnet.internal.generator.dbml.XmlWriter;
-
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The generator's steps. Each throws a {@link LinnetException} whose message is meant for the user.
@@ -36,16 +36,38 @@ import dev.linnet.internal.generator.dbml.XmlWriter;
  */
 public record Generator(Consumer<String> warn, Consumer<String> progress) {
   /** Returns a database's DBML. */
-  public Element describe(Login login, Selection selection) { return Extractor.describe(read(login, selection), selection, warn); }
+  public Element describe(Login login, Selection selection) {
+    return Extractor.describe(read(login, selection), selection, warn);
+  }
 
-  /** Writes a database's DBML, merging it into the file if that exists. Returns the number of tables in it. */
-  public int extract(Login login, Selection selection, @Nullable String context, Path file, @Nullable Charset encoding) {
+  /** As {@link #describe(Login, Selection)}, on a connection that is left open. */
+  public Element describe(Login login, Connection connection, Selection selection) {
+    return Extractor.describe(read(login, connection, selection), selection, warn);
+  }
+
+  /**
+   * Writes a database's DBML, merging it into the file if that exists. Returns the number of tables
+   * in it.
+   */
+  public int extract(
+      Login login,
+      Selection selection,
+      @Nullable String context,
+      Path file,
+      @Nullable Charset encoding) {
     try {
-      Element old = Files.exists(file) && Files.size(file) > 0 ? Dbml.read(file, encoding, warn) : null;
+      Element old =
+          Files.exists(file) && Files.size(file) > 0 ? Dbml.read(file, encoding, warn) : null;
       Found found = read(login, selection);
       Element fresh = Extractor.describe(found, selection, warn);
-      if (old != null && !old.all("Table").isEmpty() && old.all("Table").stream().allMatch(table -> found.gone().test(XmlMappings.name(old, table.text("Name"))))) {
-        throw new LinnetException("The database has none of the tables in " + file + ", so the file is left as it is. Check the URL, or extract to a new file.");
+      if (old != null
+          && !old.all("Table").isEmpty()
+          && old.all("Table").stream()
+              .allMatch(table -> found.gone().test(XmlMappings.name(old, table.text("Name"))))) {
+        throw new LinnetException(
+            "The database has none of the tables in "
+                + file
+                + ", so the file is left as it is. Check the URL, or extract to a new file.");
       }
       Seen.record(fresh);
       if (old != null) Merger.merge(old, fresh, found.gone(), warn);
@@ -61,11 +83,13 @@ public record Generator(Consumer<String> warn, Consumer<String> progress) {
   /** Writes the classes, and the mapping file if one is named. Returns the number of classes. */
   public int generate(Element dbml, Style style, Path folder, @Nullable Path map, boolean force) {
     Model model = ModelReader.read(dbml, style, warn);
-    if (model.tables().size() >= 100) progress.accept("Writing the classes of " + model.tables().size() + " tables...");
+    if (model.tables().size() >= 100)
+      progress.accept("Writing the classes of " + model.tables().size() + " tables...");
     Map<String, String> sources = Sources.of(model);
     var output = new Output(model.context().canonicalName(), force);
     try {
-      for (var source : sources.entrySet()) output.addClass(folder, source.getKey(), source.getValue());
+      for (var source : sources.entrySet())
+        output.addClass(folder, source.getKey(), source.getValue());
       if (map != null) output.addMapping(map, MappingFile.print(model));
       output.write(warn);
     } catch (IOException e) {
@@ -76,6 +100,14 @@ public record Generator(Consumer<String> warn, Consumer<String> progress) {
 
   private Found read(Login login, Selection selection) {
     try (Connection connection = login.open()) {
+      return read(login, connection, selection);
+    } catch (SQLException e) {
+      throw new LinnetException("The connection cannot be closed: " + login.hidden(e));
+    }
+  }
+
+  private Found read(Login login, Connection connection, Selection selection) {
+    try {
       return CatalogReader.read(connection, login.timeout(), selection, progress);
     } catch (SQLException e) {
       throw new LinnetException("The catalog cannot be read: " + login.hidden(e));
@@ -83,6 +115,12 @@ public record Generator(Consumer<String> warn, Consumer<String> progress) {
   }
 
   private static LinnetException unwritable(IOException e) {
-    return new LinnetException("The output cannot be written: " + e.getMessage() + " (" + e.getClass().getSimpleName() + "). Choose a place that you may write to.", e);
+    return new LinnetException(
+        "The output cannot be written: "
+            + e.getMessage()
+            + " ("
+            + e.getClass().getSimpleName()
+            + "). Choose a place that you may write to.",
+        e);
   }
 }

@@ -1,4 +1,7 @@
-/** The generator, as the command and the Maven plug-in use it. A catalog becomes DBML, DBML a model, and the model Java. None of it is API. */
+/**
+ * The generator, as the command and the Maven plug-in use it. A catalog becomes DBML, DBML a model,
+ * and the model Java. None of it is API.
+ */
 @NullMarked
 package dev.linnet.internal.generator;
 

@@ -120,6 +120,11 @@ class RefusalTest extends QuerySuite {
     refused(db -> db.customers().select(c -> c.companyName.intern()).distinct(), "String.intern()");
     refused(db -> db.customers().sumLong(c -> c.companyName.hashCode()), "String.hashCode()");
     refused(
+        db ->
+            db.customers()
+                .where(c -> c.city.matches("L.*") && c.city.isEmpty() && c.country.isEmpty()),
+        "String.matches(String)");
+    refused(
         db -> db.customers().select(c -> c.orders.where(o -> o.shipCity.matches("L.*")).toList()),
         "String.matches");
     refused(

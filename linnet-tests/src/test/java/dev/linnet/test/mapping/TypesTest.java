@@ -103,8 +103,13 @@ class TypesTest extends WriteSuite {
           [instant] %2$s, [offset] %2$s, [span] bigint)"""
             .replace("[real] double", "[Real] double")
             .formatted(
-                by("decimal(40)", "text", "decimal(40)", "decimal(40)"),
-                by("timestamp with time zone", "text", "timestamptz", "datetime")));
+                by("decimal(40)", "text", "decimal(40)", "decimal(40)", "decimal(38)"),
+                by(
+                    "timestamp with time zone",
+                    "text",
+                    "timestamptz",
+                    "datetime",
+                    "datetimeoffset")));
     roundTrip();
     assertThat(rows("SELECT [named], [numbered] FROM [every]")).containsExactly("RED,0");
   }
@@ -120,14 +125,19 @@ class TypesTest extends WriteSuite {
           [money] %s, [huge] %s, [bytes] image, [uuid] %s, [named] %s, [numbered] smallint, [day] datetime, [time] time(6), [moment] datetime,
           [instant] %s, [offset] datetime, [span] %s)"""
             .formatted(
-                by("smallint", "int", "smallint", "bit"),
-                by("clob", "", "char(40)", "text CHARACTER SET utf8mb4 COLLATE utf8mb4_unicode_ci"),
-                by("double precision", "text", "money", "double"),
-                by("decimal(40)", "text", "numeric", "decimal(40)"),
-                by("char(36)", "blob", "bytea", "binary(16)"),
-                by(colors, "text", "color", colors),
-                by("datetime", "int", "datetime", "timestamp(6) NULL"),
-                by("interval day(5) to second(6)", "int", "interval", "bigint")));
+                by("smallint", "int", "smallint", "bit", "tinyint"),
+                by(
+                    "clob",
+                    "",
+                    "char(40)",
+                    "text CHARACTER SET utf8mb4 COLLATE utf8mb4_unicode_ci",
+                    "ntext"),
+                by("double precision", "text", "money", "double", "money"),
+                by("decimal(40)", "text", "numeric", "decimal(40)", "decimal(38)"),
+                by("char(36)", "blob", "bytea", "binary(16)", "binary(16)"),
+                by(colors, "text", "color", colors, "varchar(9)"),
+                by("datetime", "int", "datetime", "timestamp(6) NULL", "datetime"),
+                by("interval day(5) to second(6)", "int", "interval", "bigint", "bigint")));
     roundTrip();
   }
 

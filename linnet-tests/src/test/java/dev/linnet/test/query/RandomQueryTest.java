@@ -3,12 +3,14 @@ package dev.linnet.test.query;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.linnet.Database;
+import dev.linnet.DatabaseException;
 import dev.linnet.Query;
 import dev.linnet.sample.Shop;
 import dev.linnet.test.support.Dataset;
 import dev.linnet.test.support.Plain;
 import dev.linnet.test.support.QuerySuite;
 import dev.linnet.test.support.Server;
+import dev.linnet.test.support.StandIn;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -130,6 +132,8 @@ class RandomQueryTest extends QuerySuite {
 
   private List<Map.Entry<Server, Database>> targets(Dataset data, int length) {
     var all = new ArrayList<>(data.databases.entrySet());
+    if (length > Integer.getInteger("random.standIn", 2))
+      all.removeIf(target -> target.getKey() == Server.STAND_IN);
     if (!Boolean.getBoolean("random.spread")) return all;
     // H2's planner is exponential in the nesting, ignores timeouts, and takes minutes on a rare
     // long chain.
@@ -140,11 +144,15 @@ class RandomQueryTest extends QuerySuite {
   private static String compare(Database database, Ask query, Object expected) {
     var log = new StringBuilder();
     String fault;
+    int skipped = StandIn.skipped();
     try (var db = new Shop(database)) {
       db.setLog(log);
       db.setQueryTimeout(Duration.ofSeconds(Integer.getInteger("random.timeout", 60)));
       fault = difference(expected, Plain.of(query.apply(db), true));
     } catch (RuntimeException | AssertionError e) {
+      if (e instanceof DatabaseException failed
+          && String.valueOf(failed.sql()).contains("[")
+          && StandIn.skipped() > skipped) return null;
       fault = e.toString().lines().findFirst().orElse("") + " at " + e.getStackTrace()[0];
     }
     return fault == null ? null : fault + "\n" + log;

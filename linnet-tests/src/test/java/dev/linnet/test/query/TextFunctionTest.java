@@ -7,6 +7,7 @@ import dev.linnet.Sql;
 import dev.linnet.test.support.Server;
 import dev.linnet.test.support.Specimen;
 import dev.linnet.test.support.SpecimenSuite;
+import dev.linnet.test.support.StandIn;
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.List;
@@ -68,11 +69,14 @@ class TextFunctionTest extends SpecimenSuite {
     value(s -> s.text.toLowerCase(Locale.ENGLISH));
     test(s -> s.text.equalsIgnoreCase(s.part));
     test(s -> s.text.equalsIgnoreCase("école ÉCOLE") || s.text.equalsIgnoreCase("STRAßE MÜNCHEN"));
-    test(
-        s ->
-            s.text.equalsIgnoreCase("ecole ecole")
-                || s.text.equalsIgnoreCase("STRASSE MÜNCHEN")
-                || s.text.equalsIgnoreCase("TRAILING"));
+    // H2's own UPPER makes two letters of "ß".
+    StandIn.parseOnly(
+        () ->
+            test(
+                s ->
+                    s.text.equalsIgnoreCase("ecole ecole")
+                        || s.text.equalsIgnoreCase("STRASSE MÜNCHEN")
+                        || s.text.equalsIgnoreCase("TRAILING")));
     refused(
         db -> all(db).where(s -> s.text.toUpperCase(Locale.forLanguageTag("tr")).isEmpty()),
         "toUpperCase",
@@ -146,7 +150,11 @@ class TextFunctionTest extends SpecimenSuite {
   @Test
   void theSqlClass() {
     test(s -> Sql.like(s.text, s.part));
-    test(s -> Sql.like(s.text, "a_b%") || Sql.like(s.text, "%!") || Sql.like(s.note, "w_"));
+    // Whether "_" takes a surrogate pair is up to the collation.
+    StandIn.parseOnly(
+        () ->
+            test(
+                s -> Sql.like(s.text, "a_b%") || Sql.like(s.text, "%!") || Sql.like(s.note, "w_")));
     value(
         s ->
             Sql.padLeft(s.text, 8)

@@ -118,12 +118,26 @@ class RoutineTest extends WriteSuite {
         whole ? "SELECT * FROM \\"Shippers\\"" : "SELECT COUNT(*) AS total FROM \\"Orders\\""); }'
       """;
 
+  private static final String SQL_SERVER =
+      """
+      CREATE FUNCTION with_tax(@amount decimal(19, 4), @percent int) RETURNS decimal(19, 6) BEGIN RETURN @amount * (100 + @percent) / 100 END;;
+      CREATE FUNCTION busy_shippers(@least int) RETURNS TABLE RETURN SELECT ShipVia, COUNT_BIG(*) AS orders FROM Orders WHERE ShipVia >= @least GROUP BY ShipVia;;
+      CREATE FUNCTION shippers_after(@id int) RETURNS TABLE RETURN SELECT * FROM Shippers WHERE ShipperID > @id;;
+      CREATE PROCEDURE rename_shipper @id int, @name nvarchar(40) AS UPDATE Shippers SET CompanyName = @name WHERE ShipperID = @id;;
+      CREATE PROCEDURE count_orders @customer varchar(5), @n int OUTPUT, @label nvarchar(20) OUTPUT AS
+        SELECT @n = COUNT(*), @label = CONCAT(@label, COUNT(*)) FROM Orders WHERE CustomerID = @customer;;
+      CREATE PROCEDURE list_shippers @least int AS SELECT * FROM Shippers WHERE ShipperID >= @least;;
+      CREATE PROCEDURE first_shipper AS RETURN (SELECT MIN(ShipperID) FROM Shippers);;
+      CREATE PROCEDURE report @whole bit AS BEGIN IF @whole = 1 SELECT * FROM Shippers; SELECT COUNT(*) AS total FROM Orders END
+      """;
+
   private Routines db;
 
   @BeforeEach
   void create() {
     loadShop();
-    Stream.of(by(H2, "SELECT 1", POSTGRES, MARIADB).split(";;", -1)).forEach(scratch::execute);
+    Stream.of(by(H2, "SELECT 1", POSTGRES, MARIADB, SQL_SERVER).split(";;", -1))
+        .forEach(scratch::execute);
     db = closing(new Routines(database));
     db.setLog(log);
   }
@@ -133,7 +147,8 @@ class RoutineTest extends WriteSuite {
     if (!List.of(servers).contains(server)) return false;
     assertThatThrownBy(call::run)
         .isInstanceOf(MappingException.class)
-        .hasMessageContainingAll(message, by("H2", "SQLite", "PostgreSQL", "MariaDB"));
+        .hasMessageContainingAll(
+            message, by("H2", "SQLite", "PostgreSQL", "MariaDB", "SQL Server"));
     return true;
   }
 
@@ -179,7 +194,8 @@ class RoutineTest extends WriteSuite {
         .isSameAs(db.shippers().find(4).orElseThrow());
     Query<Long> correlated =
         db.shippers().orderBy(s -> s.shipperId).select(s -> db.shippersAfter(s.shipperId).count());
-    if (server == Server.POSTGRES) assertThat(correlated.toList()).containsExactly(3L, 2L, 1L, 0L);
+    if (server == Server.POSTGRES || server == Server.SQLSERVER)
+      assertThat(correlated.toList()).containsExactly(3L, 2L, 1L, 0L);
     else
       assertThatThrownBy(correlated::toList)
           .isInstanceOf(TranslationException.class)

@@ -33,6 +33,8 @@ public final class Dataset {
     this.name = name;
     this.memory = inMemory(rows);
     for (Server server : Server.all()) {
+      // Its statements would be the same as for the seeded shop.
+      if (server == Server.STAND_IN && name.equals("northwind")) continue;
       var scratch = new Scratch(server);
       load.accept(scratch);
       scratches.put(server, scratch);

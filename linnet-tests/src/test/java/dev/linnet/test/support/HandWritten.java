@@ -2,6 +2,8 @@ package dev.linnet.test.support;
 
 import dev.linnet.Dialect;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -80,7 +82,18 @@ public final class HandWritten {
               .replace(" image", " bytea");
       case SQLITE ->
           standard.replace(" identity", " integer PRIMARY KEY").replace(" image", " blob");
-      case MARIADB ->
+      case SQL_SERVER ->
+          withManyNulls(
+              standard
+                  .replace(" identity", " int IDENTITY PRIMARY KEY")
+                  .replace(" boolean", " bit")
+                  .replace(" datetime", " datetime2")
+                  .replace(" varchar", " nvarchar")
+                  .replace(" uuid", " uniqueidentifier")
+                  .replaceAll(" \\w+ GENERATED ALWAYS AS", " AS")
+                  .replace(" STORED", " PERSISTED")
+                  .replace("CURRENT_DATE", "GETDATE()"));
+      case MARIADB, MYSQL ->
           standard
                   .replace(" identity", " int AUTO_INCREMENT PRIMARY KEY")
                   .replace(" ntext", " longtext")
@@ -89,5 +102,19 @@ public final class HandWritten {
                   .replaceAll(" datetime(?!\\()", " datetime(6)")
               + " COLLATE utf8mb4_nopad_bin";
     };
+  }
+
+  /** Makes a nullable unique column take any number of nulls, as it does elsewhere. */
+  private static String withManyNulls(String create) {
+    Matcher unique = Pattern.compile("(\"\\w+\") \\w+(\\(\\d+\\))? UNIQUE").matcher(create);
+    if (!unique.find()) return create;
+    return create.replaceFirst(" UNIQUE", "")
+        + "; CREATE UNIQUE INDEX once ON "
+        + create.split(" ", -1)[2]
+        + " ("
+        + unique.group(1)
+        + ") WHERE "
+        + unique.group(1)
+        + " IS NOT NULL";
   }
 }

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -102,9 +103,11 @@ public abstract class QuerySuite {
         .databases
         .forEach(
             (server, database) -> {
+              int skipped = StandIn.skipped();
               try (var db = new Shop(database)) {
                 test.accept(server, db);
               } catch (AssertionError | RuntimeException e) {
+                if (StandIn.skipped() > skipped || StandIn.notes(e)) return;
                 throw new AssertionError("On " + server + ": " + e.getMessage(), e);
               }
             });
@@ -125,13 +128,17 @@ public abstract class QuerySuite {
           (server, database) -> {
             var log = new StringBuilder();
             String fault;
+            int skipped = StandIn.skipped();
             try (var db = new Shop(database)) {
               db.setLog(log);
               fault = difference(expected, Plain.of(query.apply(db), ordered));
               if (statements >= 0 && log.toString().lines().count() != statements)
                 fault = "not " + statements + " statements";
             } catch (RuntimeException | AssertionError e) {
-              fault = e + " at " + List.of(e.getStackTrace()).subList(0, 3);
+              fault =
+                  StandIn.skipped() > skipped || StandIn.notes(e)
+                      ? null
+                      : e + " at " + List.of(e.getStackTrace()).subList(0, 3);
             }
             if (fault != null)
               failures.add(
@@ -168,11 +175,20 @@ public abstract class QuerySuite {
             i < got.size() ? got.get(i) : "none");
   }
 
+  @BeforeEach
+  void loadTheData() {
+    assertThat(datasets()).isNotEmpty();
+    StandIn.drain();
+  }
+
   @AfterEach
   void report(TestInfo test) throws IOException {
     if (!failures.isEmpty())
       throw new AssertionError(failures.size() + " differences:\n" + String.join("\n", failures));
     if (!hasBaselines()) return;
+    // The log lacks what could not be prepared.
+    if (sent.containsKey(Server.STAND_IN))
+      sent.put(Server.STAND_IN, new LinkedHashSet<>(StandIn.drain()));
     for (var entry : sent.entrySet()) {
       Baselines.check(
           entry.getKey(),

@@ -1,5 +1,8 @@
 package dev.linnet.test.support;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.linnet.Dialect;
 import dev.linnet.mapping.Column;
 import dev.linnet.mapping.Entity;
 import java.lang.reflect.Field;
@@ -44,20 +47,39 @@ public final class Rows {
   public static void insert(Scratch scratch, Class<?> type, List<?> rows) {
     List<Field> fields = columns(type);
     String table = "[" + type.getAnnotation(Entity.class).table() + "]";
+    boolean counted =
+        scratch.server == Server.SQLSERVER && fields.get(0).getAnnotation(Column.class).generated();
+    // SQL Server takes a value for an identity only by name, and when told to.
+    String names =
+        counted
+            ? scratch
+                .rows(
+                    "SELECT name FROM sys.columns WHERE object_id = OBJECT_ID('"
+                        + table
+                        + "') ORDER BY column_id")
+                .stream()
+                .collect(joining("], [", " ([", "])"))
+            : "";
     scratch.use(
         connection -> {
           connection.setAutoCommit(false);
           try (PreparedStatement insert =
               connection.prepareStatement(
                   scratch.quoted(
-                      "INSERT INTO "
+                      (counted ? "SET IDENTITY_INSERT " + table + " ON; " : "")
+                          + "INSERT INTO "
                           + table
+                          + names
                           + " VALUES (?"
                           + ", ?".repeat(fields.size() - 1)
                           + ")"))) {
             for (Object row : rows) {
-              for (int i = 0; i < fields.size(); i++)
-                insert.setObject(i + 1, stored(scratch.server, get(fields.get(i), row)));
+              for (int i = 0; i < fields.size(); i++) {
+                Object value = stored(scratch.server, get(fields.get(i), row));
+                if (value == null && fields.get(i).getType() == byte[].class)
+                  insert.setBytes(i + 1, null);
+                else insert.setObject(i + 1, value);
+              }
               insert.addBatch();
             }
             insert.executeBatch();
@@ -65,7 +87,8 @@ public final class Rows {
           connection.commit();
           return null;
         });
-    if (scratch.server == Server.H2 && fields.get(0).getAnnotation(Column.class).generated()) {
+    if (scratch.server.dialect == Dialect.H2
+        && fields.get(0).getAnnotation(Column.class).generated()) {
       String key =
           scratch
               .rows(
@@ -109,11 +132,14 @@ public final class Rows {
     if (value instanceof Enum<?> || value instanceof Character) return value.toString();
     if (value instanceof Duration d) return d.toNanos();
     if (value instanceof Instant i)
-      return server == Server.H2 || server == Server.POSTGRES
+      return server.dialect == Dialect.H2 || server == Server.POSTGRES
           ? i.atOffset(ZoneOffset.UTC)
           : LocalDateTime.ofInstant(i, ZoneOffset.UTC).toString();
     if (server == Server.MARIADB && value instanceof Float f) return f.doubleValue();
     boolean text = value instanceof Temporal || value instanceof UUID;
-    return text && (server == Server.SQLITE || server == Server.MARIADB) ? value.toString() : value;
+    return text
+            && (server == Server.SQLITE || server == Server.MARIADB || server == Server.SQLSERVER)
+        ? value.toString()
+        : value;
   }
 }

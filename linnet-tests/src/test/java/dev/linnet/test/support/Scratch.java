@@ -1,6 +1,7 @@
 package dev.linnet.test.support;
 
 import com.zaxxer.hikari.HikariDataSource;
+import dev.linnet.Dialect;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -21,7 +22,10 @@ public final class Scratch implements AutoCloseable {
     Runtime.getRuntime()
         .addShutdownHook(
             new Thread(
-                () -> OPEN.stream().filter(s -> s.server != Server.H2).forEach(Scratch::close)));
+                () ->
+                    OPEN.stream()
+                        .filter(s -> s.server.dialect != Dialect.H2)
+                        .forEach(Scratch::close)));
   }
 
   public final Server server;
@@ -36,16 +40,16 @@ public final class Scratch implements AutoCloseable {
     pool.setJdbcUrl(url);
     pool.setMinimumIdle(0);
     pool.setMaximumPoolSize(16);
-    source = Leaks.watch(pool);
+    source = Leaks.watch(server == Server.STAND_IN ? StandIn.over(pool) : pool);
     OPEN.add(this);
   }
 
   /** Drops everything in it. */
   public void empty() {
     switch (server) {
-      case H2 -> execute("DROP ALL OBJECTS");
+      case H2, STAND_IN -> execute("DROP ALL OBJECTS");
       case POSTGRES -> execute("DROP SCHEMA public CASCADE; CREATE SCHEMA public");
-      case MARIADB -> {
+      case MARIADB, SQLSERVER -> {
         server.drop(name, url);
         server.create(name);
       }
@@ -58,12 +62,18 @@ public final class Scratch implements AutoCloseable {
 
   /** Returns the URL with one more option of its driver. */
   public String url(String option) {
-    return url + (server == Server.H2 ? ";" : url.contains("?") ? "&" : "?") + option;
+    return url
+        + (server.dialect == Dialect.H2 || server == Server.SQLSERVER
+            ? ";"
+            : url.contains("?") ? "&" : "?")
+        + option;
   }
 
   /** Creates a table from text with names in brackets; see {@link HandWritten#createTable}. */
   public void table(String definition) {
-    execute(HandWritten.createTable(server.dialect, definition));
+    String sql = HandWritten.createTable(server.dialect, definition);
+    // In this mode, as on SQL Server, a unique column would take only one null.
+    execute(server == Server.STAND_IN ? sql.replace(" UNIQUE", " UNIQUE NULLS DISTINCT") : sql);
   }
 
   /** Runs SQL as another user would, with names in brackets. */

@@ -7,7 +7,9 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.TestInfo;
 
 /**
  * The databases under test. Each scratch database has a name of its own and is dropped when the JVM
@@ -17,9 +19,14 @@ public enum Server {
   H2(Dialect.H2, null),
   SQLITE(Dialect.SQLITE, null),
   POSTGRES(Dialect.POSTGRESQL, "LINNET_TEST_POSTGRES"),
-  MARIADB(Dialect.MARIADB, "LINNET_TEST_MARIADB");
+  MARIADB(Dialect.MARIADB, "LINNET_TEST_MARIADB"),
+  SQLSERVER(Dialect.SQL_SERVER, "LINNET_TEST_SQLSERVER"),
+  /** See {@link StandIn}. Tests write to it as to H2. */
+  STAND_IN(Dialect.H2, null);
 
+  /** The dialect of the SQL that tests write by hand. */
   public final Dialect dialect;
+
   private final String variable;
 
   Server(Dialect dialect, String variable) {
@@ -27,9 +34,32 @@ public enum Server {
     this.variable = variable;
   }
 
-  /** Returns the embedded databases, and the servers whose variables are set. */
+  /**
+   * Returns the embedded databases, and the servers whose variables are set; of those, only any
+   * that the property "servers" lists.
+   */
   public static List<Server> all() {
-    return Stream.of(values()).filter(s -> s.variable == null || !s.adminUrl().isEmpty()).toList();
+    return Stream.of(values())
+        .filter(s -> s.variable == null || !s.adminUrl().isEmpty())
+        .filter(
+            s ->
+                s.name()
+                    .matches(
+                        System.getProperty("servers", ".*")
+                            .toUpperCase(Locale.ROOT)
+                            .replace(',', '|')))
+        .toList();
+  }
+
+  /**
+   * The stand-in has H2's catalog and types, so it takes only the suites that are about queries and
+   * submits.
+   */
+  public static List<Server> of(TestInfo suite) {
+    boolean suits =
+        suite.getTestClass().orElseThrow().getPackageName().matches(".*\\.(write|loading)")
+            && !suite.getTags().contains("long");
+    return all().stream().filter(server -> suits || server != STAND_IN).toList();
   }
 
   public boolean isEmbedded() {
@@ -43,6 +73,7 @@ public enum Server {
   /** Creates an empty database and returns its URL. */
   String create(String name) {
     if (this == H2) return "jdbc:h2:mem:" + name + ";DB_CLOSE_DELAY=-1;LOCK_TIMEOUT=10000";
+    if (this == STAND_IN) return StandIn.url(name);
     if (this == SQLITE)
       return "jdbc:sqlite:" + file(name) + "?foreign_keys=true&synchronous=OFF&busy_timeout=10000";
     // The C locale sorts as Java does, and UTF-8 still gives it case.
@@ -52,14 +83,27 @@ public enum Server {
             + name
             + (this == POSTGRES
                 ? " TEMPLATE template0 ENCODING 'UTF8' LC_COLLATE 'C'"
-                : " CHARACTER SET utf8mb4"));
-    return adminUrl().replaceFirst("(//[^/?]+)(/[^?]*)?", "$1/" + name);
+                : this == MARIADB
+                    ? " CHARACTER SET utf8mb4"
+                    : " COLLATE Latin1_General_100_BIN2_UTF8"));
+    if (this != SQLSERVER) return adminUrl().replaceFirst("(//[^/?]+)(/[^?]*)?", "$1/" + name);
+    // Tests read what another connection has not committed over, as they can on the others.
+    execute(adminUrl(), "ALTER DATABASE " + name + " SET READ_COMMITTED_SNAPSHOT ON");
+    return adminUrl() + ";databaseName=" + name;
   }
 
   void drop(String name, String url) {
-    if (this == H2) execute(url, "SHUTDOWN");
+    if (dialect == Dialect.H2) execute(url, "SHUTDOWN");
     else if (this == SQLITE) file(name).toFile().delete();
-    else execute(adminUrl(), "DROP DATABASE " + name + (this == POSTGRES ? " WITH (FORCE)" : ""));
+    else
+      execute(
+          adminUrl(),
+          (this == SQLSERVER
+                  ? "ALTER DATABASE " + name + " SET SINGLE_USER WITH ROLLBACK IMMEDIATE; "
+                  : "")
+              + "DROP DATABASE "
+              + name
+              + (this == POSTGRES ? " WITH (FORCE)" : ""));
   }
 
   private static Path file(String name) {

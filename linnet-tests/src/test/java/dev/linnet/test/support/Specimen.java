@@ -1,5 +1,6 @@
 package dev.linnet.test.support;
 
+import dev.linnet.Dialect;
 import dev.linnet.mapping.Column;
 import dev.linnet.mapping.Entity;
 import java.math.BigDecimal;
@@ -123,7 +124,8 @@ public class Specimen {
         "specimens",
         Specimen::rows,
         (scratch, rows) -> {
-          boolean standard = scratch.server == Server.H2 || scratch.server == Server.POSTGRES;
+          boolean standard =
+              scratch.server.dialect == Dialect.H2 || scratch.server == Server.POSTGRES;
           scratch.table(
               TABLE.formatted(
                   standard ? "timestamp with time zone" : "datetime",

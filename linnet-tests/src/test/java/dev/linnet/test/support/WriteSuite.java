@@ -20,8 +20,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs each test once on each server, in a database that is emptied before it. */
 @ParameterizedClass(name = "{0}")
-@MethodSource("dev.linnet.test.support.Server#all")
-@ExtendWith(Leaks.class)
+@MethodSource("dev.linnet.test.support.Server#of")
+@ExtendWith({Leaks.class, OnStandIn.class})
 public abstract class WriteSuite {
   private static final Map<Server, Scratch> SCRATCHES = new EnumMap<>(Server.class);
 
@@ -74,7 +74,14 @@ public abstract class WriteSuite {
   /** Returns the statements since the last call, with names in no quotes. */
   protected List<String> sent() {
     List<String> statements =
-        log.toString().lines().map(sql -> sql.replaceAll("[\"`]|/\\*M!.*?\\*/ ", "")).toList();
+        log.toString()
+            .lines()
+            .map(
+                sql ->
+                    sql.replaceAll(
+                        "[\"`\\[\\]]|/\\*M!.*?\\*/ |SET NOCOUNT .*?\\); | OUTPUT .* INTO @keys|; SELECT \\* FROM @keys",
+                        ""))
+            .toList();
     log.setLength(0);
     return statements;
   }
@@ -94,8 +101,8 @@ public abstract class WriteSuite {
     return scratch.rows(sql);
   }
 
-  /** Picks by server: H2, SQLite, PostgreSQL, MariaDB. */
+  /** Picks by server: H2, SQLite, PostgreSQL, MariaDB, SQL Server. */
   protected String by(String... choices) {
-    return choices[server.ordinal()];
+    return choices[server == Server.STAND_IN ? 0 : server.ordinal()];
   }
 }

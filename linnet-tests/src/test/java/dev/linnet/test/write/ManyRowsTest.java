@@ -34,7 +34,7 @@ class ManyRowsTest extends WriteSuite {
   void eachRowGetsItsOwnKey() {
     scratch.table(Node.TABLE);
     insertAndCompare();
-    assertThat(writes()).hasSize(Integer.parseInt(by("25", "123", "25", "123")));
+    assertThat(writes()).hasSize(server == Server.H2 || server == Server.POSTGRES ? 25 : 123);
   }
 
   @Test

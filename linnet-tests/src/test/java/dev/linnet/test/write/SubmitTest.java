@@ -8,6 +8,7 @@ import dev.linnet.ChangeConflictException;
 import dev.linnet.DataContext;
 import dev.linnet.Database;
 import dev.linnet.DatabaseException;
+import dev.linnet.Dialect;
 import dev.linnet.EntityRef;
 import dev.linnet.EntityWriter;
 import dev.linnet.LinnetException;
@@ -23,7 +24,6 @@ import dev.linnet.sample.OrderDetail;
 import dev.linnet.sample.Shipper;
 import dev.linnet.sample.Shop;
 import dev.linnet.test.support.Plain;
-import dev.linnet.test.support.Server;
 import dev.linnet.test.support.WriteSuite;
 import dev.linnet.test.write.Model.Node;
 import java.math.BigDecimal;
@@ -55,7 +55,7 @@ class SubmitTest extends WriteSuite {
   void valuesThatTheColumnRoundsCauseNoFalseConflict() {
     scratch.table(
         "[lossy] ([code] char(6) PRIMARY KEY, [at] "
-            + by("timestamp(0)", "datetime", "timestamp(0)", "datetime(0)")
+            + by("timestamp(0)", "datetime", "timestamp(0)", "datetime(0)", "datetime(0)")
             + ", [ratio] real, [narrow] real, [price] decimal(6, 2), [padded] char(9), [n] int)");
     Shop db = open();
     var row = new Lossy();
@@ -238,7 +238,7 @@ class SubmitTest extends WriteSuite {
 
   @Test
   void whatTheDatabaseComputesIsReadBack() {
-    String stored = server == Server.H2 ? "" : " STORED";
+    String stored = server.dialect == Dialect.H2 ? "" : " STORED";
     String uuid =
         by(
             "uuid DEFAULT RANDOM_UUID()",

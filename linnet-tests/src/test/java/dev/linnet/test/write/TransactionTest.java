@@ -262,7 +262,7 @@ class TransactionTest extends WriteSuite {
             .selectMany(n -> all, (n, d) -> n + d.id);
     assertThatThrownBy(() -> endless.sumLong(n -> n))
         .isInstanceOf(DatabaseException.class)
-        .hasMessageFindingMatch("(?i)cancel|interrupt|time");
+        .hasMessageStartingWith("Query timeout");
     assertThat(all.count()).isEqualTo(1000);
   }
 

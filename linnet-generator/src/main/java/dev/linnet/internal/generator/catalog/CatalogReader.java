@@ -1,24 +1,25 @@
 package dev.linnet.internal.generator.catalog;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.linnet.Dialect;
+import dev.linnet.internal.generator.catalog.Queries.Row;
+import dev.linnet.internal.generator.dbml.Dbml;
+import dev.linnet.internal.reflect.NameMatch;
+import dev.linnet.internal.sql.TableName;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.sql.Connection;
-import java.util.function.Consumer;
-import dev.linnet.internal.generator.dbml.Dbml;
-import dev.linnet.Dialect;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import dev.linnet.internal.reflect.NameMatch;
-import java.sql.SQLException;
 import java.util.Set;
-import dev.linnet.internal.sql.TableName;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import java.util.function.Consumer;
 
-
-import dev.linnet.internal.generator.catalog.Queries.Row;
 /** Reads what is selected of a catalog. It runs none of the user's routines. */
 public final class CatalogReader {
   private final Queries queries;
@@ -34,14 +35,28 @@ public final class CatalogReader {
     this.selection = selection;
   }
 
-  public static Found read(Connection connection, Duration timeout, Selection selection, Consumer<String> progress) throws SQLException {
+  public static Found read(
+      Connection connection, Duration timeout, Selection selection, Consumer<String> progress)
+      throws SQLException {
     var reader = new CatalogReader(new Queries(connection, timeout, selection.views()), selection);
     for (String schema : reader.schemas()) {
       reader.tables(schema, progress);
       reader.routines(schema);
     }
-    String name = reader.queries.dialect == Dialect.SQLITE ? connection.getMetaData().getURL().replaceAll("\\?.*", "").replaceAll(".*[:/\\\\]|\\.\\w+$", "") : connection.getCatalog();
-    return new Found(reader.queries.dialect, requireNonNullElse(name, ""), reader.tables, reader.routines, reader::isGone);
+    String name =
+        reader.queries.dialect == Dialect.SQLITE
+            ? connection
+                .getMetaData()
+                .getURL()
+                .replaceAll("\\?.*", "")
+                .replaceAll(".*[:/\\\\]|\\.\\w+$", "")
+            : connection.getCatalog();
+    return new Found(
+        reader.queries.dialect,
+        requireNonNullElse(name, ""),
+        reader.tables,
+        reader.routines,
+        reader::isGone);
   }
 
   private boolean isGone(TableName name) {
@@ -53,34 +68,79 @@ public final class CatalogReader {
     List<Row> all = queries.run("schemas", "");
     all.stream().filter(row -> row.flag(1)).forEach(row -> home = row.text(0));
     var faults = new ArrayList<String>();
-    List<String> wanted = selection.schemas().isEmpty() ? Queries.column(all.stream().filter(row -> row.flag(2)).toList(), 0)
-        : selection.schemas().stream().map(name -> requireNonNullElse(NameMatch.find("The database", "schema", name, Queries.column(all, 0), faults), "")).toList();
+    List<String> wanted =
+        selection.schemas().isEmpty()
+            ? Queries.column(all.stream().filter(row -> row.flag(2)).toList(), 0)
+            : selection.schemas().stream()
+                .map(
+                    name ->
+                        requireNonNullElse(
+                            NameMatch.find(
+                                "The database", "schema", name, Queries.column(all, 0), faults),
+                            ""))
+                .toList();
     if (wanted.isEmpty()) faults.add("The URL names no database. Add one to it, or name a schema");
     Dbml.fail(faults);
-    return wanted.stream().distinct().sorted(Comparator.comparing((String schema) -> !schema.equals(home)).thenComparing(Comparator.naturalOrder())).toList();
+    return wanted.stream()
+        .distinct()
+        .sorted(
+            Comparator.comparing((String schema) -> !schema.equals(home))
+                .thenComparing(Comparator.naturalOrder()))
+        .toList();
   }
 
   private void tables(String schema, Consumer<String> progress) throws SQLException {
     List<Row> all = queries.run("tables", schema);
     existing.put(schema, new HashSet<>(Queries.column(all, 0)));
-    List<Row> taken = all.stream().filter(row -> (selection.views() || !row.flag(1)) && selection.takes(schema, row.text(0))).sorted(Comparator.comparing(row -> row.text(0))).toList();
+    List<Row> taken =
+        all.stream()
+            .filter(
+                row -> (selection.views() || !row.flag(1)) && selection.takes(schema, row.text(0)))
+            .sorted(Comparator.comparing(row -> row.text(0)))
+            .toList();
     if (taken.isEmpty()) return;
-    if (taken.size() >= 100) progress.accept("Reading " + taken.size() + " tables of " + schema + "...");
+    if (taken.size() >= 100)
+      progress.accept("Reading " + taken.size() + " tables of " + schema + "...");
     var columns = Queries.by(0, queries.run("columns", schema));
     var indexes = Queries.by(0, queries.run("indexes", schema));
     var keys = Queries.by(0, queries.run("foreign keys", schema));
     for (Row table : taken) {
       String name = table.text(0);
-      List<Found.Column> own = columns.getOrDefault(name, List.of()).stream().map(c -> new Found.Column(c.text(1), c.text(2), c.text(3), c.flag(4), c.text(5), c.flag(6), c.text(7), c.text(8))).toList();
-      tables.add(new Found.Table(name(schema, name), table.flag(1), queries.dialect == Dialect.SQLITE ? SqliteColumns.complete(queries.connection, name, own) : own,
-          indexes(indexes.getOrDefault(name, List.of())), foreignKeys(queries.has("foreign keys") ? keys.getOrDefault(name, List.of()) : imported(schema, name))));
+      List<Found.Column> own =
+          columns.getOrDefault(name, List.of()).stream()
+              .map(
+                  c ->
+                      new Found.Column(
+                          c.text(1), c.text(2), c.text(3), c.flag(4), c.text(5), c.flag(6),
+                          c.text(7), c.text(8)))
+              .toList();
+      tables.add(
+          new Found.Table(
+              name(schema, name),
+              table.flag(1),
+              queries.dialect == Dialect.SQLITE
+                  ? SqliteColumns.complete(queries.connection, name, own)
+                  : own,
+              indexes(indexes.getOrDefault(name, List.of())),
+              foreignKeys(
+                  queries.has("foreign keys")
+                      ? keys.getOrDefault(name, List.of())
+                      : imported(schema, name))));
     }
   }
 
   /** An index on an expression or a prefix has no name for that part, and is left out. */
   private static List<Found.Index> indexes(List<Row> rows) {
-    return Queries.by(1, rows).values().stream().filter(parts -> !Queries.column(parts, 3).contains(""))
-        .map(parts -> new Found.Index(parts.get(0).text(1), parts.get(0).text(2).equals("P"), !parts.get(0).text(2).equals("I"), Queries.column(parts, 3))).toList();
+    return Queries.by(1, rows).values().stream()
+        .filter(parts -> !Queries.column(parts, 3).contains(""))
+        .map(
+            parts ->
+                new Found.Index(
+                    parts.get(0).text(1),
+                    parts.get(0).text(2).equals("P"),
+                    !parts.get(0).text(2).equals("I"),
+                    Queries.column(parts, 3)))
+        .toList();
   }
 
   private List<Found.Foreign> foreignKeys(List<Row> rows) {
@@ -88,28 +148,69 @@ public final class CatalogReader {
     for (List<Row> parts : Queries.by(1, rows).values()) {
       Row first = parts.get(0);
       // SQLite's have no names, so they get those that Linnet would give them.
-      String name = first.text(1).startsWith("#") ? "FK_" + first.text(0) + "_" + String.join("_", Queries.column(parts, 2)) : first.text(1);
-      keys.add(new Found.Foreign(name, Queries.column(parts, 2), name(first.text(3), first.text(4)), first.text(5).isEmpty() ? List.of() : Queries.column(parts, 5), first.text(6).matches("CASCADE|SET NULL") ? first.text(6) : ""));
+      String name =
+          // SQLite names none, and a name that H2 made up could clash with one that it makes up
+          // again.
+          first.text(1).matches("#\\d+|CONSTRAINT_[0-9A-F]+(_\\d+)?")
+              ? "FK_" + first.text(0) + "_" + String.join("_", Queries.column(parts, 2))
+              : first.text(1);
+      keys.add(
+          new Found.Foreign(
+              name,
+              Queries.column(parts, 2),
+              name(first.text(3), first.text(4)),
+              first.text(5).isEmpty() ? List.of() : Queries.column(parts, 5),
+              first.text(6).matches("CASCADE|SET NULL") ? first.text(6) : ""));
     }
     return keys;
   }
 
   /** H2 joins its catalog's tables slowly, but answers JDBC at once. */
   private List<Row> imported(String schema, String table) throws SQLException {
-    return Queries.rows(queries.connection.getMetaData().getImportedKeys(null, schema, table)).stream()
-        .map(k -> new Row(List.of(table, k.text(11), k.text(7), k.text(1), k.text(2), k.text(3), k.text(10).equals("0") ? "CASCADE" : k.text(10).equals("2") ? "SET NULL" : ""))).toList();
+    return Queries.rows(queries.connection.getMetaData().getImportedKeys(null, schema, table))
+        .stream()
+        .map(
+            k ->
+                new Row(
+                    List.of(
+                        table,
+                        k.text(11),
+                        k.text(7),
+                        k.text(1),
+                        k.text(2),
+                        k.text(3),
+                        k.text(10).equals("0")
+                            ? "CASCADE"
+                            : k.text(10).equals("2") ? "SET NULL" : "")))
+        .toList();
   }
 
   private void routines(String schema) throws SQLException {
     List<Row> all = queries.run("routines", schema);
     requireNonNull(existing.get(schema)).addAll(Queries.column(all, 1));
-    List<Row> taken = all.stream().filter(row -> (row.flag(2) ? selection.procedures() : selection.functions()) && selection.takes(schema, row.text(1))).toList();
+    List<Row> taken =
+        all.stream()
+            .filter(
+                row ->
+                    (row.flag(2) ? selection.procedures() : selection.functions())
+                        && selection.takes(schema, row.text(1)))
+            .toList();
     var parameters = Queries.by(0, taken.isEmpty() ? List.of() : queries.run("parameters", schema));
     for (Row row : taken) {
-      routines.add(new Found.Routine(name(schema, row.text(1)), row.flag(2), row.text(3), row.flag(4), row.text(6).isEmpty() ? null : name(row.text(5), row.text(6)),
-          parameters.getOrDefault(row.text(0), List.of()).stream().map(p -> new Found.Parameter(p.text(1), p.text(2), p.text(3))).toList()));
+      routines.add(
+          new Found.Routine(
+              name(schema, row.text(1)),
+              row.flag(2),
+              row.text(3),
+              row.flag(4),
+              row.text(6).isEmpty() ? null : name(row.text(5), row.text(6)),
+              parameters.getOrDefault(row.text(0), List.of()).stream()
+                  .map(p -> new Found.Parameter(p.text(1), p.text(2), p.text(3)))
+                  .toList()));
     }
   }
 
-  private TableName name(String schema, String name) { return new TableName(schema.equals(home) ? null : schema, name); }
+  private TableName name(String schema, String name) {
+    return new TableName(schema.equals(home) ? null : schema, name);
+  }
 }

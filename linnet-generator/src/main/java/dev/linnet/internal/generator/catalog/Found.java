@@ -1,22 +1,41 @@
 package dev.linnet.internal.generator.catalog;
-import dev.linnet.Dialect;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import dev.linnet.internal.sql.TableName;
 
+import dev.linnet.Dialect;
+import dev.linnet.internal.sql.TableName;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a catalog holds, of what was selected. A name in the default schema has none.
  *
  * @param gone whether the catalog is known to have no table or routine of a name
  */
-public record Found(Dialect dialect, String name, List<Table> tables, List<Routine> routines, Predicate<TableName> gone) {
+public record Found(
+    Dialect dialect,
+    String name,
+    List<Table> tables,
+    List<Routine> routines,
+    Predicate<TableName> gone) {
   /** A table or a view. */
-  record Table(TableName name, boolean view, List<Column> columns, List<Index> indexes, List<Foreign> foreignKeys) {
-    List<String> key() { return indexes.stream().filter(Index::primary).findFirst().map(Index::columns).orElse(List.of()); }
+  record Table(
+      TableName name,
+      boolean view,
+      List<Column> columns,
+      List<Index> indexes,
+      List<Foreign> foreignKeys) {
+    List<String> key() {
+      return indexes.stream()
+          .filter(Index::primary)
+          .findFirst()
+          .map(Index::columns)
+          .orElse(List.of());
+    }
 
-    boolean isUnique(List<String> names) { return indexes.stream().anyMatch(index -> index.unique() && names.containsAll(index.columns())); }
+    boolean isUnique(List<String> names) {
+      return indexes.stream()
+          .anyMatch(index -> index.unique() && names.containsAll(index.columns()));
+    }
   }
 
   /**
@@ -24,12 +43,25 @@ public record Found(Dialect dialect, String name, List<Table> tables, List<Routi
    *
    * @param base what its type is made of, if it is one of the user's
    */
-  record Column(String name, String type, String base, boolean nullable, String initial, boolean identity, String expression, String onUpdate) {}
+  record Column(
+      String name,
+      String type,
+      String base,
+      boolean nullable,
+      String initial,
+      boolean identity,
+      String expression,
+      String onUpdate) {}
 
   record Index(String name, boolean primary, boolean unique, List<String> columns) {}
 
   /** A foreign key. Its parent's columns are empty for the primary key. */
-  record Foreign(String name, List<String> columns, TableName parent, List<String> parentColumns, String rule) {}
+  record Foreign(
+      String name,
+      List<String> columns,
+      TableName parent,
+      List<String> parentColumns,
+      String rule) {}
 
   /**
    * A procedure or a function.
@@ -37,8 +69,16 @@ public record Found(Dialect dialect, String name, List<Table> tables, List<Routi
    * @param type of its result; empty if that is rows, or unknown
    * @param table the table whose rows it yields, if any
    */
-  record Routine(TableName name, boolean procedure, String type, boolean many, @Nullable TableName table, List<Parameter> parameters) {}
+  record Routine(
+      TableName name,
+      boolean procedure,
+      String type,
+      boolean many,
+      @Nullable TableName table,
+      List<Parameter> parameters) {}
 
-  /** A parameter, whose mode is IN, OUT or INOUT; or with the mode COLUMN, a column of the result. */
+  /**
+   * A parameter, whose mode is IN, OUT or INOUT; or with the mode COLUMN, a column of the result.
+   */
   record Parameter(String name, String mode, String type) {}
 }

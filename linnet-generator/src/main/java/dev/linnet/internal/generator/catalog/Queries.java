@@ -1,33 +1,41 @@
 package dev.linnet.internal.generator.catalog;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.sql.Connection;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.linnet.Dialect;
-import java.time.Duration;
-import java.util.HashMap;
+import dev.linnet.internal.dialect.SqlDialect;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.io.UncheckedIOException;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import dev.linnet.internal.dialect.SqlDialect;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.stream.Collectors;
 
-
-/** One database's catalog queries, which are in a resource with a heading for each. All give their columns in one order. */
+/**
+ * One database's catalog queries, which are in a resource with a heading for each. All give their
+ * columns in one order.
+ */
 final class Queries {
   /** A row, as text: empty for null. */
   record Row(List<String> values) {
-    String text(int index) { return values.get(index); }
+    String text(int index) {
+      return values.get(index);
+    }
 
-    boolean flag(int index) { return text(index).matches("(?i)1|t|true"); }
+    boolean flag(int index) {
+      return text(index).matches("(?i)1|t|true");
+    }
   }
 
   final Connection connection;
@@ -38,25 +46,37 @@ final class Queries {
   Queries(Connection connection, Duration timeout, boolean views) throws SQLException {
     this.connection = connection;
     this.timeout = timeout;
-    this.dialect = SqlDialect.nameOf(connection.getMetaData().getDatabaseProductName());
-    try (InputStream in = requireNonNull(Queries.class.getResourceAsStream(dialect.name().replace("_", "").toLowerCase(Locale.ROOT) + ".sql"))) {
+    this.dialect = SqlDialect.nameOf(connection);
+    try (InputStream in =
+        requireNonNull(
+            Queries.class.getResourceAsStream(
+                dialect.name().replace("MYSQL", "MARIADB").replace("_", "").toLowerCase(Locale.ROOT)
+                    + ".sql"))) {
       for (String section : new String(in.readAllBytes(), UTF_8).split("(?m)^-- ", -1)) {
-        if (!section.isEmpty()) sections.put(section.lines().findFirst().orElseThrow(), section.substring(section.indexOf('\n')).replace("{views}", views ? "1" : "0"));
+        if (!section.isEmpty())
+          sections.put(
+              section.lines().findFirst().orElseThrow(),
+              section.substring(section.indexOf('\n')).replace("{views}", views ? "1" : "0"));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  boolean has(String name) { return sections.containsKey(name); }
+  boolean has(String name) {
+    return sections.containsKey(name);
+  }
 
-  /** Runs a query, each of whose parameters is the schema. One that the database lacks has no rows. */
+  /**
+   * Runs a query, each of whose parameters is the schema. One that the database lacks has no rows.
+   */
   List<Row> run(String name, String schema) throws SQLException {
     String sql = sections.get(name);
     if (sql == null) return List.of();
     try (PreparedStatement statement = connection.prepareStatement(sql)) {
       statement.setQueryTimeout((int) timeout.toSeconds());
-      for (int i = 1; i <= sql.chars().filter(c -> c == '?').count(); i++) statement.setString(i, schema);
+      for (int i = 1; i <= sql.chars().filter(c -> c == '?').count(); i++)
+        statement.setString(i, schema);
       return rows(statement.executeQuery());
     }
   }
@@ -76,8 +96,11 @@ final class Queries {
   }
 
   static Map<String, List<Row>> by(int column, List<Row> rows) {
-    return rows.stream().collect(Collectors.groupingBy(row -> row.text(column), TreeMap::new, Collectors.toList()));
+    return rows.stream()
+        .collect(Collectors.groupingBy(row -> row.text(column), TreeMap::new, Collectors.toList()));
   }
 
-  static List<String> column(List<Row> rows, int index) { return rows.stream().map(row -> row.text(index)).toList(); }
+  static List<String> column(List<Row> rows, int index) {
+    return rows.stream().map(row -> row.text(index)).toList();
+  }
 }

@@ -1,23 +1,40 @@
 package dev.linnet.internal.generator.catalog;
+
+import dev.linnet.internal.eval.Like;
 import java.util.List;
 import java.util.Locale;
 
-import dev.linnet.internal.eval.Like;
-
 /**
- * What to take from a catalog, and how to name it. A pattern is a name, with or without its schema, in which {@code *}
- * is any text and {@code ?} any character; case is ignored.
+ * What to take from a catalog, and how to name it. A pattern is a name, with or without its schema,
+ * in which {@code *} is any text and {@code ?} any character; case is ignored.
  *
  * @param versions patterns for the columns of whole numbers that are rows' versions
  */
-public record Selection(List<String> schemas, List<String> includes, List<String> excludes, boolean views, boolean functions, boolean procedures, boolean pluralize, List<String> versions) {
+public record Selection(
+    List<String> schemas,
+    List<String> includes,
+    List<String> excludes,
+    boolean views,
+    boolean functions,
+    boolean procedures,
+    boolean pluralize,
+    List<String> versions) {
   public static final String VERSIONS = "version,row_version,rowversion,lock_version";
 
   boolean takes(String schema, String name) {
-    return (includes.isEmpty() || matches(includes, name) || matches(includes, schema + "." + name)) && !matches(excludes, name) && !matches(excludes, schema + "." + name);
+    return (includes.isEmpty() || matches(includes, name) || matches(includes, schema + "." + name))
+        && !matches(excludes, name)
+        && !matches(excludes, schema + "." + name);
   }
 
   static boolean matches(List<String> patterns, String name) {
-    return patterns.stream().anyMatch(pattern -> Like.matches(name.toLowerCase(Locale.ROOT), Like.escape(pattern.toLowerCase(Locale.ROOT)).replace('*', '%').replace('?', '_')));
+    return patterns.stream()
+        .anyMatch(
+            pattern ->
+                Like.matches(
+                    name.toLowerCase(Locale.ROOT),
+                    Like.escape(pattern.toLowerCase(Locale.ROOT))
+                        .replace('*', '%')
+                        .replace('?', '_')));
   }
 }

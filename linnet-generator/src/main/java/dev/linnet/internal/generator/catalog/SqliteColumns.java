@@ -1,49 +1,101 @@
 package dev.linnet.internal.generator.catalog;
-import java.util.stream.Collectors;
-import java.sql.Connection;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.sql.SQLException;
-import java.util.Set;
-import java.sql.Statement;
-import dev.linnet.internal.generator.names.Types;
+
 import static java.util.stream.Collectors.joining;
 
+import dev.linnet.internal.generator.names.Types;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What SQLite's catalog does not say of a column: its expression, and the width of its numbers. */
 final class SqliteColumns {
   private static final int SAMPLE = 100_000;
-  private static final Pattern TOKEN = Pattern.compile("(?s)--[^\\n]*|/\\*.*?\\*/|'(?:[^']|'')*+'|\"(?:[^\"]|\"\")*+\"|`[^`]*`|\\[[^\\]]*]|[\\p{L}\\d_$]+|\\S");
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "(?s)--[^\\n]*|/\\*.*?\\*/|'(?:[^']|'')*+'|\"(?:[^\"]|\"\")*+\"|`[^`]*`|\\[[^\\]]*]|[\\p{L}\\d_$]+|\\S");
 
   private SqliteColumns() {}
 
   /** Completes columns whose expression is, so far, their table's whole definition. */
-  static List<Found.Column> complete(Connection connection, String table, List<Found.Column> columns) throws SQLException {
-    Set<String> wide = wide(connection, table, columns.stream().filter(c -> c.type().matches("(?i)int|integer")).map(Found.Column::name).toList());
-    return columns.stream().map(c -> new Found.Column(c.name(), c.type(), wide.contains(c.name()) ? "bigint" : base(c.type()), c.nullable(), c.initial(), c.identity(), expression(c.expression(), c.name()), "")).toList();
+  static List<Found.Column> complete(
+      Connection connection, String table, List<Found.Column> columns) throws SQLException {
+    Set<String> wide =
+        wide(
+            connection,
+            table,
+            columns.stream()
+                .filter(c -> c.type().matches("(?i)int|integer"))
+                .map(Found.Column::name)
+                .toList());
+    return columns.stream()
+        .map(
+            c ->
+                new Found.Column(
+                    c.name(),
+                    c.type(),
+                    wide.contains(c.name()) ? "bigint" : base(c.type()),
+                    c.nullable(),
+                    c.initial(),
+                    c.identity(),
+                    expression(c.expression(), c.name()),
+                    ""))
+        .toList();
   }
 
-  /** Every floating-point number is a double, and SQLite's rules give any name with INT or CHAR in it a meaning. */
+  /**
+   * Every floating-point number is a double, and SQLite's rules give any name with INT or CHAR in
+   * it a meaning.
+   */
   private static String base(String type) {
     if (type.matches("(?i).*(REAL|FLOA|DOUB).*")) return "double";
-    return Types.dotNet(type) != null ? "" : type.matches("(?i).*INT.*") ? "bigint" : type.matches("(?i).*(CHAR|CLOB|TEXT).*") ? "text" : "";
+    return Types.dotNet(type) != null
+        ? ""
+        : type.matches("(?i).*INT.*")
+            ? "bigint"
+            : type.matches("(?i).*(CHAR|CLOB|TEXT).*") ? "text" : "";
   }
 
   /** INTEGER has 64 bits, but mostly stands for an int. The first rows tell which. */
-  private static Set<String> wide(Connection connection, String table, List<String> names) throws SQLException {
+  private static Set<String> wide(Connection connection, String table, List<String> names)
+      throws SQLException {
     if (names.isEmpty()) return Set.of();
-    String tests = names.stream().map(name -> "MAX(" + quoted(name) + " NOT BETWEEN -2147483648 AND 2147483647)").collect(joining(", "));
+    String tests =
+        names.stream()
+            .map(name -> "MAX(" + quoted(name) + " NOT BETWEEN -2147483648 AND 2147483647)")
+            .collect(joining(", "));
     try (Statement statement = connection.createStatement()) {
-      Queries.Row row = Queries.rows(statement.executeQuery("SELECT " + tests + " FROM (SELECT * FROM " + quoted(table) + " LIMIT " + SAMPLE + ")")).get(0);
-      return IntStream.range(0, names.size()).filter(row::flag).mapToObj(names::get).collect(Collectors.toSet());
+      Queries.Row row =
+          Queries.rows(
+                  statement.executeQuery(
+                      "SELECT "
+                          + tests
+                          + " FROM (SELECT * FROM "
+                          + quoted(table)
+                          + " LIMIT "
+                          + SAMPLE
+                          + ")"))
+              .get(0);
+      return IntStream.range(0, names.size())
+          .filter(row::flag)
+          .mapToObj(names::get)
+          .collect(Collectors.toSet());
     }
   }
 
-  private static String quoted(String name) { return '"' + name.replace("\"", "\"\"") + '"'; }
+  private static String quoted(String name) {
+    return '"' + name.replace("\"", "\"\"") + '"';
+  }
 
-  /** Finds what is in the parentheses after AS, in the part of a CREATE TABLE that starts with a column's name. */
+  /**
+   * Finds what is in the parentheses after AS, in the part of a CREATE TABLE that starts with a
+   * column's name.
+   */
   private static String expression(String definition, String column) {
     int depth = 0;
     int start = -1;
@@ -52,9 +104,15 @@ final class SqliteColumns {
     for (Matcher token = TOKEN.matcher(definition); token.find(); ) {
       String text = token.group();
       if (text.startsWith("--") || text.startsWith("/*")) continue;
-      if (depth == 1 && last.matches("[(,]")) own = text.replaceAll("^[\"`\\[']|[\"`\\]']$", "").replace("\"\"", "\"").equalsIgnoreCase(column);
-      if (text.equals("(") && ++depth == 2 && own && last.equalsIgnoreCase("AS")) start = token.end();
-      if (text.equals(")") && --depth == 1 && start >= 0) return definition.substring(start, token.start()).strip();
+      if (depth == 1 && last.matches("[(,]"))
+        own =
+            text.replaceAll("^[\"`\\[']|[\"`\\]']$", "")
+                .replace("\"\"", "\"")
+                .equalsIgnoreCase(column);
+      if (text.equals("(") && ++depth == 2 && own && last.equalsIgnoreCase("AS"))
+        start = token.end();
+      if (text.equals(")") && --depth == 1 && start >= 0)
+        return definition.substring(start, token.start()).strip();
       last = text;
     }
     return "";

@@ -1,22 +1,23 @@
 package dev.linnet.internal.generator.dbml;
-import java.util.stream.Collectors;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.linnet.internal.generator.names.Types;
 import dev.linnet.internal.model.Element;
+import dev.linnet.internal.model.XmlMappings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import dev.linnet.internal.generator.names.Types;
-import dev.linnet.internal.model.XmlMappings;
-import static java.util.stream.Collectors.joining;
-
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
- * What the catalog had when a file was last extracted, kept in instructions at its end. It tells what the user took out
- * of the file from what is new in the database.
+ * What the catalog had when a file was last extracted, kept in instructions at its end. It tells
+ * what the user took out of the file from what is new in the database.
  */
 public final class Seen {
   static final String NAME = "?linnet-seen";
@@ -24,34 +25,55 @@ public final class Seen {
 
   private final Map<String, Element> notes = new LinkedHashMap<>();
 
-  Seen(Element database) { database.all(NAME).forEach(note -> notes.put(note.text("Name"), note)); }
+  Seen(Element database) {
+    database.all(NAME).forEach(note -> notes.put(note.text("Name"), note));
+  }
 
   /** Adds the instructions to a file that was just extracted. */
   public static void record(Element database) {
     for (Element item : List.copyOf(database.children())) {
       Stream<Element> parts = item.all("Type").stream().flatMap(type -> type.children().stream());
-      database.add(new Element(NAME, item.place()).set("Name", key(item)).set("Parts", parts.map(part -> Dbml.bracketed(key(part))).collect(joining(" "))));
+      database.add(
+          new Element(NAME, item.place())
+              .set("Name", key(item))
+              .set("Parts", parts.map(part -> Dbml.bracketed(key(part))).collect(joining(" "))));
     }
   }
 
-  /** Returns what identifies a table, a routine, a column, an association or an index among its kind, whatever the user renames. */
+  /**
+   * Returns what identifies a table, a routine, a column, an association or an index among its
+   * kind, whatever the user renames.
+   */
   static String key(Element e) {
     return switch (e.name()) {
       case "Column" -> Dbml.column(e);
       case "Association" -> (Dbml.is(e, "IsForeignKey") ? "to " : "from ") + e.text("Name");
-      case "Function" -> e.text("Name") + e.all("Parameter").stream().map(p -> Types.bare(p.text("DbType"))).collect(joining(", ", "(", ")"));
+      case "Function" ->
+          e.text("Name")
+              + e.all("Parameter").stream()
+                  .map(p -> Types.bare(p.text("DbType")))
+                  .collect(joining(", ", "(", ")"));
       case Element.INDEX -> "index " + Dbml.either(e, "Name", "Members");
       default -> e.text("Name");
     };
   }
 
-  boolean isEmpty() { return notes.isEmpty(); }
+  boolean isEmpty() {
+    return notes.isEmpty();
+  }
 
-  boolean has(Element item) { return notes.containsKey(key(item)); }
+  boolean has(Element item) {
+    return notes.containsKey(key(item));
+  }
 
   Set<String> parts(Element table) {
     Element note = notes.get(key(table));
-    return note == null ? Set.of() : PART.matcher(note.text("Parts")).results().map(part -> XmlMappings.unbracketed(part.group())).collect(Collectors.toSet());
+    return note == null
+        ? Set.of()
+        : PART.matcher(note.text("Parts"))
+            .results()
+            .map(part -> XmlMappings.unbracketed(part.group()))
+            .collect(Collectors.toSet());
   }
 
   /** Puts a newer record in a file, keeping the lines for what was not read this time. */

@@ -1,11 +1,12 @@
 package dev.linnet.internal.generator.dbml;
-import dev.linnet.internal.model.Element;
-import dev.linnet.MappingException;
 
+import dev.linnet.MappingException;
+import dev.linnet.internal.model.Element;
 
 /** Prints elements as an XML file, an element to a line. */
 public final class XmlWriter {
-  private final StringBuilder text = new StringBuilder("<?xml version=\"1.0\" encoding=\"utf-8\"?>\n");
+  private final StringBuilder text =
+      new StringBuilder("<?xml version=\"1.0\" encoding=\"utf-8\"?>\n");
 
   private XmlWriter() {}
 
@@ -21,7 +22,8 @@ public final class XmlWriter {
       return;
     }
     text.append(indent + "<" + e.name());
-    e.attributes().forEach((name, value) -> text.append(" " + name + "=\"" + escaped(value) + "\""));
+    e.attributes()
+        .forEach((name, value) -> text.append(" " + name + "=\"" + escaped(value) + "\""));
     text.append(more).append(e.isNote() ? "?>\n" : e.children().isEmpty() ? " />\n" : ">\n");
     e.children().forEach(child -> element(child, "", indent + "  "));
     if (!e.children().isEmpty()) text.append(indent + "</" + e.name() + ">\n");
@@ -29,8 +31,19 @@ public final class XmlWriter {
 
   private static String escaped(String value) {
     if (value.chars().anyMatch(c -> c < ' ' && "\t\n\r".indexOf(c) < 0)) {
-      throw new MappingException("XML cannot hold the control character in " + value.replaceAll("\\p{Cntrl}", "?") + ". Rename it, or exclude its table.", null);
+      throw new MappingException(
+          "XML cannot hold the control character in "
+              + value.replaceAll("\\p{Cntrl}", "?")
+              + ". Rename it, or exclude its table.",
+          null);
     }
-    return value.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;").replace("\n", "&#10;").replace("\r", "&#13;").replace("\t", "&#9;");
+    return value
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;")
+        .replace("\n", "&#10;")
+        .replace("\r", "&#13;")
+        .replace("\t", "&#9;");
   }
 }

@@ -1,22 +1,22 @@
 package dev.linnet.internal.generator.model;
-import java.util.ArrayList;
+
 import com.palantir.javapoet.ClassName;
-import java.util.function.Consumer;
 import dev.linnet.internal.generator.dbml.Dbml;
+import dev.linnet.internal.generator.names.Namer;
+import dev.linnet.internal.generator.names.Names;
 import dev.linnet.internal.model.Element;
+import dev.linnet.internal.reflect.NameMatch;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.linnet.internal.reflect.NameMatch;
-import dev.linnet.internal.generator.names.Namer;
-import dev.linnet.internal.generator.names.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-
-import java.nio.file.InvalidPathException;
 /** Reads the Type and ElementType elements of a file, and the associations between them. */
 final class Entities {
   final List<Entity> all = new ArrayList<>();
@@ -32,7 +32,12 @@ final class Entities {
   private final Map<Element, Entity> read = new IdentityHashMap<>();
   private final Map<String, Entity> byName = new HashMap<>();
 
-  Entities(Element database, String packageName, Members members, List<String> faults, Consumer<String> warn) {
+  Entities(
+      Element database,
+      String packageName,
+      Members members,
+      List<String> faults,
+      Consumer<String> warn) {
     this.packageName = packageName;
     this.members = members;
     this.faults = faults;
@@ -42,11 +47,17 @@ final class Entities {
 
   /** Returns a free name for a class. One that looks chosen stays as it is. */
   String className(String wanted, String suffix) {
-    String name = wanted.matches("\\p{Lu}(?=.*\\p{Ll})[\\p{L}\\p{Nd}]*") ? wanted : Names.type(wanted);
+    String name =
+        wanted.matches("\\p{Lu}(?=.*\\p{Ll})[\\p{L}\\p{Nd}]*") ? wanted : Names.type(wanted);
     try {
-      Path.of(name).getFileName();
+      Path unused = Path.of(name);
     } catch (InvalidPathException e) {
-      warn.accept("This locale's file names cannot hold " + name + ", so it is " + Names.ascii(name) + ". To keep the name, run in a UTF-8 locale.");
+      warn.accept(
+          "This locale's file names cannot hold "
+              + name
+              + ", so it is "
+              + Names.ascii(name)
+              + ". To keep the name, run in a UTF-8 locale.");
       name = Names.ascii(name);
     }
     return names.take(name, name + suffix);
@@ -54,8 +65,10 @@ final class Entities {
 
   @Nullable Entity table(Element table) {
     Element type = table.all("Type").isEmpty() ? null : resolve(table.all("Type").get(0));
-    if (table.all("Type").isEmpty()) faults.add(table.place() + ": the Table has no Type; give it one with its columns");
-    if (type != null && read.containsKey(type)) faults.add(table.place() + ": another Table has this Type already; give each its own");
+    if (table.all("Type").isEmpty())
+      faults.add(table.place() + ": the Table has no Type; give it one with its columns");
+    if (type != null && read.containsKey(type))
+      faults.add(table.place() + ": another Table has this Type already; give each its own");
     if (type == null || read.containsKey(type)) return null;
     Entity root = entity(type, null, new Namer("class", "listener", "changing"));
     check(root);
@@ -66,7 +79,12 @@ final class Entities {
   @Nullable Entity result(Element given) {
     Element type = resolve(given);
     if (type == null || read.containsKey(type)) return read.get(type);
-    var result = new Entity(type, ClassName.get(packageName, className(type.text("Name"), "Row")), null, Namer.beside(Object.class));
+    var result =
+        new Entity(
+            type,
+            ClassName.get(packageName, className(type.text("Name"), "Row")),
+            null,
+            Namer.beside(Object.class));
     columns(result);
     read.put(type, result);
     results.add(result);
@@ -84,13 +102,25 @@ final class Entities {
 
   private @Nullable Element resolve(Element type) {
     Element found = type.text("IdRef").isEmpty() ? type : byId.get(type.text("IdRef"));
-    if (found == null) faults.add(type.place() + ": no type has the Id " + type.text("IdRef") + "; there are " + NameMatch.nearest(type.text("IdRef"), byId.keySet()));
+    if (found == null)
+      faults.add(
+          type.place()
+              + ": no type has the Id "
+              + type.text("IdRef")
+              + "; there are "
+              + NameMatch.nearest(type.text("IdRef"), byId.keySet()));
     return found;
   }
 
   private Entity entity(Element type, @Nullable Entity parent, Namer namer) {
-    var entity = new Entity(type, ClassName.get(packageName, className(type.text("Name"), "Entity")), parent, namer);
-    if (type.text("Name").isEmpty() || byName.put(type.text("Name"), entity) != null) faults.add(type.place() + ": the Type needs a Name that no other has");
+    var entity =
+        new Entity(
+            type,
+            ClassName.get(packageName, className(type.text("Name"), "Entity")),
+            parent,
+            namer);
+    if (type.text("Name").isEmpty() || byName.put(type.text("Name"), entity) != null)
+      faults.add(type.place() + ": the Type needs a Name that no other has");
     read.put(type, entity);
     all.add(entity);
     columns(entity);
@@ -101,7 +131,10 @@ final class Entities {
   private void columns(Entity entity) {
     for (Element e : entity.xml.all("Column")) {
       if (Dbml.column(e).isEmpty()) faults.add(e.place() + ": the Column needs a Name or a Member");
-      if (e.text("Type").isEmpty() && e.text("DbType").isEmpty()) faults.add(e.place() + ": the Column has no Type; give it one, and check that this is DBML and not a mapping file");
+      if (e.text("Type").isEmpty() && e.text("DbType").isEmpty())
+        faults.add(
+            e.place()
+                + ": the Column has no Type; give it one, and check that this is DBML and not a mapping file");
       String name = Names.member(Dbml.member(e));
       entity.columns.add(members.column(e, entity.members.take(name, name + "Value")));
     }
@@ -109,12 +142,19 @@ final class Entities {
 
   private void check(Entity root) {
     String place = root.xml.place() + ": " + root.xml.text("Name");
-    if (root.columns.isEmpty()) faults.add(place + " has no Column; add one, or take the Table out");
-    List<Entity> coded = root.family().filter(e -> e.xml.attributes().containsKey("InheritanceCode")).toList();
-    long discriminators = root.columns.stream().filter(column -> column.is("IsDiscriminator")).count();
+    if (root.columns.isEmpty())
+      faults.add(place + " has no Column; add one, or take the Table out");
+    List<Entity> coded =
+        root.family().filter(e -> e.xml.attributes().containsKey("InheritanceCode")).toList();
+    long discriminators =
+        root.columns.stream().filter(column -> column.is("IsDiscriminator")).count();
     boolean inherits = !root.subclasses.isEmpty() || !coded.isEmpty() || discriminators > 0;
-    if (inherits && (discriminators != 1 || coded.stream().filter(e -> Dbml.is(e.xml, "IsInheritanceDefault")).count() != 1)) {
-      faults.add(place + " needs, for its inheritance, one Column with IsDiscriminator and one Type with both an InheritanceCode and IsInheritanceDefault");
+    if (inherits
+        && (discriminators != 1
+            || coded.stream().filter(e -> Dbml.is(e.xml, "IsInheritanceDefault")).count() != 1)) {
+      faults.add(
+          place
+              + " needs, for its inheritance, one Column with IsDiscriminator and one Type with both an InheritanceCode and IsInheritanceDefault");
     }
     root.xml.all(Element.INDEX).forEach(index -> key(index, "Members", root));
   }
@@ -122,32 +162,81 @@ final class Entities {
   private void link(Entity owner, Element e) {
     Entity target = byName.get(e.text("Type"));
     if (target == null) {
-      faults.add(e.place() + ": there is no Type " + e.text("Type") + "; name one such as " + NameMatch.nearest(e.text("Type"), byName.keySet()) + ", or take the Association out");
+      faults.add(
+          e.place()
+              + ": there is no Type "
+              + e.text("Type")
+              + "; name one such as "
+              + NameMatch.nearest(e.text("Type"), byName.keySet())
+              + ", or take the Association out");
       return;
     }
     List<Member> thisKey = key(e, "ThisKey", owner);
     List<Member> otherKey = key(e, "OtherKey", target);
     if (thisKey.isEmpty() || otherKey.isEmpty()) return;
     if (thisKey.size() != otherKey.size()) {
-      faults.add(e.place() + ": ThisKey has " + thisKey.size() + " members and OtherKey " + otherKey.size() + "; name as many in each");
+      faults.add(
+          e.place()
+              + ": ThisKey has "
+              + thisKey.size()
+              + " members and OtherKey "
+              + otherKey.size()
+              + "; name as many in each");
     } else if (!types(thisKey).equals(types(otherKey))) {
-      warn.accept(e.place() + ": " + e.text("Name") + " joins " + Link.names(thisKey) + " to " + Link.names(otherKey) + " of other types, so it is left out.");
+      warn.accept(
+          e.place()
+              + ": "
+              + e.text("Name")
+              + " joins "
+              + Link.names(thisKey)
+              + " to "
+              + Link.names(otherKey)
+              + " of other types, so it is left out.");
     } else {
       String name = Names.member(Dbml.either(e, "Member", "Type"));
-      owner.links.add(new Link(e, owner.members.take(name, name + target.name.simpleName()), owner, target, thisKey, otherKey));
+      owner.links.add(
+          new Link(
+              e,
+              owner.members.take(name, name + target.name.simpleName()),
+              owner,
+              target,
+              thisKey,
+              otherKey));
     }
   }
 
-  /** Returns the members that an attribute names, by default the primary key; none if that is a fault. */
+  /**
+   * Returns the members that an attribute names, by default the primary key; none if that is a
+   * fault.
+   */
   private List<Member> key(Element e, String attribute, Entity of) {
     List<String> wanted = e.list(attribute);
-    List<Member> key = wanted.isEmpty() ? of.key() : wanted.stream().map(of::find).filter(Objects::nonNull).toList();
+    List<Member> key =
+        wanted.isEmpty()
+            ? of.key()
+            : wanted.stream().map(of::find).filter(Objects::nonNull).toList();
     if (!key.isEmpty() && key.size() >= wanted.size()) return key;
-    faults.add(e.place() + (wanted.isEmpty() ? ": " + attribute + " is needed, as " + of.xml.text("Name") + " has no primary key"
-        : ": " + attribute + " is " + e.text(attribute) + ", which " + of.xml.text("Name") + " does not have; the nearest are " + NameMatch.nearest(e.text(attribute), of.columns.stream().map(c -> Dbml.member(c.xml())).toList())));
+    faults.add(
+        e.place()
+            + (wanted.isEmpty()
+                ? ": " + attribute + " is needed, as " + of.xml.text("Name") + " has no primary key"
+                : ": "
+                    + attribute
+                    + " is "
+                    + e.text(attribute)
+                    + ", which "
+                    + of.xml.text("Name")
+                    + " does not have; the nearest are "
+                    + NameMatch.nearest(
+                        e.text(attribute),
+                        of.columns.stream().map(c -> Dbml.member(c.xml())).toList())));
     return List.of();
   }
 
   /** Whole numbers of any width can be joined. */
-  private static List<String> types(List<Member> key) { return key.stream().map(m -> m.type().box().toString().replaceFirst("Short|Integer", "Long")).toList(); }
+  private static List<String> types(List<Member> key) {
+    return key.stream()
+        .map(m -> m.type().box().toString().replaceFirst("Short|Integer", "Long"))
+        .toList();
+  }
 }

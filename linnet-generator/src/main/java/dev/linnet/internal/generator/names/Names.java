@@ -1,18 +1,21 @@
 package dev.linnet.internal.generator.names;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-import static java.util.stream.Collectors.joining;
 
+import static java.util.stream.Collectors.joining;
 
 import io.github.encryptorcode.pluralize.Pluralize;
 import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
+
 /** Java's spelling of names. */
 public final class Names {
-  private static final Pattern GAP = Pattern.compile("[^\\p{L}\\p{Nd}\\p{Mn}\\p{Mc}]+|(?<=[\\p{Ll}\\p{Nd}])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}\\p{L})");
+  private static final Pattern GAP =
+      Pattern.compile(
+          "[^\\p{L}\\p{Nd}\\p{Mn}\\p{Mc}]+|(?<=[\\p{Ll}\\p{Nd}])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}\\p{L})");
   private static final Pattern LAST_WORD = Pattern.compile("[A-Z][a-z]+$");
 
   private Names() {}
@@ -30,32 +33,48 @@ public final class Names {
 
   public static String capital(String word) {
     int first = word.codePointAt(0);
-    return Character.toString(Character.toUpperCase(first)) + word.substring(Character.charCount(first));
+    return Character.toString(Character.toUpperCase(first))
+        + word.substring(Character.charCount(first));
   }
 
-  public static String singular(String type) { return inflect(type, Pluralize::singular); }
+  public static String singular(String type) {
+    return inflect(type, Pluralize::singular);
+  }
 
-  public static String plural(String type) { return inflect(type, Pluralize::plural); }
+  public static String plural(String type) {
+    return inflect(type, Pluralize::plural);
+  }
 
   /** Returns a name in letters that every file system can hold. */
   public static String ascii(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{Mn}", "").codePoints()
-        .mapToObj(c -> c < 128 ? Character.toString(c) : "U" + Integer.toHexString(c)).collect(joining());
+    return Normalizer.normalize(name, Normalizer.Form.NFD)
+        .replaceAll("\\p{Mn}", "")
+        .codePoints()
+        .mapToObj(c -> c < 128 ? Character.toString(c) : "U" + Integer.toHexString(c))
+        .collect(joining());
   }
 
   /** Returns a .NET namespace as a package. */
   public static String packageOf(String namespace) {
-    return Stream.of(namespace.split("\\.", -1)).map(part -> identifier(String.join("", words(part)))).collect(joining("."));
+    return Stream.of(namespace.split("\\.", -1))
+        .map(part -> identifier(String.join("", words(part))))
+        .collect(joining("."));
   }
 
   /** Returns the words of a name, in lower case; at least one. */
   public static List<String> words(String name) {
-    List<String> words = GAP.splitAsStream(Normalizer.normalize(name, Normalizer.Form.NFC)).filter(word -> !word.isEmpty()).map(word -> word.toLowerCase(Locale.ROOT)).toList();
+    List<String> words =
+        GAP.splitAsStream(Normalizer.normalize(name, Normalizer.Form.NFC))
+            .filter(word -> !word.isEmpty())
+            .map(word -> word.toLowerCase(Locale.ROOT))
+            .toList();
     return words.isEmpty() ? List.of("unnamed") : words;
   }
 
   private static String inflect(String type, UnaryOperator<String> change) {
-    return LAST_WORD.matcher(type).replaceFirst(word -> capital(change.apply(word.group().toLowerCase(Locale.ROOT))));
+    return LAST_WORD
+        .matcher(type)
+        .replaceFirst(word -> capital(change.apply(word.group().toLowerCase(Locale.ROOT))));
   }
 
   private static String identifier(String name) {

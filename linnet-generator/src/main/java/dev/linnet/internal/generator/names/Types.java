@@ -1,22 +1,27 @@
 package dev.linnet.internal.generator.names;
+
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
+import com.palantir.javapoet.TypeName;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import com.palantir.javapoet.TypeName;
+import org.jspecify.annotations.Nullable;
 
-
-/** The type table: from a database's names to .NET's, which DBML holds, and from those to Java's. */
+/**
+ * The type table: from a database's names to .NET's, which DBML holds, and from those to Java's.
+ */
 public final class Types {
-  // The first pattern that matches decides. Sizes are cut off first, except for the two that mean boolean.
-  private static final Map<Pattern, String> OF_DATABASE = table("""
+  // The first pattern that matches decides. Sizes are cut off first, except for the two that mean
+  // boolean.
+  private static final Map<Pattern, String> OF_DATABASE =
+      table(
+          """
       Boolean bool|boolean|bit|bit\\(1\\)|tinyint\\(1\\)
       UInt64 (bigint|int8) unsigned
       UInt32 (int|integer) unsigned
@@ -33,7 +38,9 @@ public final class Types {
       Byte[] (var)?binary|binary (varying|large object)|\\w*blob|bytea|image|rowversion
       String n?(var)?char|(national |varying |native )?character( varying| large object)?|varchar_ignorecase|\\w*text|n?clob|bpchar|name|sysname|string|enum|set|xml|jsonb?|refcursor
       """);
-  private static final Map<Pattern, String> OF_DOT_NET = table("""
+  private static final Map<Pattern, String> OF_DOT_NET =
+      table(
+          """
       boolean Boolean|bool
       byte SByte|sbyte
       short Byte|byte|Int16|short
@@ -53,19 +60,34 @@ public final class Types {
       java.time.LocalTime TimeOnly
       java.time.Duration TimeSpan
       """);
-  private static final Map<String, TypeName> BUILT_IN = Stream.of(TypeName.BOOLEAN, TypeName.BYTE, TypeName.SHORT, TypeName.INT, TypeName.LONG, TypeName.FLOAT, TypeName.DOUBLE, TypeName.CHAR, ArrayTypeName.of(TypeName.BYTE))
-      .collect(Collectors.toMap(TypeName::toString, type -> type));
-  private static final Pattern OPTIONS = Pattern.compile("(?is)\\s+(NOT\\s+NULL|NULL|IDENTITY|DEFAULT|CHECK|CHARSET|CHARACTER SET|COLLATE|ON UPDATE|zerofill)\\b.*");
+  private static final Map<String, TypeName> BUILT_IN =
+      Stream.of(
+              TypeName.BOOLEAN,
+              TypeName.BYTE,
+              TypeName.SHORT,
+              TypeName.INT,
+              TypeName.LONG,
+              TypeName.FLOAT,
+              TypeName.DOUBLE,
+              TypeName.CHAR,
+              ArrayTypeName.of(TypeName.BYTE))
+          .collect(Collectors.toMap(TypeName::toString, type -> type));
+  private static final Pattern OPTIONS =
+      Pattern.compile(
+          "(?is)\\s+(NOT\\s+NULL|NULL|IDENTITY|DEFAULT|CHECK|CHARSET|CHARACTER SET|COLLATE|ON UPDATE|zerofill)\\b.*");
 
   private Types() {}
 
   /** Returns a DbType's name and size, in lower case, without what follows them. */
-  public static String bare(String dbType) { return OPTIONS.matcher(dbType).replaceFirst("").strip().toLowerCase(Locale.ROOT); }
+  public static String bare(String dbType) {
+    return OPTIONS.matcher(dbType).replaceFirst("").strip().toLowerCase(Locale.ROOT);
+  }
 
   /** Returns the .NET type for a database's, or null if it is unknown. */
   public static @Nullable String dotNet(String dbType) {
     String name = bare(dbType);
-    String found = find(OF_DATABASE, name.matches("bit\\(.*|tinyint\\(1\\)") ? name : unsized(name));
+    String found =
+        find(OF_DATABASE, name.matches("bit\\(.*|tinyint\\(1\\)") ? name : unsized(name));
     return found == null ? null : "System." + found;
   }
 
@@ -75,22 +97,39 @@ public final class Types {
     String column = unsized(bare(dbType));
     if (name == null) return null;
     if (name.endsWith("DateTime") && column.equals("date")) return ClassName.get(LocalDate.class);
-    if (name.startsWith("java.time.") && column.matches("time( without.*)?")) return ClassName.get(LocalTime.class);
+    if (name.startsWith("java.time.") && column.matches("time( without.*)?"))
+      return ClassName.get(LocalTime.class);
     return BUILT_IN.containsKey(name) ? BUILT_IN.get(name) : ClassName.bestGuess(name);
   }
 
   /** Returns a .NET type without the marks that make it nullable. */
-  public static String plain(String dotNet) { return dotNet.replace("global::", "").replaceFirst("^(?:System\\.)?Nullable<(.*)>$|^(.*)\\?$", "$1$2"); }
+  public static String plain(String dotNet) {
+    return dotNet
+        .replace("global::", "")
+        .replaceFirst("^(?:System\\.)?Nullable<(.*)>$|^(.*)\\?$", "$1$2");
+  }
 
-  private static String unsized(String name) { return name.replaceFirst("(?s)\\s*\\(.*\\)", "").strip(); }
+  private static String unsized(String name) {
+    return name.replaceFirst("(?s)\\s*\\(.*\\)", "").strip();
+  }
 
   private static @Nullable String find(Map<Pattern, String> table, String name) {
-    return table.entrySet().stream().filter(row -> row.getKey().matcher(name).matches()).map(Map.Entry::getValue).findFirst().orElse(null);
+    return table.entrySet().stream()
+        .filter(row -> row.getKey().matcher(name).matches())
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse(null);
   }
 
   private static Map<Pattern, String> table(String lines) {
     var table = new LinkedHashMap<Pattern, String>();
-    lines.lines().forEach(line -> table.put(Pattern.compile(line.substring(line.indexOf(' ') + 1)), line.substring(0, line.indexOf(' '))));
+    lines
+        .lines()
+        .forEach(
+            line ->
+                table.put(
+                    Pattern.compile(line.substring(line.indexOf(' ') + 1)),
+                    line.substring(0, line.indexOf(' '))));
     return table;
   }
 }

@@ -1,24 +1,27 @@
 package dev.linnet.internal.generator.source;
+
+import static java.util.stream.Collectors.joining;
+
 import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.linnet.internal.generator.dbml.Dbml;
 import dev.linnet.internal.model.Element;
 import java.util.List;
 import java.util.Locale;
+import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
-import static java.util.stream.Collectors.joining;
 
-
-import javax.lang.model.element.Modifier;
 /** What all generated classes have in common. */
 final class Code {
   private static final AnnotationSpec NULLABLE = AnnotationSpec.builder(Nullable.class).build();
 
   private Code() {}
 
-  static TypeName nullable(TypeName type, boolean nullable) { return nullable ? type.annotated(NULLABLE) : type; }
+  static TypeName nullable(TypeName type, boolean nullable) {
+    return nullable ? type.annotated(NULLABLE) : type;
+  }
 
   /** Returns the modifiers for an element's AccessModifier, which is public by default. */
   static Modifier[] access(Element e) {
@@ -33,13 +36,27 @@ final class Code {
   /** Gives a class its modifiers. One that a context in another package needs is public. */
   static TypeSpec.Builder declare(TypeSpec.Builder type, Element e, boolean shared) {
     if (shared || List.of(access(e)).contains(Modifier.PUBLIC)) type.addModifiers(Modifier.PUBLIC);
-    if (Dbml.is(e, "Modifier", "Sealed") && e.all("Type").isEmpty()) type.addModifiers(Modifier.FINAL);
-    if (Dbml.is(e, "Modifier", "Abstract") && !e.attributes().containsKey("InheritanceCode") && (e.name().equals("Database") || !e.all("Type").isEmpty())) type.addModifiers(Modifier.ABSTRACT);
+    if (Dbml.is(e, "Modifier", "Sealed") && e.all("Type").isEmpty())
+      type.addModifiers(Modifier.FINAL);
+    if (Dbml.is(e, "Modifier", "Abstract")
+        && !e.attributes().containsKey("InheritanceCode")
+        && (e.name().equals("Database") || !e.all("Type").isEmpty()))
+      type.addModifiers(Modifier.ABSTRACT);
     return type.addAnnotation(NullMarked.class);
   }
 
-  /** Returns a user's text as it can stand in Javadoc, where it must end no comment and start no tag or escape. */
+  /**
+   * Returns a user's text as it can stand in Javadoc, where it must end no comment and start no tag
+   * or escape.
+   */
   static String doc(Object text) {
-    return text.toString().codePoints().mapToObj(c -> Character.isLetterOrDigit(c) || " _-.,".indexOf(c) >= 0 ? Character.toString(c) : c < ' ' ? " " : "&#" + c + ";").collect(joining());
+    return text.toString()
+        .codePoints()
+        .mapToObj(
+            c ->
+                Character.isLetterOrDigit(c) || " _-.,".indexOf(c) >= 0
+                    ? Character.toString(c)
+                    : c < ' ' ? " " : "&#" + c + ";")
+        .collect(joining());
   }
 }

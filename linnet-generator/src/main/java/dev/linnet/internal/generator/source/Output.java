@@ -1,32 +1,38 @@
 package dev.linnet.internal.generator.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.linnet.internal.generator.dbml.Dbml;
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.charset.CharacterCodingException;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import dev.linnet.internal.generator.dbml.Dbml;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.Set;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
 import java.util.UUID;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-
-/** Puts generated files on disk. It checks them all before it writes one, and leaves alone what is not its own. */
+/**
+ * Puts generated files on disk. It checks them all before it writes one, and leaves alone what is
+ * not its own.
+ */
 public final class Output {
   private final String owner;
   private final boolean force;
   private final Map<Path, String> texts = new LinkedHashMap<>();
   private final List<String> faults = new ArrayList<>();
 
-  /** @param force whether to overwrite a generated file that was edited outside its marked place */
+  /**
+   * @param force whether to overwrite a generated file that was edited outside its marked place
+   */
   public Output(String owner, boolean force) {
     this.owner = owner;
     this.force = force;
@@ -42,15 +48,23 @@ public final class Output {
     texts.put(file, Stamped.xml(owner, text));
   }
 
-  /** Writes the files that have changed, and deletes the classes that this context no longer has. */
+  /**
+   * Writes the files that have changed, and deletes the classes that this context no longer has.
+   */
   public void write(Consumer<String> warn) throws IOException {
     Dbml.fail(faults);
-    Set<Path> folders = texts.keySet().stream().map(file -> file.toAbsolutePath().getParent()).collect(Collectors.toSet());
+    Set<Path> folders =
+        texts.keySet().stream()
+            .map(file -> file.toAbsolutePath().getParent())
+            .collect(Collectors.toSet());
     for (Path folder : folders) {
-      if (!Files.isWritable(Files.createDirectories(folder))) throw new IOException(folder + " cannot be written to");
+      if (!Files.isWritable(Files.createDirectories(folder)))
+        throw new IOException(folder + " cannot be written to");
     }
     // First, as a renamed class may be the same file where case is ignored.
-    for (Path folder : texts.keySet().stream().filter(Output::isJava).map(Path::getParent).distinct().toList()) removeStale(folder, warn);
+    for (Path folder :
+        texts.keySet().stream().filter(Output::isJava).map(Path::getParent).distinct().toList())
+      removeStale(folder, warn);
     for (var file : texts.entrySet()) replace(file.getKey(), file.getValue());
   }
 
@@ -69,8 +83,14 @@ public final class Output {
   private @Nullable Stamped earlier(Path file) throws IOException {
     if (!Files.exists(file)) return null;
     Stamped old = read(file);
-    if (old == null) faults.add(file + ": the generator did not write this file, or it is no longer in UTF-8, so nothing was written. Move it, or choose another name or folder");
-    else if (old.edited() && !force) faults.add(file + ": this was edited outside its marked place, so nothing was written. Move your code there, or drop the edit with --force");
+    if (old == null)
+      faults.add(
+          file
+              + ": the generator did not write this file, or it is no longer in UTF-8, so nothing was written. Move it, or choose another name or folder");
+    else if (old.edited() && !force)
+      faults.add(
+          file
+              + ": this was edited outside its marked place, so nothing was written. Move your code there, or drop the edit with --force");
     return old;
   }
 
@@ -80,7 +100,10 @@ public final class Output {
         Stamped old = read(file);
         if (old == null || !old.owner().equals(owner)) continue;
         if (old.own().isBlank() && !old.edited()) Files.delete(file);
-        else warn.accept(file + " is no longer generated, but has code of yours. Move that, and delete the file.");
+        else
+          warn.accept(
+              file
+                  + " is no longer generated, but has code of yours. Move that, and delete the file.");
       }
     }
   }
@@ -93,5 +116,7 @@ public final class Output {
     }
   }
 
-  private static boolean isJava(Path file) { return file.toString().endsWith(".java"); }
+  private static boolean isJava(Path file) {
+    return file.toString().endsWith(".java");
+  }
 }

@@ -1,12 +1,12 @@
 package dev.linnet.internal.generator.source;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.TypeSpec;
+import dev.linnet.internal.generator.model.Model;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import dev.linnet.internal.generator.model.Model;
 import java.util.function.Supplier;
-import com.palantir.javapoet.TypeSpec;
-
 
 /** Prints a model's classes. */
 public final class Sources {
@@ -16,13 +16,26 @@ public final class Sources {
   public static Map<String, String> of(Model model) {
     var types = new LinkedHashMap<ClassName, Supplier<TypeSpec>>();
     var context = new ContextSource(model);
-    for (Model.Table table : model.tables()) table.root().family().forEach(entity -> types.put(entity.name, new EntitySource(model, table, entity)::build));
+    for (Model.Table table : model.tables())
+      table
+          .root()
+          .family()
+          .forEach(entity -> types.put(entity.name, new EntitySource(model, table, entity)::build));
     model.results().forEach(result -> types.put(result.name, () -> context.result(result)));
     types.put(model.context(), context::build);
     // A class named String would hide Java's own from its whole package, unless that is imported.
-    boolean hides = types.keySet().stream().anyMatch(name -> Object.class.getResource(name.simpleName() + ".class") != null);
+    boolean hides =
+        types.keySet().stream()
+            .anyMatch(name -> Object.class.getResource(name.simpleName() + ".class") != null);
     var sources = new LinkedHashMap<String, String>();
-    types.forEach((name, type) -> sources.put(name.canonicalName(), JavaFile.builder(name.packageName(), type.get()).skipJavaLangImports(!hides).build().toString()));
+    types.forEach(
+        (name, type) ->
+            sources.put(
+                name.canonicalName(),
+                JavaFile.builder(name.packageName(), type.get())
+                    .skipJavaLangImports(!hides)
+                    .build()
+                    .toString()));
     return sources;
   }
 }

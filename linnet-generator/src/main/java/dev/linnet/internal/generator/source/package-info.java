@@ -1,4 +1,7 @@
-/** Prints a model as Java and as a mapping file, and puts those on disk without losing what users wrote. */
+/**
+ * Prints a model as Java and as a mapping file, and puts those on disk without losing what users
+ * wrote.
+ */
 @NullMarked
 package dev.linnet.internal.generator.source;
 

@@ -5,7 +5,7 @@ SELECT 'main', 1, 1
 SELECT name, type = 'view' FROM pragma_table_list WHERE schema = ? AND type IN ('table', 'view') AND name NOT LIKE 'sqlite!_%' ESCAPE '!'
 
 -- columns
-SELECT t.name, c.name, c.type, NULL, NOT (c."notnull" OR c.pk), c.dflt_value,
+SELECT t.name, c.name, UPPER(c.type), NULL, NOT (c."notnull" OR c.pk), c.dflt_value,
   c.pk AND UPPER(c.type) = 'INTEGER' AND NOT EXISTS (SELECT 1 FROM pragma_index_list(t.name) WHERE origin = 'pk')
     AND NOT EXISTS (SELECT 1 FROM pragma_foreign_key_list(t.name) f WHERE f."from" = c.name COLLATE NOCASE),
   CASE WHEN c.hidden > 1 THEN t.sql END, NULL

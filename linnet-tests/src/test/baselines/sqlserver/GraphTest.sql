@@ -1,0 +1,40 @@
+-- aDeletedObjectLeavesItsParentsSets
+/* not run */ SELECT t.[v0], c.[CustomerID], c.[CompanyName], c.[ContactName], c.[ContactTitle], c.[Address], c.[City], c.[Region], c.[PostalCode], c.[Country], c.[Phone], c.[Fax] FROM (SELECT v0, v1 COLLATE Latin1_General_100_BIN2 AS v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 NVARCHAR(MAX) '$[1]') j) t JOIN [Customers] c ON c.[CustomerID] = t.[v1]
+SELECT TOP (1) o.[OrderID], o.[CustomerID], o.[EmployeeID], o.[OrderDate], o.[RequiredDate], o.[ShippedDate], o.[ShipVia], o.[Freight], o.[ShipName], o.[ShipAddress], o.[ShipCity], o.[ShipRegion], o.[ShipPostalCode], o.[ShipCountry] FROM [Orders] o WHERE EXISTS (SELECT 1 FROM [Order Details] o2 WHERE o2.[OrderID] = o.[OrderID]) AND o.[CustomerID] IS NOT NULL
+
+-- aReferenceAndAKeyMustAgree
+SELECT c.[CustomerID], c.[CompanyName], c.[ContactName], c.[ContactTitle], c.[Address], c.[City], c.[Region], c.[PostalCode], c.[Country], c.[Phone], c.[Fax] FROM [Customers] c WHERE c.[CustomerID] = ?
+SELECT o.[OrderID], o.[CustomerID], o.[EmployeeID], o.[OrderDate], o.[RequiredDate], o.[ShippedDate], o.[ShipVia], o.[Freight], o.[ShipName], o.[ShipAddress], o.[ShipCity], o.[ShipRegion], o.[ShipPostalCode], o.[ShipCountry] FROM [Orders] o WHERE o.[OrderID] = ?
+UPDATE [Orders] SET [CustomerID] = ? WHERE [OrderID] = ? AND EXISTS (SELECT RTRIM([CustomerID]) COLLATE Latin1_General_100_BIN2 INTERSECT SELECT RTRIM(?) COLLATE Latin1_General_100_BIN2) AND EXISTS (SELECT [EmployeeID] INTERSECT SELECT ?) AND EXISTS (SELECT [OrderDate] INTERSECT SELECT CAST(? AS DATETIME2(7))) AND EXISTS (SELECT [RequiredDate] INTERSECT SELECT CAST(? AS DATETIME2(7))) AND EXISTS (SELECT [ShippedDate] INTERSECT SELECT CAST(? AS DATETIME2(7))) AND EXISTS (SELECT [ShipVia] INTERSECT SELECT ?) AND EXISTS (SELECT [Freight] INTERSECT SELECT ?) AND EXISTS (SELECT (CAST([ShipName] AS NVARCHAR(MAX)) + N'.') COLLATE Latin1_General_100_BIN2 INTERSECT SELECT (CAST(? AS NVARCHAR(MAX)) + N'.') COLLATE Latin1_General_100_BIN2) AND EXISTS (SELECT (CAST([ShipAddress] AS NVARCHAR(MAX)) + N'.') COLLATE Latin1_General_100_BIN2 INTERSECT SELECT (CAST(? AS NVARCHAR(MAX)) + N'.') COLLATE Latin1_General_100_BIN2) AND EXISTS (SELECT (CAST([ShipCity] AS NVARCHAR(MAX)) + N'.') COLLATE Latin1_General_100_BIN2 INTERSECT SELECT (CAST(? AS NVARCHAR(MAX)) + N'.') COLLATE Latin1_General_100_BIN2) AND EXISTS (SELECT (CAST([ShipRegion] AS NVARCHAR(MAX)) + N'.') COLLATE Latin1_General_100_BIN2 INTERSECT SELECT (CAST(? AS NVARCHAR(MAX)) + N'.') COLLATE Latin1_General_100_BIN2) AND EXISTS (SELECT (CAST([ShipPostalCode] AS NVARCHAR(MAX)) + N'.') COLLATE Latin1_General_100_BIN2 INTERSECT SELECT (CAST(? AS NVARCHAR(MAX)) + N'.') COLLATE Latin1_General_100_BIN2) AND EXISTS (SELECT (CAST([ShipCountry] AS NVARCHAR(MAX)) + N'.') COLLATE Latin1_General_100_BIN2 INTERSECT SELECT (CAST(? AS NVARCHAR(MAX)) + N'.') COLLATE Latin1_General_100_BIN2)
+
+-- aSetThatLoadsLaterKnowsOfPendingMoves
+/* not run */ SELECT t.[v0], o.[OrderID], o.[CustomerID], o.[EmployeeID], o.[OrderDate], o.[RequiredDate], o.[ShippedDate], o.[ShipVia], o.[Freight], o.[ShipName], o.[ShipAddress], o.[ShipCity], o.[ShipRegion], o.[ShipPostalCode], o.[ShipCountry] FROM (SELECT v0, v1 COLLATE Latin1_General_100_BIN2 AS v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 NVARCHAR(MAX) '$[1]') j) t JOIN [Orders] o ON o.[CustomerID] = t.[v1] ORDER BY o.[OrderID]
+SELECT c.[CustomerID], c.[CompanyName], c.[ContactName], c.[ContactTitle], c.[Address], c.[City], c.[Region], c.[PostalCode], c.[Country], c.[Phone], c.[Fax] FROM [Customers] c WHERE c.[CustomerID] = ?
+SELECT o.[OrderID], o.[CustomerID], o.[EmployeeID], o.[OrderDate], o.[RequiredDate], o.[ShippedDate], o.[ShipVia], o.[Freight], o.[ShipName], o.[ShipAddress], o.[ShipCity], o.[ShipRegion], o.[ShipPostalCode], o.[ShipCountry] FROM [Orders] o WHERE o.[OrderID] = ?
+
+-- anObjectFromElsewhereIsNotInsertedByAccident
+SELECT s.[ShipperID], s.[CompanyName], s.[Phone] FROM [Shippers] s WHERE s.[ShipperID] = ?
+
+-- anOrphanIsDeletedOrRefused
+/* not run */ SELECT t.[v0], o.[OrderID], o.[ProductID], o.[UnitPrice], o.[Quantity], o.[Discount] FROM (SELECT v0, v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 INT '$[1]') j) t JOIN [Order Details] o ON o.[OrderID] = t.[v1] ORDER BY o.[OrderID], o.[ProductID]
+SELECT TOP (1) o.[OrderID], o.[CustomerID], o.[EmployeeID], o.[OrderDate], o.[RequiredDate], o.[ShippedDate], o.[ShipVia], o.[Freight], o.[ShipName], o.[ShipAddress], o.[ShipCity], o.[ShipRegion], o.[ShipPostalCode], o.[ShipCountry] FROM [Orders] o WHERE CAST((SELECT COUNT_BIG(*) FROM [Order Details] o2 WHERE o2.[OrderID] = o.[OrderID]) AS INT) > 1
+
+-- eitherEndOrTheKeyMovesAChild
+/* not run */ SELECT t.[v0], o.[OrderID], o.[CustomerID], o.[EmployeeID], o.[OrderDate], o.[RequiredDate], o.[ShippedDate], o.[ShipVia], o.[Freight], o.[ShipName], o.[ShipAddress], o.[ShipCity], o.[ShipRegion], o.[ShipPostalCode], o.[ShipCountry] FROM (SELECT v0, v1 COLLATE Latin1_General_100_BIN2 AS v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 NVARCHAR(MAX) '$[1]') j) t JOIN [Orders] o ON o.[CustomerID] = t.[v1] ORDER BY o.[OrderID]
+SELECT TOP (1) c.[CustomerID], c.[CompanyName], c.[ContactName], c.[ContactTitle], c.[Address], c.[City], c.[Region], c.[PostalCode], c.[Country], c.[Phone], c.[Fax] FROM [Customers] c WHERE CAST((SELECT COUNT_BIG(*) FROM [Orders] o WHERE o.[CustomerID] = c.[CustomerID]) AS INT) >= 4
+SELECT c.[CustomerID], c.[CompanyName], c.[ContactName], c.[ContactTitle], c.[Address], c.[City], c.[Region], c.[PostalCode], c.[Country], c.[Phone], c.[Fax] FROM [Customers] c WHERE c.[CustomerID] = ?
+
+-- newObjectsThatCanBeReachedAreInserted
+/* not run */ SELECT t.[v0], o.[OrderID], o.[CustomerID], o.[EmployeeID], o.[OrderDate], o.[RequiredDate], o.[ShippedDate], o.[ShipVia], o.[Freight], o.[ShipName], o.[ShipAddress], o.[ShipCity], o.[ShipRegion], o.[ShipPostalCode], o.[ShipCountry] FROM (SELECT v0, v1 COLLATE Latin1_General_100_BIN2 AS v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 NVARCHAR(MAX) '$[1]') j) t JOIN [Orders] o ON o.[CustomerID] = t.[v1] ORDER BY o.[OrderID]
+INSERT INTO [Order Details] ([OrderID], [ProductID], [UnitPrice], [Quantity], [Discount]) VALUES (?, ?, ?, ?, ?)
+SELECT c.[CustomerID], c.[CompanyName], c.[ContactName], c.[ContactTitle], c.[Address], c.[City], c.[Region], c.[PostalCode], c.[Country], c.[Phone], c.[Fax] FROM [Customers] c WHERE c.[CustomerID] = ?
+SELECT p.[ProductID], p.[ProductName], p.[SupplierID], p.[CategoryID], p.[QuantityPerUnit], p.[UnitPrice], p.[UnitsInStock], p.[UnitsOnOrder], p.[ReorderLevel], p.[Discontinued] FROM [Products] p WHERE p.[ProductID] = ?
+SET NOCOUNT ON; DECLARE @keys TABLE ([EmployeeID] INT); INSERT INTO [Employees] ([LastName], [FirstName], [Title], [TitleOfCourtesy], [BirthDate], [HireDate], [Address], [City], [Region], [PostalCode], [Country], [HomePhone], [Extension], [Photo], [Notes], [ReportsTo], [PhotoPath]) OUTPUT INSERTED.[EmployeeID] INTO @keys VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?); SELECT * FROM @keys
+SET NOCOUNT ON; DECLARE @keys TABLE ([OrderID] INT); INSERT INTO [Orders] ([CustomerID], [EmployeeID], [OrderDate], [RequiredDate], [ShippedDate], [ShipVia], [Freight], [ShipName], [ShipAddress], [ShipCity], [ShipRegion], [ShipPostalCode], [ShipCountry]) OUTPUT INSERTED.[OrderID] INTO @keys VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?); SELECT * FROM @keys
+
+-- oneToOneAndOneWay
+/* not run */ SELECT t.[v0], p.[id], p.[personId] FROM (SELECT v0, v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 BIGINT '$[1]') j) t JOIN [passport] p ON p.[personId] = t.[v1]
+SELECT p.[id] FROM [person] p WHERE p.[id] = ?
+SET NOCOUNT ON; DECLARE @keys TABLE ([id] BIGINT); INSERT INTO [person] OUTPUT INSERTED.[id] INTO @keys DEFAULT VALUES; SELECT * FROM @keys
+SET NOCOUNT ON; DECLARE @keys TABLE ([id] INT); INSERT INTO [note] ([personId]) OUTPUT INSERTED.[id] INTO @keys VALUES (?); SELECT * FROM @keys
+SET NOCOUNT ON; DECLARE @keys TABLE ([id] INT); INSERT INTO [passport] ([personId]) OUTPUT INSERTED.[id] INTO @keys VALUES (?); SELECT * FROM @keys

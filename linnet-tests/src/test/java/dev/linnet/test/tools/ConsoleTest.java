@@ -1,0 +1,94 @@
+package dev.linnet.test.tools;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.linnet.cli.Cli;
+import dev.linnet.test.support.WriteSuite;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The query command, on each database. */
+class ConsoleTest extends WriteSuite {
+  @BeforeEach
+  void createNotes() {
+    scratch.table("[notes] ([id] int PRIMARY KEY, [text] varchar(20), [amount] decimal(6, 2))");
+    List<String> texts = Arrays.asList("=1+1", "a,\"b\"", "日本", null, "\u001b[2J");
+    for (int i = 0; i < texts.size(); i++)
+      scratch.execute(
+          "INSERT INTO [notes] VALUES (?, "
+              + (texts.get(i) == null ? "NULL" : "?")
+              + ", "
+              + (i - 1)
+              + ".5)",
+          Stream.of(i + 1, texts.get(i)).filter(Objects::nonNull).toArray());
+  }
+
+  private Cli query(Object... arguments) {
+    return Cli.run(
+        Stream.concat(Stream.of("query", "--url", scratch.url), Stream.of(arguments)).toArray());
+  }
+
+  @Test
+  void printsATableCsvAndJson() throws IOException {
+    String all = "db.notes().orderBy(n -> n.getId())";
+    assertThat(query(all).out())
+        .isEqualTo(
+            """
+        id  text   amount
+        --  -----  ------
+         1  =1+1    -1.50
+         2  a,"b"    0.50
+         3  日本     1.50
+         4  NULL     2.50
+         5  \uFFFD[2J     3.50
+        (5 rows)
+        """);
+    Cli csv = query(all, "--format", "csv", "--sql");
+    assertThat(csv.out())
+        .startsWith("id,text,amount\n1,'=1+1,-1.50\n2,\"a,\"\"b\"\"\",0.50\n3,日本,1.50\n4,,2.50\n");
+    assertThat(csv.err()).startsWith("SELECT ");
+    var json = new ObjectMapper().readTree(query(all, "--format", "json").out());
+    assertThat(
+            List.of(
+                json.size(),
+                json.at("/0/text").asText(),
+                json.at("/3/text").isNull(),
+                json.at("/0/amount").asDouble()))
+        .isEqualTo(List.of(5, "=1+1", true, -1.5));
+  }
+
+  @Test
+  void writesOnlyWhenAsked() {
+    String change = "db.notes().find(1).get().setText(\"new\"); db.submitChanges()";
+    assertThat(query(change).err()).contains("--write");
+    assertThat(query("db.notes().executeDelete()").code()).isEqualTo(1);
+    String raw =
+        scratch.quoted(
+            by(
+                "SELECT [id] FROM OLD TABLE (DELETE FROM [notes])",
+                "DELETE FROM [notes] RETURNING [id]",
+                "DELETE FROM [notes] RETURNING [id]",
+                "DELETE FROM [notes] RETURNING [id]",
+                "DELETE FROM [notes] OUTPUT DELETED.[id]"));
+    assertThat(
+            query("db.executeQuery(Integer.class, \"" + raw.replace("\"", "\\\"") + "\").size()")
+                .out())
+        .isEqualTo("5\n");
+    assertThat(rows("SELECT [text] FROM [notes] WHERE [id] = 1")).containsExactly("=1+1");
+    assertThat(query(change, "--write")).isEqualTo(new Cli(0, "", ""));
+    assertThat(rows("SELECT [text] FROM [notes] WHERE [id] = 1")).containsExactly("new");
+  }
+
+  @Test
+  void aChangedSchemaIsNoticed() {
+    assertThat(query("db.notes().count()").out()).isEqualTo("5\n");
+    scratch.execute("ALTER TABLE [notes] ADD [stars] int");
+    assertThat(query("db.notes().count(n -> n.getStars() == null)").out()).isEqualTo("5\n");
+  }
+}

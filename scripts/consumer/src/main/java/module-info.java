@@ -1,0 +1,6 @@
+module hello {
+  requires dev.linnet;
+
+  opens hello to
+      dev.linnet;
+}

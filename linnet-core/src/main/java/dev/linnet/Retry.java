@@ -2,6 +2,7 @@ package dev.linnet;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.linnet.internal.jdbc.Failures;
 import java.time.Duration;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
@@ -102,8 +103,7 @@ public final class Retry<C extends DataContext> {
   private boolean isPassing(LinnetException failure) {
     if (!(failure instanceof DatabaseException e))
       return conflicts && failure instanceof ChangeConflictException;
-    return e.reason() == DatabaseException.Reason.TRANSACTION_ROLLBACK
-        || e.reason() == DatabaseException.Reason.CONNECTION_LOST;
+    return Failures.endsTransaction(e);
   }
 
   /** Returns false if the thread is interrupted, which it stays. */

@@ -59,15 +59,15 @@ final class SqlText {
   /** Starts a line at each clause, and indents subqueries. */
   String formatted(String sql) {
     var out = new StringBuilder();
-    // For each open parenthesis, whether it holds a select.
-    var open = new ArrayDeque<Boolean>(List.of(true));
+    // For each open parenthesis, how far its select is indented, or -1 if it holds none.
+    var open = new ArrayDeque<Integer>(List.of(0));
     List<String> all = split(sql);
     String last = "";
+    int indent = 0;
     for (int i = 0; i < all.size(); i++) {
       String token = all.get(i);
       String next = i + 1 < all.size() ? all.get(i + 1) : "";
-      boolean select = open.element();
-      if (token.equals(")") && open.size() > 1) open.pop();
+      int select = token.equals(")") && open.size() > 1 ? open.pop() : open.element();
       boolean clause =
           CLAUSE.matcher(token).matches()
               && !next.equals("(")
@@ -77,13 +77,13 @@ final class SqlText {
               || (last.equals(",")
                   && !token.isBlank()
                   && out.length() - out.lastIndexOf("\n") + token.length() > 64);
-      if (select && i > 0 && (clause || continued || token.equals(")"))) {
+      if (select >= 0 && i > 0 && (clause || continued || token.equals(")"))) {
         while (out.charAt(out.length() - 1) == ' ') out.setLength(out.length() - 1);
-        out.append('\n')
-            .append("  ".repeat((int) open.stream().filter(b -> b).count() - (continued ? 0 : 1)));
+        indent = Math.max(0, select + (continued ? 1 : clause ? 0 : -1));
+        out.append('\n').append("  ".repeat(indent));
       }
       out.append(token);
-      if (token.equals("(")) open.push(next.equals("SELECT"));
+      if (token.equals("(")) open.push(next.equals("SELECT") ? indent + 1 : -1);
       if (!token.isBlank()) last = token;
     }
     return out.toString();

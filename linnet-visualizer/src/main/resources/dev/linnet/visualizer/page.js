@@ -30,7 +30,7 @@ const javaOf = text => coloured(text, /("(?:[^"\\]|\\.)*"|\b\d[\d.]*[Lf]?\b|(?<=
 function grid(columns, rows, differs = () => false) {
   const align = columns.map((_, i) => rows.every(row => row[i] === null || /^-?[\d.]+$/.test(row[i])) ? 'number' : '');
   const cell = (value, i) => node('td', align[i] + (value === null ? ' null' : ''), value ?? 'null');
-  const head = node('thead', '', node('tr', '', ...columns.map((name, i) => node('th', align[i], name))));
+  const head = node('thead', '', node('tr', '', ...columns.map((name, i) => Object.assign(node('th', align[i], name), { title: name }))));
   return node('div', 'grid', node('table', '', head, node('tbody', '', ...rows.map(row => node('tr', differs(row) ? 'differs' : '', ...row.map(cell))))));
 }
 

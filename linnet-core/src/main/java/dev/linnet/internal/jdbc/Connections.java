@@ -99,8 +99,7 @@ public final class Connections {
     if (e.reason() == DatabaseException.Reason.CONNECTION_LOST)
       requireNonNull(sources.replicas()).down(replica, e);
     // A replica cancels a query that holds up its replay.
-    return e.reason() == DatabaseException.Reason.CONNECTION_LOST
-        || e.reason() == DatabaseException.Reason.TRANSACTION_ROLLBACK;
+    return Failures.endsTransaction(e);
   }
 
   void release() {

@@ -22,6 +22,11 @@ public final class Failures {
         : reason;
   }
 
+  /** A broken connection counts even if it works again: some drivers open another behind it. */
+  public static boolean endsTransaction(DatabaseException e) {
+    return e.reason() == Reason.TRANSACTION_ROLLBACK || e.reason() == Reason.CONNECTION_LOST;
+  }
+
   /** Returns whether a write that failed so may have been committed all the same. */
   public static boolean leavesDoubt(SQLException failure) {
     // MariaDB: an error in the commit itself, as when a node loses its cluster.
@@ -55,12 +60,14 @@ public final class Failures {
         || (sqlite && ((code & 0xFF) == 5 || (code & 0xFF) == 6))) return Reason.LOCK_TIMEOUT;
     if (state.matches("40001|40P01") || (sqlServer ? code == 3960 : code == 1020))
       return Reason.TRANSACTION_ROLLBACK;
-    if (state.matches("08...|57P0[123]|90067|90098|90121")
+    // 25S03: MariaDB's driver has moved to another node, without the transaction.
+    if (state.matches("08...|25S03|57P0[123]|90067|90098|90121")
         || code == 1927
         || e instanceof SQLRecoverableException
         || (e instanceof SQLNonTransientConnectionException
             && !state.matches("28...|42...|900[0-5].|HY000"))
-        || (sqlServer && message.contains("connection is closed"))) {
+        || // Neither SQL Server's driver nor a pool that has dropped the connection gives a state.
+        ((sqlServer || state.isEmpty()) && message.contains("onnection is closed"))) {
       return Reason.CONNECTION_LOST;
     }
     if (state.matches("57014|70100|HY008")

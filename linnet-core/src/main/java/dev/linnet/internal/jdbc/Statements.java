@@ -219,7 +219,7 @@ public final class Statements {
     var e = new DatabaseException(cause, command.text());
     if (transactions != null) transactions.failed(e);
     // Work that catches this would go on in a new transaction, which its manager would commit.
-    else if (e.reason() == DatabaseException.Reason.TRANSACTION_ROLLBACK && connections.isManaged())
+    else if (Failures.endsTransaction(e) && connections.isManaged())
       connections.sources.rollbackOnly().run();
     return e;
   }

@@ -40,8 +40,7 @@ public final class Transactions {
   /** Notes a failed statement. Work that catches it and carries on must not commit what is left. */
   void failed(DatabaseException e) {
     failure = e;
-    if (connections.inTransaction()
-        && (e.reason() == DatabaseException.Reason.TRANSACTION_ROLLBACK || !survives())) doom(e);
+    if (connections.inTransaction() && (Failures.endsTransaction(e) || !survives())) doom(e);
   }
 
   private boolean survives() {

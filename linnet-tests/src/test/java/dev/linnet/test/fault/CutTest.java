@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import dev.linnet.DataContext;
 import dev.linnet.Database;
 import dev.linnet.DatabaseException;
+import dev.linnet.Isolation;
 import dev.linnet.LinnetException;
 import dev.linnet.OutcomeUnknownException;
 import dev.linnet.Retry;
@@ -134,6 +135,34 @@ class CutTest extends WriteSuite {
           .isInstanceOf(DatabaseException.class)
           .hasMessageContaining("connection to the database failed");
     }
+  }
+
+  /** MariaDB's driver can open another connection behind a broken one. */
+  @Test
+  void workThatCatchesALostConnectionCannotCommitItsRest() throws Exception {
+    Books.create(database);
+    try (var wire = server == Server.SQLITE ? null : new Wire(reachable());
+        Database remote =
+            wire == null
+                ? null
+                : Database.of(wire.url.replace("jdbc:mariadb://", "jdbc:mariadb:sequential://"));
+        Connection own = wire == null ? scratch.source.getConnection() : null;
+        var db = wire == null ? new DataContext(database, own) : new DataContext(remote)) {
+      assertThatThrownBy(
+              () ->
+                  db.inTransaction(
+                      Isolation.READ_COMMITTED,
+                      () -> {
+                        Books.book(db);
+                        if (wire != null) wire.cutAt(1, true);
+                        else assertThat(catchThrowable(own::close)).isNull();
+                        assertThatThrownBy(() -> db.table(Books.Line.class).count())
+                            .isInstanceOf(DatabaseException.class);
+                        db.table(Books.Total.class).executeUpdate(t -> t.vouchers = 7);
+                      }))
+          .isInstanceOf(LinnetException.class);
+    }
+    assertThat(Books.count(database)).isZero();
   }
 
   @Test

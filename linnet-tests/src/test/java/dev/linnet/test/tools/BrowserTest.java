@@ -59,7 +59,7 @@ class BrowserTest {
                 "--disable-background-networking",
                 "--disable-component-update",
                 "--disable-sync",
-                "--window-size=1280,960");
+                "--window-size=1280,1150");
     // It does not start as root otherwise.
     if (System.getProperty("user.name").equals("root")) options.addArguments("--no-sandbox");
     browser =

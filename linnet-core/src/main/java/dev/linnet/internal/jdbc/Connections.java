@@ -59,6 +59,14 @@ public final class Connections {
     return transacting || (callersOwn ? !use(Connection::getAutoCommit) : isManaged());
   }
 
+  boolean isBroken() {
+    try {
+      return held != null && held.isClosed();
+    } catch (SQLException e) {
+      return true;
+    }
+  }
+
   void transacting(boolean value) {
     transacting = value;
   }

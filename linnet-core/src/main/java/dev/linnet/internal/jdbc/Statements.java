@@ -216,7 +216,15 @@ public final class Statements {
   }
 
   DatabaseException failed(SQLException cause, Command command) {
-    var e = new DatabaseException(cause, command.text());
+    // A driver's clean-up after a broken connection may fail too, and hide the cause.
+    DatabaseException.Reason reason = Failures.reason(cause);
+    var e =
+        new DatabaseException(
+            cause,
+            command.text(),
+            reason == DatabaseException.Reason.OTHER && connections.isBroken()
+                ? DatabaseException.Reason.CONNECTION_LOST
+                : reason);
     if (transactions != null) transactions.failed(e);
     // Work that catches this would go on in a new transaction, which its manager would commit.
     else if (Failures.endsTransaction(e) && connections.isManaged())

@@ -67,6 +67,12 @@ public final class UrlConnector implements Connector {
     try {
       return DriverManager.getConnection(url);
     } catch (SQLException e) {
+      if (String.valueOf(e.getMessage()).startsWith("No suitable driver")) {
+        throw new SQLException(
+            "No JDBC driver takes a URL that starts with \""
+                + url.replaceFirst("(?s)^(\\w*:?\\w*).*", "$1")
+                + "\". Check the URL, and put your database's driver on the class path.");
+      }
       // Drivers quote the URL, in causes too.
       if (!PASSWORD.matcher(url).find()) throw e;
       throw new SQLException(

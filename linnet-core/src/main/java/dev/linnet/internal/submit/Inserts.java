@@ -100,7 +100,11 @@ final class Inserts {
           if (batch && names != null) readKeys(statement.getGeneratedKeys(), writes);
           for (Write write : batch ? List.<Write>of() : writes) {
             statements.bind(statement, command, write.values());
-            readKeys(statement.executeQuery(), List.of(write));
+            // MySQL's driver refuses an INSERT in executeQuery, and SQL Server may report a count
+            // first.
+            for (boolean rows = statement.execute(); !rows && statement.getUpdateCount() != -1; )
+              rows = statement.getMoreResults();
+            readKeys(statement.getResultSet(), List.of(write));
           }
           return writes;
         });

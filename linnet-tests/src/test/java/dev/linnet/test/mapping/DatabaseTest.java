@@ -40,7 +40,7 @@ class DatabaseTest {
         var trace = new StringWriter();
         catchThrowableOfType(DatabaseException.class, () -> db.orders().count())
             .printStackTrace(new PrintWriter(trace));
-        assertThat(trace.toString()).contains("No suitable driver").doesNotContain("s3cret");
+        assertThat(trace.toString()).contains("driver on the class path").doesNotContain("s3cret");
       }
     }
   }

@@ -50,6 +50,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- The repository's public address, which whoever publishes sets. -->
     <linnet.url>unpublished</linnet.url>
+    <javadoc.hidden>dev.linnet.internal.*</javadoc.hidden>
     <flatten.management>remove</flatten.management>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <skipTests>false</skipTests>
@@ -320,8 +321,8 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
+              <excludePackageNames>${javadoc.hidden}</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <failOnWarnings>false</failOnWarnings>
             </configuration>
             <executions>
               <execution>

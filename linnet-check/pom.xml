@@ -14,6 +14,11 @@
   <name>${project.artifactId}</name>
   <description>Finds queries that cannot be translated, in compiled classes; used by the command and the Maven plug-in</description>
 
+  <properties>
+    <!-- All of it is internal, but a published jar needs Javadoc. -->
+    <javadoc.hidden>none</javadoc.hidden>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.linnet</groupId>

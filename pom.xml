@@ -11,7 +11,7 @@
   <packaging>pom</packaging>
   <name>${project.artifactId}</name>
   <description>LINQ to SQL for Java</description>
-  <url>${linnet.url}</url>
+  <url>${linnet.home}</url>
 
   <licenses>
     <license>
@@ -27,8 +27,8 @@
   </developers>
 
   <scm child.scm.url.inherit.append.path="false" child.scm.connection.inherit.append.path="false">
-    <url>${linnet.url}</url>
-    <connection>scm:git:${linnet.url}</connection>
+    <url>${linnet.home}</url>
+    <connection>scm:git:${linnet.home}</connection>
   </scm>
 
   <modules>
@@ -49,8 +49,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <!-- The repository's public address, which whoever publishes sets. -->
-    <linnet.url>unpublished</linnet.url>
-    <javadoc.hidden>dev.linnet.internal.*</javadoc.hidden>
+    <linnet.home>unpublished</linnet.home>
+    <javadoc.hidden>dev.linnet.internal.*,dev.linnet.sample.internal</javadoc.hidden>
     <flatten.management>remove</flatten.management>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <skipTests>false</skipTests>

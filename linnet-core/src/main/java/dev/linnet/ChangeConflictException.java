@@ -2,6 +2,7 @@ package dev.linnet;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Another user changed or deleted a row since it was read. The submit wrote nothing: resolve, and
@@ -10,7 +11,7 @@ import java.util.stream.Collectors;
 public final class ChangeConflictException extends LinnetException {
   private static final long serialVersionUID = 1;
 
-  private final transient List<ObjectConflict> conflicts;
+  private final transient @Nullable List<ObjectConflict> conflicts;
 
   /**
    * Makes an exception with which an {@link EntityWriter} reports that its row was not as expected.
@@ -30,14 +31,14 @@ public final class ChangeConflictException extends LinnetException {
     this.conflicts = List.copyOf(conflicts);
   }
 
-  /** Returns one conflict for each row. */
+  /** Returns one conflict for each row; none if this exception was deserialized. */
   public List<ObjectConflict> conflicts() {
-    return conflicts;
+    return conflicts == null ? List.of() : conflicts;
   }
 
   /** Calls {@link ObjectConflict#resolve} for each conflict that is not resolved yet. */
   public void resolveAll(RefreshMode mode) {
-    conflicts.stream()
+    conflicts().stream()
         .filter(conflict -> !conflict.isResolved())
         .forEach(conflict -> conflict.resolve(mode));
   }

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One unit of work: it runs queries, keeps one object for each row that it has read, and writes
  * their changes in one transaction. It is nearly free to create, and serves one thread at a time.
+ *
+ * <p>It is made to be extended, with a method for each table and routine.
  */
 public class DataContext implements AutoCloseable {
   private final Session session;
@@ -91,13 +93,13 @@ public class DataContext implements AutoCloseable {
    * rollback, what it submitted is pending again. Inside another transaction it is a savepoint, and
    * the outer isolation holds.
    */
-  public <R extends @Nullable Object> R inTransaction(Isolation isolation, Supplier<R> work) {
+  public <R extends @Nullable Object> R callInTransaction(Isolation isolation, Supplier<R> work) {
     return session.work().inTransaction(Objects.requireNonNull(isolation, "isolation"), work);
   }
 
-  /** As {@link #inTransaction(Isolation, Supplier)}, for work without a result. */
+  /** As {@link #callInTransaction}, for work without a result. */
   public void inTransaction(Isolation isolation, Runnable work) {
-    inTransaction(
+    callInTransaction(
         isolation,
         () -> {
           work.run();

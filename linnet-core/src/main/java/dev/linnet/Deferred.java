@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Holds a large column's value, which is read only when it is first asked for. Queries can use
- * {@link #get}.
+ * {@link #get}. Declare it as {@code @Column final Deferred<byte[]> photo = new Deferred<>()}.
  */
 public final class Deferred<T> {
   @Nullable Object value = Unloaded.VALUE;

@@ -8,7 +8,7 @@ public enum Dialect {
   SQLITE,
   /** PostgreSQL. */
   POSTGRESQL,
-  /** MariaDB. */
+  /** MariaDB 10.6 and later. */
   MARIADB,
   /** MySQL 8.0.31 and later. */
   MYSQL,

@@ -9,10 +9,13 @@ import dev.linnet.internal.track.Home;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.stream.Stream;
@@ -23,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * The "many" end of an association. It loads its objects on the first list operation, apart from
  * {@link #add(Object)}, which loads nothing. Until it is loaded or changed, its query operators run
  * in SQL; afterwards, in memory. It holds each object once, and goes by identity, not by {@code
- * equals}.
+ * equals}. Its own {@code equals} and {@code hashCode} are those of any list, and load it.
  */
 public final class EntitySet<T> extends AbstractList<T> implements Query<T>, RandomAccess {
   @Nullable Object owner;
@@ -99,6 +102,23 @@ public final class EntitySet<T> extends AbstractList<T> implements Query<T>, Ran
   @Override
   public boolean remove(@Nullable Object entity) {
     return contains(entity) && end().remove(Objects.requireNonNull(entity));
+  }
+
+  @Override
+  public boolean removeAll(Collection<?> entities) {
+    return removeIf(identities(entities)::contains);
+  }
+
+  @Override
+  public boolean retainAll(Collection<?> entities) {
+    Set<Object> kept = identities(entities);
+    return removeIf(entity -> !kept.contains(entity));
+  }
+
+  private static Set<Object> identities(Collection<?> entities) {
+    Set<Object> all = Collections.newSetFromMap(new IdentityHashMap<>());
+    all.addAll(entities);
+    return all;
   }
 
   @Override

@@ -14,7 +14,7 @@ public interface EntityWriter<T> {
   }
 
   /** Updates an object; {@code original} is a copy with the values that were read. */
-  default void update(DataContext db, T original, T current, Runnable standard) {
+  default void update(DataContext db, T current, T original, Runnable standard) {
     standard.run();
   }
 

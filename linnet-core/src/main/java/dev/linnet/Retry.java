@@ -82,7 +82,7 @@ public final class Retry<C extends DataContext> {
       try (C context = factory.apply(database)) {
         return database.readOnly
             ? work.apply(context)
-            : context.inTransaction(isolation, () -> work.apply(context));
+            : context.callInTransaction(isolation, () -> work.apply(context));
       } catch (LinnetException e) {
         if (attempt == attempts || !isPassing(e) || database.engine.isManaged() || !sleep(pause))
           throw e;

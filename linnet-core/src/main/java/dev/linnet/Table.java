@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /**
  * The rows of a mapped class, as one context sees them. Queries read the database, so they miss
- * pending changes.
+ * pending changes. Only Linnet implements this.
  */
 public interface Table<T> extends Query<T> {
   /**

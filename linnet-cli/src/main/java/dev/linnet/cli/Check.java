@@ -56,6 +56,13 @@ final class Check extends Task {
             map);
     report.refusals().stream().map(Report.Refusal::message).distinct().forEach(out()::println);
     if (undecided) report.undecided().forEach(place -> out().println(place + ": undecided"));
+    if (!report.missing().isEmpty() && !report.undecided().isEmpty()) {
+      err()
+          .println(
+              "warning: queries went unchecked for lack of classes, such as "
+                  + report.missing().get(0)
+                  + ". Name their folders and jars with --class-path.");
+    }
     out().println(report.summary());
     return report.refusals().isEmpty() ? 0 : 1;
   }

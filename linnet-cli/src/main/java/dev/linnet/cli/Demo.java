@@ -1,6 +1,6 @@
 package dev.linnet.cli;
 
-import dev.linnet.sample.Tour;
+import dev.linnet.sample.internal.Tour;
 import picocli.CommandLine.Command;
 
 /** Runs the tour. */

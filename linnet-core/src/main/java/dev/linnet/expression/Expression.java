@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * An immutable piece of Java that yields a value. Its {@code toString} is readable Java.
  *
  * <p>Later releases may add kinds of node. Tell them apart with a {@link Visitor}, which keeps
- * compiling when that happens.
+ * compiling when that happens, or give a switch a default.
  */
 public sealed interface Expression
     permits Constant,

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  * <p>A query's expression is a chain of {@link Call}s to the methods of {@link Query}, ending in
  * whatever root the provider passed to {@link #query}. Functions appear as {@link Lambda}s, other
  * arguments as {@link Constant}s. A terminal operator that takes a condition arrives as {@code
- * where} followed by the plain operator, and {@code iterator} arrives as {@code toList}.
+ * where} followed by the plain operator, and {@code iterator} arrives as {@code toList}. A
+ * condition that was composed, by {@code and} and its kin, calls {@code test} on the lambda of each
+ * part.
  */
 @FunctionalInterface
 public interface QueryProvider {

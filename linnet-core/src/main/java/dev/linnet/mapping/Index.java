@@ -20,7 +20,8 @@ public @interface Index {
   String[] members();
 
   /**
-   * Its name; by default one made of the table's and the columns'. The database names a unique one.
+   * Its name; by default one made of the table's and the columns'. A unique one ignores it: the
+   * database names that.
    */
   String name() default "";
 

@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -95,29 +97,33 @@ public final class GenerateMojo extends AbstractMojo {
   /** Whether to make the names of classes singular, and those of tables and sets plural. */
   @Parameter boolean pluralize;
 
-  /** Patterns, with commas between them, for the whole-number columns that are rows' versions. */
+  /** Patterns for the whole-number columns that are rows' versions. */
   @Parameter(defaultValue = Selection.VERSIONS)
-  String versionColumns;
+  List<String> versionColumns;
 
   /** Whether to overwrite generated files that were edited outside their marked place. */
   @Parameter(property = "linnet.force")
   boolean force;
+
+  /** Whether to generate nothing, and use the classes that are there. */
+  @Parameter(property = "linnet.generate.skip")
+  boolean skip;
 
   @Parameter(defaultValue = "${project}", readonly = true)
   MavenProject project;
 
   @Override
   public void execute() throws MojoFailureException {
+    project.addCompileSourceRoot(outputDirectory.getPath());
+    if (skip) return;
     if ((dbml == null) == (url == null))
       throw new MojoFailureException("Configure either dbml or url.");
-    var generator = new Generator(getLog()::warn, getLog()::info);
+    Consumer<String> warn = message -> getLog().warn(reworded(message));
+    var generator = new Generator(warn, getLog()::info);
     try {
       Element described =
           dbml != null
-              ? Dbml.read(
-                  dbml.toPath(),
-                  encoding == null ? null : Charset.forName(encoding),
-                  getLog()::warn)
+              ? Dbml.read(dbml.toPath(), encoding == null ? null : Charset.forName(encoding), warn)
               : generator.describe(login(), selection());
       int classes =
           generator.generate(
@@ -128,13 +134,17 @@ public final class GenerateMojo extends AbstractMojo {
               force);
       getLog().info("Generated " + classes + " classes in " + outputDirectory);
     } catch (LinnetException | IllegalArgumentException e) {
-      throw new MojoFailureException(
-          String.valueOf(e.getMessage())
-              .replace("--force", "-Dlinnet.force")
-              .replace("--package", "packageName"),
-          e);
+      throw new MojoFailureException(reworded(String.valueOf(e.getMessage())), e);
     }
-    project.addCompileSourceRoot(outputDirectory.getPath());
+  }
+
+  /** The generator's advice names the command's options. */
+  private static String reworded(String message) {
+    return message
+        .replace("--force", "-Dlinnet.force")
+        .replace("--package", "packageName")
+        .replace("--type", "types")
+        .replace("--encoding", "encoding");
   }
 
   private Login login() {
@@ -161,6 +171,6 @@ public final class GenerateMojo extends AbstractMojo {
         functions,
         procedures,
         pluralize,
-        List.of(versionColumns.split(",", -1)));
+        versionColumns.stream().filter(Objects::nonNull).toList());
   }
 }

@@ -6,10 +6,12 @@ import dev.linnet.MappingSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.convert.DurationUnit;
 import org.springframework.core.io.Resource;
 
 /**
@@ -29,7 +31,7 @@ record LinnetProperties(
     @DefaultValue List<String> contexts,
     @Nullable Dialect dialect,
     @Nullable Resource mapping,
-    @DefaultValue("0s") Duration queryTimeout,
+    @DefaultValue("0s") @DurationUnit(ChronoUnit.SECONDS) Duration queryTimeout,
     @DefaultValue("2000") int planCacheSize,
     @DefaultValue("false") boolean logParameters,
     @DefaultValue("false") boolean weakTracking) {

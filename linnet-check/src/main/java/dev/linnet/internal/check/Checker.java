@@ -107,7 +107,7 @@ public final class Checker {
             xml == null
                 ? new Annotations()
                 : new XmlMappings(XmlReader.read(xml, String.valueOf(map), null, warning -> {}));
-        return new Checker(new Program(classes, loader), mappings, dialect).report();
+        return new Checker(new Program(classes, loader), mappings, dialect).report(loader.missing);
       }
     } catch (NoSuchFileException e) {
       throw new LinnetException(e.getFile() + " does not exist.", e);
@@ -117,7 +117,7 @@ public final class Checker {
     }
   }
 
-  private Report report() {
+  private Report report(Set<String> missing) {
     program.calls(Checker::isOperator).forEach(this::origin);
     // A lambda inside another goes as that one does.
     var inner = new HashSet<AbstractInsnNode>();
@@ -144,7 +144,8 @@ public final class Checker {
         sorted,
         places.apply(Verdict.TRANSLATED).size(),
         places.apply(Verdict.IN_MEMORY).size(),
-        places.apply(Verdict.UNDECIDED));
+        places.apply(Verdict.UNDECIDED),
+        List.copyOf(missing));
   }
 
   private static boolean isOperator(MethodInsnNode call) {

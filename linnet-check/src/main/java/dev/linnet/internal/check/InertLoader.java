@@ -9,6 +9,7 @@ import java.net.URLClassLoader;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,9 @@ final class InertLoader extends URLClassLoader {
       Pattern.compile(
           "java\\..*|dev\\.linnet\\.((expression|mapping)\\.)?[^.]+|dev\\.linnet\\.internal\\..*");
   private static final String ENUM_CONSTRUCTOR = "(Ljava/lang/String;I)V";
+
+  /** The classes that were asked for and not found. */
+  final Set<String> missing = new TreeSet<>();
 
   InertLoader(URL[] path) {
     super(path, InertLoader.class.getClassLoader());
@@ -57,13 +61,21 @@ final class InertLoader extends URLClassLoader {
     String file = name.replace('.', '/') + ".class";
     if (SHARED.matcher(name).matches()
         || findResource(file) == null
-        || ClassLoader.getPlatformClassLoader().getResource(file) != null)
-      return getParent().loadClass(name);
+        || ClassLoader.getPlatformClassLoader().getResource(file) != null) return shared(name);
     try (InputStream in = requireNonNull(getResourceAsStream(file))) {
       byte[] bytes = inert(parse(in.readAllBytes()));
       return defineClass(name, bytes, 0, bytes.length);
     } catch (IOException e) {
       throw new ClassNotFoundException(name, e);
+    }
+  }
+
+  private Class<?> shared(String name) throws ClassNotFoundException {
+    try {
+      return getParent().loadClass(name);
+    } catch (ClassNotFoundException e) {
+      missing.add(name);
+      throw e;
     }
   }
 

@@ -5,9 +5,15 @@ import java.util.List;
 /**
  * What a check found. Each count is of lambdas that were passed to operators.
  *
+ * @param missing the classes that could not be found
  * @param undecided the place of each that only a run can decide
  */
-public record Report(List<Refusal> refusals, int translated, int inMemory, List<String> undecided) {
+public record Report(
+    List<Refusal> refusals,
+    int translated,
+    int inMemory,
+    List<String> undecided,
+    List<String> missing) {
   /**
    * A query that would be refused.
    *

@@ -55,7 +55,7 @@ public final class Console implements AutoCloseable {
               List.of(Selection.VERSIONS.split(",", -1)));
       this.workspace =
           new Workspace(
-              new Generator(warning -> {}, err::println).describe(login, connection, selection),
+              new Generator(this::warnOfGap, err::println).describe(login, connection, selection),
               cache);
     } catch (IOException | RuntimeException e) {
       connection.close();
@@ -108,7 +108,9 @@ public final class Console implements AutoCloseable {
         workspace
             .context
             .getConstructor(Database.class, Connection.class)
-            .newInstance(options.write() ? database : database.readOnly(), connection)) {
+            .newInstance(
+                options.write() ? database : database.readOnly(),
+                options.write() ? connection : Guard.over(connection))) {
       if (options.sql()) db.setLog(options.format() == Format.TABLE ? out : err);
       Object result = snippet.invoke(null, db);
       if (options.visualize()) visualize(result);
@@ -118,6 +120,14 @@ public final class Console implements AutoCloseable {
     } finally {
       if (!options.write()) connection.rollback();
     }
+  }
+
+  /**
+   * A result must not look complete if it is not. The other warnings are for those who keep the
+   * classes.
+   */
+  private void warnOfGap(String warning) {
+    if (warning.endsWith("left out.")) err.println("warning: " + warning);
   }
 
   private void visualize(@Nullable Object result) {

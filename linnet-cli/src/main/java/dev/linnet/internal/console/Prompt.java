@@ -66,14 +66,15 @@ public final class Prompt {
     }
   }
 
-  /** A snippet ends with its line, unless it is open or the next line goes on with a dot. */
+  /** A snippet ends with its line, unless it is open or the next line goes on from it. */
   private static boolean piped(Console console) throws IOException {
     List<String> lines = new String(System.in.readAllBytes(), UTF_8).lines().toList();
     String text = "";
     for (int i = 0; i < lines.size() && !isExit(lines.get(i)); i++) {
       text += lines.get(i) + "\n";
       if (i + 1 < lines.size()
-          && (Snippet.of(text).open() || lines.get(i + 1).stripLeading().startsWith("."))) continue;
+          && (Snippet.of(text).open()
+              || Snippet.goesOn(String.join("\n", lines.subList(i + 1, lines.size()))))) continue;
       if (!text.isBlank() && !console.run(text)) return false;
       text = "";
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -11,7 +12,8 @@ import java.util.regex.Pattern;
  * What a user typed: declarations and statements, and perhaps an expression at the end.
  *
  * @param starts where each statement starts; the last one may be the expression
- * @param open whether a bracket, a comment or a text block is still open
+ * @param open whether a bracket, a comment or a text block is still open, or an operator or a
+ *     header lacks what follows it
  */
 record Snippet(String text, List<Integer> starts, boolean open) {
   private static final Pattern TOKEN =
@@ -26,13 +28,14 @@ record Snippet(String text, List<Integer> starts, boolean open) {
     int depth = 0;
     String first = null;
     boolean unclosed = false;
+    String end = "";
     for (Matcher token = TOKEN.matcher(text); token.find(); ) {
       String word = token.group();
       unclosed =
           (word.startsWith("/*") && !word.endsWith("*/"))
               || (word.startsWith("\"\"\"") && (word.length() < 6 || !word.endsWith("\"\"\"")));
-      if (word.startsWith("//") || word.startsWith("/*") || (first == null && word.equals(";")))
-        continue;
+      if (isComment(word) || (first == null && word.equals(";"))) continue;
+      end = word.equals(">") && end.equals("-") ? "->" : word;
       if (first == null) starts.add(token.start());
       if (first == null) first = word;
       if (word.matches("[(\\[{]")) depth++;
@@ -40,8 +43,24 @@ record Snippet(String text, List<Integer> starts, boolean open) {
       if (depth == 0 && (word.equals(";") || (word.equals("}") && BLOCK.matcher(first).matches())))
         first = null;
     }
-    return new Snippet(
-        text, starts, depth > 0 || unclosed || text.stripTrailing().matches("(?s).*([.,]|->)"));
+    boolean unfinished =
+        first != null && (BLOCK.matcher(first).matches() || end.matches("[.,=&|?:*/]|->"));
+    return new Snippet(text, starts, depth > 0 || unclosed || unfinished);
+  }
+
+  /** Returns whether a text starts with what can only go on from the one before it. */
+  static boolean goesOn(String text) {
+    return TOKEN
+        .matcher(text)
+        .results()
+        .map(MatchResult::group)
+        .filter(word -> !isComment(word))
+        .limit(1)
+        .anyMatch(word -> word.matches("[.&|?:*/]|else|catch|finally"));
+  }
+
+  private static boolean isComment(String word) {
+    return word.startsWith("//") || word.startsWith("/*");
   }
 
   /** Returns where the expression starts, or -1 if it ends in a statement. */

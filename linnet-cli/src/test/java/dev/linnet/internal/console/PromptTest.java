@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.linnet.Database;
 import dev.linnet.internal.generator.catalog.Login;
 import dev.linnet.sample.ShopData;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -101,5 +103,27 @@ class PromptTest {
       Prompt.converse(console, terminal);
     }
     assertThat(out.toString()).as("%s", err).endsWith("\n4\n4\n");
+  }
+
+  @Test
+  void aPipedSnippetEndsWhereItsJavaDoes() throws IOException {
+    String lines =
+        """
+        if (false)
+          db.shippers().count();
+        db.shippers()
+          // A comment.
+
+          .count(s -> s.getShipperId() > 3) // Another.
+        -1
+        """;
+    InputStream before = System.in;
+    System.setIn(new ByteArrayInputStream(lines.getBytes(UTF_8)));
+    try {
+      assertThat(Prompt.run(console)).as("%s", err).isTrue();
+    } finally {
+      System.setIn(before);
+    }
+    assertThat(out.toString().lines()).containsExactly("1", "-1");
   }
 }

@@ -48,11 +48,15 @@ public final class Printer {
    * @param locked the index of the source whose rows are to be locked, or -1
    */
   public static Command print(SqlDialect dialect, Select select, int locked) {
+    return print(dialect, select, locked, "");
+  }
+
+  private static Command print(SqlDialect dialect, Select select, int locked, String waiting) {
     var out = new Printer(dialect);
     out.locked = locked < 0 ? null : select.from().get(locked).source().alias();
     out.select(select);
     if (out.locked != null)
-      out.add(dialect.lock(Objects.requireNonNull(out.names.get(out.locked))));
+      out.add(dialect.lock(Objects.requireNonNull(out.names.get(out.locked))) + waiting);
     return out.statement();
   }
 
@@ -60,9 +64,7 @@ public final class Printer {
    * Prints a select of one table that locks its rows, and leaves out those that others have locked.
    */
   public static Command printWithoutWaiting(SqlDialect dialect, Select select) {
-    var out = new Printer(dialect);
-    out.select(select);
-    return out.add(" FOR UPDATE SKIP LOCKED").statement();
+    return print(dialect, select, 0, " SKIP LOCKED");
   }
 
   /** Returns a statement that was printed from a tree. */

@@ -104,7 +104,11 @@ final class SqliteSchemas extends Schemas {
       return Stored.as(retype(type, Kind.BYTES));
     Stored plain = Stored.as(type);
     return switch (type.kind()) {
-      case TEXT -> Stored.as(type.collation(""));
+      // A column without a type does not compare its number with that number's text.
+      case TEXT ->
+          held == Kind.BYTES
+              ? Stored.as(type.collation("")).through(Fn.CAST, null)
+              : Stored.as(type.collation(""));
       case DATE -> plain.through(Fn.TO_DATE, null);
       case TIME -> plain.through(Fn.TO_TIME, null);
       case DATE_TIME, INSTANT -> plain.through(Sqlite.DATE_TIME, null);

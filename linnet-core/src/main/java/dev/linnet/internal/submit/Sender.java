@@ -150,7 +150,7 @@ final class Sender {
       switch (step.verb) {
         case INSERT -> writer.insert(store.context(), row.entity, standard);
         case UPDATE ->
-            writer.update(store.context(), row.entry.originalCopy(), row.entity, standard);
+            writer.update(store.context(), row.entity, row.entry.originalCopy(), standard);
         case DELETE -> writer.delete(store.context(), row.entity, standard);
       }
     } catch (ChangeConflictException e) {

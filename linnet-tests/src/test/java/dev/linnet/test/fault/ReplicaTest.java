@@ -33,7 +33,7 @@ class ReplicaTest extends WriteSuite {
       Query<Integer> vouchers = reader.table(Total.class).select(t -> t.vouchers);
       assertThat(List.of(vouchers.single(), vouchers.stream().toList().get(0))).containsOnly(7);
       assertThat(
-              reader.inTransaction(
+              reader.callInTransaction(
                   Isolation.READ_COMMITTED,
                   () -> List.of(vouchers.single(), vouchers.stream().toList().get(0))))
           .containsOnly(0);

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -63,7 +64,25 @@ class ManualTest {
           .getMethod("run" + example, String.class, Database.class, Shop.class)
           .invoke(compiled, url, database, db);
     }
-    return sql.toString().replace(System.lineSeparator(), "\n");
+    return sql.toString()
+        .lines()
+        .map(line -> (line.length() > 120 ? folded(line) : line) + "\n")
+        .collect(Collectors.joining());
+  }
+
+  /** Starts a line at each clause of the outermost statement. */
+  private static String folded(String sql) {
+    return Pattern.compile(" (?=FROM|WHERE|ORDER BY|GROUP BY|(?:LEFT )?(?<!LEFT )JOIN)")
+        .matcher(sql)
+        .replaceAll(
+            space ->
+                sql.substring(0, space.start())
+                            .chars()
+                            .map(c -> c == '(' ? 1 : c == ')' ? -1 : 0)
+                            .sum()
+                        == 0
+                    ? "\n  "
+                    : " ");
   }
 
   @Test
@@ -71,13 +90,16 @@ class ManualTest {
     int links = 0;
     for (Path file : pages()) {
       for (MatchResult link :
-          Pattern.compile("]\\(([\\w/]+\\.md)(?:#([\\w-]+))?\\)")
+          Pattern.compile("]\\(([\\w/.-]+)(?:#([\\w-]+))?\\)")
               .matcher(Files.readString(file))
               .results()
               .toList()) {
-        String heading = link.group(2) == null ? "" : link.group(2).replace('-', ' ');
-        assertThat(Files.readString(file.resolveSibling(link.group(1))))
-            .containsIgnoringCase("# " + heading);
+        Path target = file.resolveSibling(link.group(1));
+        assertThat(target).exists();
+        if (link.group(2) != null)
+          assertThat(Files.readString(target))
+              .containsIgnoringCase("# " + link.group(2).replace('-', ' '));
+
         links++;
       }
     }

@@ -119,6 +119,8 @@ class CheckTest {
     assertThat(System.getProperty("checked.ran")).isNull();
     assertThat(Cli.run("check", Files.createDirectory(folder.resolve("empty"))).err())
         .contains("holds no classes");
+    Files.delete(classes.resolve("Program$Item.class"));
+    assertThat(Cli.run("check", classes).err()).contains("Program$Item", "--class-path");
     assertThat(Cli.run("check", source).err()).contains("cannot be read");
   }
 }

@@ -68,6 +68,9 @@ class ConsoleTest extends WriteSuite {
     String change = "db.notes().find(1).get().setText(\"new\"); db.submitChanges()";
     assertThat(query(change).err()).contains("--write");
     assertThat(query("db.notes().executeDelete()").code()).isEqualTo(1);
+    for (String sql : List.of("SELECT 1; TRUNCATE TABLE notes", "/* first */ TRUNCATE TABLE notes"))
+      assertThat(query("db.executeQuery(Integer.class, \"" + sql + "\")").err())
+          .contains("--write");
     String raw =
         scratch.quoted(
             by(

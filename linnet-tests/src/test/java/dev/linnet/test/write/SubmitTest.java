@@ -294,7 +294,7 @@ class SubmitTest extends WriteSuite {
 
                           @Override
                           public void update(
-                              DataContext context, Node original, Node current, Runnable standard) {
+                              DataContext context, Node current, Node original, Runnable standard) {
                             seen.add(original.name + ">" + current.name);
                             if (context.executeCommand(
                                     scratch.quoted(

@@ -84,7 +84,7 @@ class TransactionTest extends WriteSuite {
     scratch.table(Node.TABLE);
     Shop db = open();
     long count =
-        db.inTransaction(
+        db.callInTransaction(
             Isolation.SERIALIZABLE,
             () -> {
               db.table(Node.class).insertOnSubmit(new Node("outer"));

@@ -7,15 +7,20 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** What SQLite's catalog does not say of a column: its expression, and the width of its numbers. */
+/** What SQLite's catalog does not say of a column: its expression, and what it holds. */
 final class SqliteColumns {
   private static final int SAMPLE = 100_000;
+  private static final String WIDE =
+      "IIF(MAX(%s NOT BETWEEN -2147483648 AND 2147483647), 'bigint', '')";
+  private static final String UNTYPED =
+      "CASE COUNT(%1$s) WHEN 0 THEN '' WHEN SUM(TYPEOF(%1$s) = 'integer') THEN 'bigint' WHEN SUM(TYPEOF(%1$s) IN ('integer', 'real')) THEN 'double'"
+          + " WHEN SUM(TYPEOF(%1$s) = 'blob') THEN 'blob' WHEN SUM(TYPEOF(%1$s) = 'text') THEN 'text' ELSE '' END";
   private static final Pattern TOKEN =
       Pattern.compile(
           "(?s)--[^\\n]*|/\\*.*?\\*/|'(?:[^']|'')*+'|\"(?:[^\"]|\"\")*+\"|`[^`]*`|\\[[^\\]]*]|[\\p{L}\\d_$]+|\\S");
@@ -25,21 +30,19 @@ final class SqliteColumns {
   /** Completes columns whose expression is, so far, their table's whole definition. */
   static List<Found.Column> complete(
       Connection connection, String table, List<Found.Column> columns) throws SQLException {
-    Set<String> wide =
-        wide(
+    Map<String, String> sampled =
+        sampled(
             connection,
             table,
-            columns.stream()
-                .filter(c -> c.type().matches("(?i)int|integer"))
-                .map(Found.Column::name)
-                .toList());
+            columns.stream().filter(c -> c.type().matches("(?i)int|integer|")).toList());
+
     return columns.stream()
         .map(
             c ->
                 new Found.Column(
                     c.name(),
                     c.type(),
-                    wide.contains(c.name()) ? "bigint" : base(c.type()),
+                    sampled.getOrDefault(c.name(), base(c.type())),
                     c.nullable(),
                     c.initial(),
                     c.identity(),
@@ -61,13 +64,16 @@ final class SqliteColumns {
             : type.matches("(?i).*(CHAR|CLOB|TEXT).*") ? "text" : "";
   }
 
-  /** INTEGER has 64 bits, but mostly stands for an int. The first rows tell which. */
-  private static Set<String> wide(Connection connection, String table, List<String> names)
-      throws SQLException {
-    if (names.isEmpty()) return Set.of();
+  /**
+   * INTEGER has 64 bits but mostly stands for an int, and a view's computed column has no type. The
+   * first rows tell.
+   */
+  private static Map<String, String> sampled(
+      Connection connection, String table, List<Found.Column> columns) throws SQLException {
+    if (columns.isEmpty()) return Map.of();
     String tests =
-        names.stream()
-            .map(name -> "MAX(" + quoted(name) + " NOT BETWEEN -2147483648 AND 2147483647)")
+        columns.stream()
+            .map(c -> (c.type().isEmpty() ? UNTYPED : WIDE).formatted(quoted(c.name())))
             .collect(joining(", "));
     try (Statement statement = connection.createStatement()) {
       Queries.Row row =
@@ -81,10 +87,9 @@ final class SqliteColumns {
                           + SAMPLE
                           + ")"))
               .get(0);
-      return IntStream.range(0, names.size())
-          .filter(row::flag)
-          .mapToObj(names::get)
-          .collect(Collectors.toSet());
+      return IntStream.range(0, columns.size())
+          .boxed()
+          .collect(Collectors.toMap(i -> columns.get(i).name(), row::text));
     }
   }
 

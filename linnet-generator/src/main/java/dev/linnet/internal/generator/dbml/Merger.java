@@ -154,7 +154,7 @@ public final class Merger {
               ? old
               : new Element(
                   kind, new LinkedHashMap<>(part.attributes()), new ArrayList<>(), part.place());
-      boolean whole = kind.equals("Column") ? column(next, part) : link(next, part, type);
+      boolean whole = kind.equals("Column") ? column(next, part, type) : link(next, part, type);
       if (whole && old == null) root.children().add(position(root, kind), next);
       if (!whole && old != null)
         family(root).forEach(t -> t.children().removeIf(child -> child == old));
@@ -184,14 +184,23 @@ public final class Merger {
         .forEach(t -> t.children().removeIf(child -> present.get(Seen.key(child)) == child));
   }
 
-  private static boolean column(Element old, Element now) {
-    if (!Types.bare(old.text("DbType")).equals(Types.bare(now.text("DbType")))
-        && Types.java(old.text("Type"), "") != null) old.set("Type", now.text("Type"));
+  private static boolean column(Element old, Element now, Element type) {
+    // SQLite's INTEGER keeps its name when its values outgrow an int.
+    boolean outgrown =
+        old.text("Type").equals("System.Int32") && now.text("Type").equals("System.Int64");
+    if (outgrown
+        || (!Types.bare(old.text("DbType")).equals(Types.bare(now.text("DbType")))
+            && Types.java(old.text("Type"), "") != null)) old.set("Type", now.text("Type"));
+    if (Dbml.is(now, "CanBeNull") && old.text("DbType").matches("(?i).*NOT NULL.*"))
+      old.set("IsVersion", "");
+
     if (!old.text("DbType").equals(now.text("DbType"))
         || !old.text("Expression").equals(now.text("Expression")))
       old.set("IsDbGenerated", now.text("IsDbGenerated"));
     // A view has no key but the one that the user gave it.
-    boolean key = Dbml.is(old, "IsPrimaryKey") && !Dbml.is(now, "IsPrimaryKey");
+    boolean key =
+        Dbml.is(old, "IsPrimaryKey")
+            && type.all("Column").stream().noneMatch(c -> Dbml.is(c, "IsPrimaryKey"));
     FACTS.stream()
         .filter(fact -> !key || fact.equals("DbType"))
         .forEach(fact -> old.set(fact, now.text(fact)));

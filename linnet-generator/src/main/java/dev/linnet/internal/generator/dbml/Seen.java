@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -70,15 +71,26 @@ public final class Seen {
     Element note = notes.get(key(table));
     return note == null
         ? Set.of()
-        : PART.matcher(note.text("Parts"))
-            .results()
-            .map(part -> XmlMappings.unbracketed(part.group()))
-            .collect(Collectors.toSet());
+        : written(note).map(XmlMappings::unbracketed).collect(Collectors.toSet());
+  }
+
+  /** An association shows only if the tables at both its ends are read. */
+  private void keepAssociations(String table, Element newer) {
+    Element old = notes.get(table);
+    if (old == null) return;
+    Stream<String> kept = written(old).filter(part -> part.matches("(?s)\\[(to|from) .*"));
+    newer.set("Parts", Stream.concat(written(newer), kept).distinct().collect(joining(" ")));
+  }
+
+  private static Stream<String> written(Element note) {
+    return PART.matcher(note.text("Parts")).results().map(MatchResult::group);
   }
 
   /** Puts a newer record in a file, keeping the lines for what was not read this time. */
   void update(Element database, Seen newer, Predicate<String> gone) {
     notes.keySet().removeIf(gone);
+    if (!newer.notes.keySet().containsAll(notes.keySet()))
+      newer.notes.forEach(this::keepAssociations);
     notes.putAll(newer.notes);
     database.children().removeIf(child -> child.name().equals(NAME));
     database.children().addAll(new TreeMap<>(notes).values());

@@ -149,8 +149,9 @@ record ContextSource(Model model) {
             .addAnnotation(Override.class)
             .addModifiers(Modifier.PUBLIC)
             .addParameter(DataContext.class, "db");
+    method.addParameter(entity, "current");
     if (writer.verb().equals("update")) method.addParameter(entity, "original");
-    method.addParameter(entity, "current").addParameter(Runnable.class, "standard");
+    method.addParameter(Runnable.class, "standard");
     var arguments = new ArrayList<String>();
     var after = CodeBlock.builder();
     for (Member parameter : writer.routine().parameters()) {

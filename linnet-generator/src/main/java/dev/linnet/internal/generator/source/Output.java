@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,8 @@ public final class Output {
   private final String owner;
   private final boolean force;
   private final Map<Path, String> texts = new LinkedHashMap<>();
+  // This context, and those that it replaces.
+  private final Set<String> owners = new HashSet<>();
   private final List<String> faults = new ArrayList<>();
 
   /**
@@ -36,6 +39,7 @@ public final class Output {
   public Output(String owner, boolean force) {
     this.owner = owner;
     this.force = force;
+    owners.add(owner);
   }
 
   public void addClass(Path folder, String name, String text) throws IOException {
@@ -44,6 +48,8 @@ public final class Output {
   }
 
   public void addMapping(Path file, String text) throws IOException {
+    if (isJava(file))
+      faults.add(file + ": a mapping file is XML, so nothing was written. Give it another name");
     earlier(file);
     texts.put(file, Stamped.xml(owner, text));
   }
@@ -74,6 +80,8 @@ public final class Output {
     Path real = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
     Path draft = Files.createDirectories(real.getParent()).resolve(".linnet-" + UUID.randomUUID());
     try {
+      // The copy has the file's permissions, which may guard a connection string.
+      if (Files.exists(real)) Files.copy(real, draft, StandardCopyOption.COPY_ATTRIBUTES);
       Files.move(Files.writeString(draft, text), real, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
@@ -87,10 +95,17 @@ public final class Output {
       faults.add(
           file
               + ": the generator did not write this file, or it is no longer in UTF-8, so nothing was written. Move it, or choose another name or folder");
+    else if (!old.owner().equals(owner) && !force)
+      faults.add(
+          file
+              + ": this was generated for the context "
+              + old.owner()
+              + ", so nothing was written. Choose another package, or replace that context with --force");
     else if (old.edited() && !force)
       faults.add(
           file
               + ": this was edited outside its marked place, so nothing was written. Move your code there, or drop the edit with --force");
+    if (old != null) owners.add(old.owner());
     return old;
   }
 
@@ -98,7 +113,7 @@ public final class Output {
     try (Stream<Path> files = Files.list(folder)) {
       for (Path file : files.filter(f -> isJava(f) && !texts.containsKey(f)).toList()) {
         Stamped old = read(file);
-        if (old == null || !old.owner().equals(owner)) continue;
+        if (old == null || !owners.contains(old.owner())) continue;
         if (old.own().isBlank() && !old.edited()) Files.delete(file);
         else
           warn.accept(

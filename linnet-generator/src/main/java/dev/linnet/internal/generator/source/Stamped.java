@@ -24,7 +24,8 @@ record Stamped(String owner, String generated, String own, boolean edited) {
       Pattern.compile(
           "(?s)[ \\t]*// Your own code goes below[^\\n]*\\n(.*?)[ \\t]*// Your own code goes above[^\\n]*\\n");
   private static final Pattern IMPORT =
-      Pattern.compile("(?m)^import\\s+(?:static\\s+)?[^;\\n]*\\.([^.;\\n]+);[ \\t]*\\n");
+      Pattern.compile(
+          "(?m)^import\\s+(?:static\\s+)?[^;\\n]*\\.([^.;\\n]+);[ \\t]*(?://[^\\n]*|/\\*[^\\n]*\\*/)?\\n");
 
   /** Reads a file's text; null if the generator did not write it. */
   static @Nullable Stamped read(String file) {

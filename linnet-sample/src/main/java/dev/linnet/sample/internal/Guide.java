@@ -1,8 +1,9 @@
-package dev.linnet.sample;
+package dev.linnet.sample.internal;
 
 import dev.linnet.Query;
 import dev.linnet.Sql;
 import dev.linnet.TranslationException;
+import dev.linnet.sample.Shop;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;

@@ -1,7 +1,11 @@
-package dev.linnet.sample;
+package dev.linnet.sample.internal;
 
 import dev.linnet.Database;
 import dev.linnet.Query;
+import dev.linnet.sample.Customer;
+import dev.linnet.sample.Order;
+import dev.linnet.sample.Shop;
+import dev.linnet.sample.ShopData;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.List;

@@ -1,0 +1,5 @@
+/** What {@code linnet demo} shows. */
+@NullMarked
+package dev.linnet.sample.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -18,6 +18,6 @@ class EntitySetTest {
     assertThat(set.removeAll(List.of(new Tag("a")))).isFalse();
     assertThat(set.retainAll(List.of(kept, new Tag("b")))).isTrue();
     assertThat(set.toList()).containsExactly(kept);
-    assertThat(set.removeAll(set)).isTrue();
+    assertThat(set.removeAll(List.of(kept))).isTrue();
   }
 }

@@ -170,6 +170,11 @@
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Much of a test's time is waiting for its server, and little of its code is hot. -->
+          <forkCount>2</forkCount>
+          <argLine>-Duser.timezone=America/New_York -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</argLine>
+        </configuration>
         <executions>
           <!-- The query and submit suites again, mapped by a file, without the long-running ones. -->
           <execution>

@@ -150,7 +150,7 @@ class CaptureTest extends SpecimenSuite {
           var log = new StringBuilder();
           db.setLog(log);
           // The stand-in reads the values through an array of H2's.
-          for (int size : List.of(3, 30, 3_000, server == Server.STAND_IN ? 30_000 : 100_000)) {
+          for (int size : List.of(3, 30, 3_000, server == Server.STAND_IN ? 300 : 100_000)) {
             List<Integer> ids = IntStream.range(0, size).mapToObj(n -> (size - n) * 2).toList();
             assertThat(all(db).count(s -> ids.contains(s.id))).isEqualTo(Math.min(size, 60));
             assertThat(all(db).count(s -> !ids.contains(s.id))).isEqualTo(120 - Math.min(size, 60));

@@ -36,6 +36,7 @@ class RandomQueryTest extends QuerySuite {
   private final Random random = new Random(Long.getLong("random.seed", 1));
   private int chains;
   private int empty;
+  private boolean triples;
 
   @Override
   protected List<Dataset> datasets() {
@@ -52,6 +53,7 @@ class RandomQueryTest extends QuerySuite {
 
   @Test
   void everyTriple() {
+    triples = true;
     var all = new ArrayList<List<String>>();
     NAMES.forEach(a -> NAMES.forEach(b -> NAMES.forEach(c -> all.add(List.of(a, b, c)))));
     run(all);
@@ -134,7 +136,9 @@ class RandomQueryTest extends QuerySuite {
     var all = new ArrayList<>(data.databases.entrySet());
     if (length > Integer.getInteger("random.standIn", 2))
       all.removeIf(target -> target.getKey() == Server.STAND_IN);
-    if (!Boolean.getBoolean("random.spread")) return all;
+    // The triples are so many that they take turns unless asked not to.
+    if (!Boolean.parseBoolean(System.getProperty("random.spread", String.valueOf(triples))))
+      return all;
     // H2's planner is exponential in the nesting, ignores timeouts, and takes minutes on a rare
     // long chain.
     if (length > 3) all.removeIf(target -> target.getKey() == Server.H2);

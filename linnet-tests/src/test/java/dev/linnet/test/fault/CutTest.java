@@ -44,7 +44,14 @@ class CutTest extends WriteSuite {
       try (var db = new DataContext(remote)) {
         Books.book(db);
       }
-      for (boolean delivered : List.of(false, true)) {
+      // A driver's messages may arrive joined, so one sweep can step over the commit.
+      for (int sweep = 0;
+          sweep < 2
+              || (sweep < 20
+                  && !outcomes.containsAll(
+                      List.of("OutcomeUnknownException 0", "OutcomeUnknownException 1")));
+          sweep++) {
+        boolean delivered = sweep % 2 == 1;
         for (int message = 1; ; message++) {
           long before = Books.count(database);
           try (var db = new DataContext(remote)) {

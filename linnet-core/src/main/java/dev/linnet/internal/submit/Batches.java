@@ -46,9 +46,7 @@ final class Batches {
     } catch (NoCounts rolledBack) {
       missed = writes.stream().flatMap(write -> missed(List.of(write)).stream()).toList();
     }
-    return missed.stream()
-        .filter(write -> write.form().verb() == Row.Verb.DELETE || !wasInPlace(write))
-        .toList();
+    return missed.stream().filter(write -> write.surelyChanges() || !wasInPlace(write)).toList();
   }
 
   private List<Write> missed(List<Write> writes) {

@@ -19,6 +19,7 @@ import dev.linnet.internal.sql.Sql;
 import dev.linnet.mapping.UpdateCheck;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -169,6 +170,21 @@ record Write(Step step, Form form, @Nullable Object[] values) {
       values[column.index()] = fitted;
     }
     return values;
+  }
+
+  /**
+   * Returns whether a row that this matches cannot stay as it is: it goes, or a whole number that
+   * is checked gets another value.
+   */
+  boolean surelyChanges() {
+    int width = form.type().columns().size();
+    return form.verb() == Row.Verb.DELETE
+        || form.set().stream()
+            .anyMatch(
+                c ->
+                    c.type().kind().isWhole()
+                        && form.checked().contains(c)
+                        && !Objects.equals(values[c.index()], values[width + c.index()]));
   }
 
   /** Returns whether there is nothing to send: an update whose changes were all cut away. */

@@ -46,7 +46,7 @@ public @interface Column {
 
   /**
    * On a getter, the field that holds the value, which Linnet then uses in place of the getter and
-   * a setter.
+   * its setter. Without it, Linnet calls the setter if there is one.
    */
   String storage() default "";
 

@@ -1,5 +1,7 @@
 package dev.linnet.internal.model;
 
+import dev.linnet.Deferred;
+import dev.linnet.EntityRef;
 import dev.linnet.EntitySet;
 import dev.linnet.MappingException;
 import dev.linnet.TranslationException;
@@ -13,17 +15,21 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mapped member, reached through its field where it has one, so that no user code runs.
+ * A mapped member. One that is mapped by its getter is set through its setter, unless the mapping
+ * names its storage.
  *
  * @param field where the value lives, if that is known
  * @param getter the method that stands for it in queries, if any
+ * @param setter the method that {@code set} calls, if it calls one
  * @param get of type {@code (Object)type}
  * @param set of type {@code (Object, type)void}; null if it cannot be set
  */
@@ -34,6 +40,7 @@ public record Property(
     Class<?> type,
     @Nullable Field field,
     @Nullable Method getter,
+    @Nullable Method setter,
     MethodHandle get,
     @Nullable MethodHandle set) {
 
@@ -52,6 +59,7 @@ public record Property(
         type,
         field,
         getter,
+        null,
         getting(Handles.getter(field), type),
         set);
   }
@@ -65,27 +73,54 @@ public record Property(
   }
 
   static Property of(Method getter) {
-    String stem = stem(getter);
     String name = nameOf(getter);
     Field field = backingField(getter);
     Class<?> type = getter.getReturnType();
     if (field != null && (field.getType() == type || field.getType() == EntitySet.class))
-      return of(name, field, getter);
-    Method setter =
-        Classes.method(
-            getter.getDeclaringClass(),
-            stem.equals(getter.getName()) ? stem : "set" + stem,
-            MethodType.methodType(void.class, type));
-    MethodHandle set = setter == null ? null : setting(Handles.call(setter), type);
+      return of(name, field, getter).withSetterOf(getter);
     return new Property(
-        name,
-        getter.getDeclaringClass(),
-        getter.getGenericReturnType(),
-        type,
-        null,
-        getter,
-        getting(Handles.call(getter), type),
-        set);
+            name,
+            getter.getDeclaringClass(),
+            getter.getGenericReturnType(),
+            type,
+            null,
+            getter,
+            null,
+            getting(Handles.call(getter), type),
+            null)
+        .withSetterOf(getter);
+  }
+
+  /**
+   * Returns this member as set by the setter that goes with a getter, if there is one and the
+   * getter yields just this member.
+   */
+  Property withSetterOf(Method accessor) {
+    // A holder's setter takes over what another holds, so only the field can give it a first one.
+    boolean holder = type == EntitySet.class || type == EntityRef.class || type == Deferred.class;
+    if (field != null && (holder || !field.equals(backingField(accessor)))) return this;
+    String stem = stem(accessor);
+    String wanted = stem.equals(accessor.getName()) ? stem : "set" + stem;
+    return Classes.lineage(accessor.getDeclaringClass()).stream()
+        .flatMap(c -> Stream.of(c.getDeclaredMethods()))
+        .filter(m -> m.getName().equals(wanted) && !Modifier.isStatic(m.getModifiers()))
+        .filter(m -> !m.isBridge() && List.of(m.getParameterTypes()).equals(List.of(type)))
+        // Without "set", a method that returns something may make a changed copy.
+        .filter(m -> m.getReturnType() == void.class || !wanted.equals(stem))
+        .findFirst()
+        .map(
+            m ->
+                new Property(
+                    name,
+                    owner,
+                    genericType,
+                    type,
+                    field,
+                    getter,
+                    m,
+                    get,
+                    setting(Handles.call(m), type)))
+        .orElse(this);
   }
 
   /** Returns whether a field or a method of a query is this member. */

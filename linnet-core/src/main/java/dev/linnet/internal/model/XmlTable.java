@@ -118,12 +118,15 @@ final class XmlTable {
     Field stored = find(e.text("Storage"), fields);
     Field field = stored != null ? stored : find(e.text("Member"), fields);
     // Without Storage, a getter may do more than return the field of its name.
-    if (field != null)
-      return Optional.of(
+    if (field != null) {
+      Property property =
           Property.of(
               getter == null ? field.getName() : Property.nameOf(getter),
               field,
-              stored == null ? null : getter));
+              stored == null ? null : getter);
+      return Optional.of(
+          stored == null && getter != null ? property.withSetterOf(getter) : property);
+    }
     if (getter != null) return Optional.of(Property.of(getter));
     faults.add(
         e.place()

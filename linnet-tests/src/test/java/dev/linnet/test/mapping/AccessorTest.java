@@ -1,0 +1,69 @@
+package dev.linnet.test.mapping;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.linnet.Database;
+import dev.linnet.mapping.Column;
+import dev.linnet.mapping.Entity;
+import dev.linnet.test.support.WriteSuite;
+import dev.linnet.test.support.Xml;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class AccessorTest extends WriteSuite {
+  @Entity(table = "account")
+  static class Account {
+    @Column(primaryKey = true)
+    int id;
+
+    private String email;
+    private String note;
+    final List<String> calls = new ArrayList<>();
+
+    @Column
+    String getEmail() {
+      return email;
+    }
+
+    Account setEmail(String value) {
+      calls.add("email " + value);
+      email = value.toLowerCase(Locale.ROOT);
+      return this;
+    }
+
+    @Column(storage = "note")
+    String getNote() {
+      return note;
+    }
+
+    void setNote(String value) {
+      calls.add("note " + value);
+      note = value;
+    }
+  }
+
+  private static final String MAP =
+      """
+      <Database><Table Name="account"><Type Name="Account">
+        <Column Member="id" IsPrimaryKey="true"/><Column Member="Email"/><Column Member="Note" Storage="note"/>
+      </Type></Table></Database>""";
+
+  @BeforeEach
+  void create() {
+    scratch.table("[account] ([id] int PRIMARY KEY, [email] varchar(20), [note] varchar(20))");
+    scratch.execute("INSERT INTO [account] VALUES (1, 'Ann@x', 'n')");
+  }
+
+  @Test
+  void onlyStorageBypassesTheSetter() {
+    for (Database mapped : List.of(database, build(b -> b.mapping(Xml.of(MAP))))) {
+      Account account =
+          open(mapped).table(Account.class).single(a -> a.getEmail().startsWith("Ann"));
+      assertThat(account.calls).containsExactly("email Ann@x");
+      assertThat(account.getEmail() + account.getNote()).isEqualTo("ann@xn");
+    }
+  }
+}

@@ -98,7 +98,8 @@ public final class Blueprint {
                   column.type(),
                   model.dbType(),
                   model.expression(),
-                  model.generated() && !model.readOnly()));
+                  model.generated() && !model.readOnly(),
+                  model.version()));
       if (model.unique()) table.unique().add(List.of(column.name()));
     }
     for (IndexModel index : type.model().indexes()) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.linnet.LinnetException;
 import dev.linnet.MappingException;
 import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.TableName;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,6 +54,11 @@ final class Ddls {
     String randomUuid() {
       return "RANDOM_UUID()";
     }
+
+    @Override
+    String rowVersion() {
+      return "BINARY(8) DEFAULT SECURE_RAND(8) ON UPDATE SECURE_RAND(8)";
+    }
   }
 
   static final class ForSqlite extends Ddl {
@@ -98,12 +104,26 @@ final class Ddls {
     }
 
     @Override
+    String rowVersion() {
+      return "BLOB DEFAULT (RANDOMBLOB(8))";
+    }
+
+    /** The condition ends the recursion on a connection that has recursive triggers. */
+    @Override
+    List<String> stamping(TableSpec table, String column, TableName trigger) {
+      return List.of(
+          "CREATE TRIGGER %1$s AFTER UPDATE ON %2$s WHEN NEW.%3$s IS OLD.%3$s BEGIN UPDATE %2$s SET %3$s = RANDOMBLOB(8) WHERE _rowid_ = NEW._rowid_; END"
+              .formatted(dialect.quote(trigger), dialect.quote(table.name()), column));
+    }
+
+    @Override
     String bigInteger() {
       return "TEXT";
     }
   }
 
   static final class ForPostgres extends Ddl {
+    private static final String STAMP = "SUBSTR(UUID_SEND(GEN_RANDOM_UUID()), 9)";
 
     ForPostgres(SqlDialect dialect) {
       super(dialect);
@@ -118,9 +138,29 @@ final class Ddls {
     String randomUuid() {
       return "GEN_RANDOM_UUID()";
     }
+
+    @Override
+    String rowVersion() {
+      return "BYTEA DEFAULT " + STAMP;
+    }
+
+    @Override
+    List<String> stamping(TableSpec table, String column, TableName trigger) {
+      String body = "BEGIN NEW." + column + " := " + STAMP + "; RETURN NEW; END";
+      return List.of(
+          "CREATE OR REPLACE FUNCTION %s() RETURNS TRIGGER LANGUAGE plpgsql AS %s"
+              .formatted(dialect.quote(trigger), dialect.literal(body)),
+          "CREATE TRIGGER %s BEFORE UPDATE ON %s FOR EACH ROW EXECUTE FUNCTION %s()"
+              .formatted(
+                  dialect.quote(trigger.name()),
+                  dialect.quote(table.name()),
+                  dialect.quote(trigger)));
+    }
   }
 
   static final class ForMariaDb extends Ddl {
+
+    private static final String STAMP = "UNHEX(LEFT(SHA2(UUID(), 256), 16))";
 
     private final MariaDb flavour;
 
@@ -168,6 +208,18 @@ final class Ddls {
     @Override
     String randomUuid() {
       return "(UUID())";
+    }
+
+    @Override
+    String rowVersion() {
+      return "BINARY(8) DEFAULT (" + STAMP + ")";
+    }
+
+    @Override
+    List<String> stamping(TableSpec table, String column, TableName trigger) {
+      return List.of(
+          "CREATE TRIGGER %s BEFORE UPDATE ON %s FOR EACH ROW SET NEW.%s = %s"
+              .formatted(dialect.quote(trigger), dialect.quote(table.name()), column, STAMP));
     }
 
     @Override

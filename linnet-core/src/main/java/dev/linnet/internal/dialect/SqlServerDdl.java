@@ -5,7 +5,6 @@ import dev.linnet.internal.sql.Kind;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** SQL Server's DDL. */
 final class SqlServerDdl extends Ddl {
@@ -59,8 +58,13 @@ final class SqlServerDdl extends Ddl {
   }
 
   @Override
-  @Nullable String rowVersion() {
+  String rowVersion() {
     return "ROWVERSION";
+  }
+
+  @Override
+  boolean hasRowVersions() {
+    return true;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.linnet.internal.dialect;
 
+import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.TableName;
 import dev.linnet.internal.sql.Type;
 import dev.linnet.mapping.DeleteRule;
@@ -23,9 +24,24 @@ public record TableSpec(
    * @param dbType the user's type, or empty
    * @param expression what computes it, or empty
    * @param generated whether the database must supply its value
+   * @param version whether it is the row's version
    */
   public record Column(
-      String name, Type type, String dbType, String expression, boolean generated) {}
+      String name,
+      Type type,
+      String dbType,
+      String expression,
+      boolean generated,
+      boolean version) {
+    /** Returns whether it is bytes that each write must change, as SQL Server's rowversion is. */
+    boolean isRowVersion() {
+      return generated
+          && type.kind() == Kind.BYTES
+          && expression.isEmpty()
+          && !dbType.matches("(?is).*\\b(DEFAULT|GENERATED)\\b.*")
+          && (version || dbType.matches("(?is)\\s*(rowversion|timestamp)\\b.*"));
+    }
+  }
 
   /** A foreign key. */
   public record ForeignKey(

@@ -24,7 +24,7 @@ public record ColumnModel(
     implements MetaColumn {
 
   public ColumnModel {
-    generated |= readOnly || !expression.isEmpty();
+    generated |= readOnly || !expression.isEmpty() || (version && property.type() == byte[].class);
     nullable &= !primaryKey && !property.type().isPrimitive();
   }
 

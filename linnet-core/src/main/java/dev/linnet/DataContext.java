@@ -120,7 +120,8 @@ public class DataContext implements AutoCloseable {
   /**
    * Runs a query, written as for {@link #executeCommand}, and reads its rows by column name: into
    * tracked entities, records, or values of one column. If it has only some of an entity's columns,
-   * one more statement reads the rest by key.
+   * or has them from another table, one more statement reads the rest by key. An entity without its
+   * key, or without a row in its table, has just the columns that came, and is not tracked.
    */
   public <T> List<T> executeQuery(Class<T> type, String sql, @Nullable Object... arguments) {
     return new RawCalls(session).query(type, sql, arguments);

@@ -3,6 +3,7 @@ package dev.linnet.internal.catalog;
 import dev.linnet.MappingException;
 import dev.linnet.internal.model.Codes;
 import dev.linnet.internal.model.TableModel;
+import dev.linnet.internal.model.Unloaded;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -74,9 +75,20 @@ public final class Access {
         null);
   }
 
-  /** Returns a new object with these values. */
+  /** Returns a new object with these values. A member whose value is not loaded is left alone. */
   public Object create(@Nullable Object[] values) {
     return byCode(discriminator == null ? null : values[discriminator.index()]).create(values);
+  }
+
+  /** As {@link #create(Object[])}; without a code among the values, of this class if it has one. */
+  public Object create(Class<?> wanted, @Nullable Object[] values) {
+    if (discriminator == null || values[discriminator.index()] != Unloaded.VALUE)
+      return create(values);
+    return variants.stream()
+        .filter(v -> v.type() == wanted)
+        .findFirst()
+        .orElse(fallback)
+        .create(values);
   }
 
   /** Returns the members' values, by column. Arrays are copied, so that a change in place shows. */

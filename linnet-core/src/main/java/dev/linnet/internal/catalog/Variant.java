@@ -5,6 +5,7 @@ import dev.linnet.EntitySet;
 import dev.linnet.internal.eval.Operators;
 import dev.linnet.internal.model.AssociationModel;
 import dev.linnet.internal.model.Property;
+import dev.linnet.internal.model.Unloaded;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.reflect.Handles;
 import java.lang.invoke.MethodHandle;
@@ -100,7 +101,9 @@ public final class Variant {
         type.isRecord() ? type.getRecordComponents() : new RecordComponent[0]) {
       MappedColumn column = column(component);
       Object value =
-          column == null ? blank(component.getType()) : column.toMember(values[column.index()]);
+          column == null || values[column.index()] == Unloaded.VALUE
+              ? blank(component.getType())
+              : column.toMember(values[column.index()]);
       if (value == null && component.getType().isPrimitive())
         throw Operators.nullInPrimitive(
             type.getSimpleName() + "." + component.getName(), component.getType());
@@ -108,7 +111,10 @@ public final class Variant {
     }
     try {
       Object entity = Handles.open(constructor()).newInstance(arguments.toArray());
-      if (!type.isRecord()) columns.forEach(column -> column.write(entity, values[column.index()]));
+      for (MappedColumn column : type.isRecord() ? List.<MappedColumn>of() : columns) {
+        Object value = values[column.index()];
+        if (value != Unloaded.VALUE || column.model().isDeferred()) column.write(entity, value);
+      }
       return entity;
     } catch (ReflectiveOperationException e) {
       throw Handles.unchecked(e);

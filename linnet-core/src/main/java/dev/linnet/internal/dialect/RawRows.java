@@ -5,21 +5,37 @@ import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Type;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A result of SQL that Linnet did not write, with each value as its column's own type suggests. */
-public record RawRows(List<String> names, List<@Nullable Object[]> rows) {
+/**
+ * A result of SQL that Linnet did not write, with each value as its column's own type suggests.
+ *
+ * @param tables for each column, the table that it comes from; empty where the driver does not say
+ */
+public record RawRows(List<String> names, List<String> tables, List<@Nullable Object[]> rows) {
+  /** Returns a result of one value. */
+  public static RawRows of(String name, @Nullable Object value) {
+    return new RawRows(List.of(name), List.of(""), Collections.singletonList(new Object[] {value}));
+  }
+
   /** Reads the remaining rows, and leaves the result open. */
   public static RawRows read(SqlDialect dialect, ResultSet result) throws SQLException {
-    List<ColumnInfo> columns = dialect.schemas().columns(result.getMetaData());
+    ResultSetMetaData meta = result.getMetaData();
+    List<ColumnInfo> columns = dialect.schemas().columns(meta);
+    var tables = new ArrayList<String>();
+    for (int i = 1; i <= columns.size(); i++)
+      tables.add(Objects.requireNonNullElse(meta.getTableName(i), ""));
     List<Getter> getters = columns.stream().map(column -> getter(dialect, column)).toList();
     var rows = new ArrayList<@Nullable Object[]>();
     while (result.next()) {
@@ -27,7 +43,7 @@ public record RawRows(List<String> names, List<@Nullable Object[]> rows) {
       for (int i = 0; i < row.length; i++) row[i] = getters.get(i).get(result, i + 1);
       rows.add(row);
     }
-    return new RawRows(columns.stream().map(ColumnInfo::name).toList(), rows);
+    return new RawRows(columns.stream().map(ColumnInfo::name).toList(), tables, rows);
   }
 
   private static Getter getter(SqlDialect dialect, ColumnInfo column) {

@@ -25,7 +25,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -142,10 +141,7 @@ public final class RawCalls {
                         Arrays.copyOf(values, values.length + 1),
                         statement -> Routines.execute(dialect, statement, types, outs)));
     for (int i : outs) {
-      var value =
-          new RawRows(
-              List.of("parameter " + (i + 1)),
-              Collections.singletonList(new Object[] {outcome.outs().get(i)}));
+      RawRows value = RawRows.of("parameter " + (i + 1), outcome.outs().get(i));
       Holders.ACCESS.put(
           Objects.requireNonNull(arguments[i]),
           new RawObjects(session, value)
@@ -156,10 +152,7 @@ public final class RawCalls {
     if (returns == void.class || returns == MultipleResults.class)
       return returns == void.class ? null : results;
     if (returns == List.class) return results.next(Classes.argument(method.getGenericReturnType()));
-    var code =
-        new RawRows(
-            List.of("return code"),
-            Collections.singletonList(new Object[] {outcome.outs().get(Routines.Outcome.CODE)}));
+    RawRows code = RawRows.of("return code", outcome.outs().get(Routines.Outcome.CODE));
     List<?> rows =
         results.hasNext() ? results.next(returns) : new RawObjects(session, code).as(returns);
     if (rows.isEmpty() && returns.isPrimitive())

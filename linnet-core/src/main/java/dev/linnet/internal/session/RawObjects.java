@@ -18,6 +18,7 @@ import dev.linnet.internal.track.Tracker;
 import java.lang.reflect.RecordComponent;
 import java.time.DateTimeException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -88,16 +89,13 @@ final class RawObjects {
     List<MappedColumn> wanted =
         type.columns().stream().filter(c -> !c.model().isDeferred()).toList();
     List<MappedColumn> missing = wanted.stream().filter(c -> index(c) < 0).toList();
-    if (type.key().isEmpty()
-        ? !missing.isEmpty()
-        : type.key().stream().anyMatch(missing::contains)) {
+    if (missing.size() == wanted.size())
       throw fault(
-          "The result lacks "
-              + missing.stream().map(MappedColumn::name).toList()
-              + " of "
+          "The result has "
+              + result.names()
+              + ", none of which is a column of "
               + type
-              + ". Select its key at least, or read into a record");
-    }
+              + ". Give them its columns' names, or read into a record");
     var rows = new ArrayList<@Nullable Object[]>();
     int[] indexes = type.columns().stream().mapToInt(this::index).toArray();
     for (@Nullable Object[] row : result.rows()) {
@@ -110,22 +108,18 @@ final class RawObjects {
                           : stored(row, indexes[c.index()], c.type().java()))
               .toArray());
     }
-    // A hollow object would be handed to every later query for its key, so what is missing is read
-    // now.
-    var rest = missing.isEmpty() ? null : session.loads.stored(type, missing, rows, false);
+    List<@Nullable Object @Nullable []> stored = inTable(type, missing, rows);
     Run run = session.queries.run(new Object[0], true);
     var entities = new ArrayList<Object>();
     for (int i = 0; i < rows.size(); i++) {
       @Nullable Object[] values = rows.get(i);
-      @Nullable Object[] found = rest == null ? values : rest.get(i);
-      if (found == null)
-        throw fault(
-            "The result has only part of a "
-                + type
-                + ", and the table has no row with its key to complete it. Read into a record");
-      missing.forEach(column -> values[column.index()] = found[column.index()]);
+      @Nullable Object[] found = stored.get(i);
+      if (found != null) missing.forEach(column -> values[column.index()] = found[column.index()]);
       Object entity =
-          run.adopt(type, Tracker.key(type.key(), values), () -> type.access().create(values));
+          run.adopt(
+              type,
+              found == null ? null : Tracker.key(type.key(), values),
+              () -> type.access().create(java, values));
       if (!java.isInstance(entity))
         throw fault(
             "The result has a "
@@ -136,6 +130,21 @@ final class RawObjects {
       entities.add(entity);
     }
     return entities;
+  }
+
+  /**
+   * Returns for each row what the table has in the missing columns, or null if it has no such row.
+   * A hollow object must not be tracked, as every later query for its key would be handed it.
+   */
+  private List<@Nullable Object @Nullable []> inTable(
+      EntityType type, List<MappedColumn> missing, List<@Nullable Object[]> rows) {
+    if (type.key().isEmpty() || type.key().stream().anyMatch(missing::contains))
+      return Collections.nCopies(rows.size(), null);
+    boolean own =
+        type.key().stream()
+            .allMatch(c -> result.tables().get(index(c)).equalsIgnoreCase(type.table().name()));
+    if (missing.isEmpty() && (own || !type.isWritable())) return new ArrayList<>(rows);
+    return session.loads.stored(type, missing.isEmpty() ? type.key() : missing, rows, false);
   }
 
   private int index(MappedColumn column) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.linnet.MappingException;
 import dev.linnet.sample.Customer;
+import dev.linnet.sample.Shipper;
 import dev.linnet.sample.Shop;
 import dev.linnet.test.support.Plain;
 import dev.linnet.test.support.WriteSuite;
@@ -68,10 +69,40 @@ class RawSqlTest extends WriteSuite {
             rows(
                 "SELECT [CompanyName], [Phone], [Country] FROM [Customers] WHERE [City] = 'Changed' ORDER BY [CustomerID]"))
         .isEqualTo(before);
-    assertThatThrownBy(
-            () -> db.executeQuery(Customer.class, scratch.quoted("SELECT [City] FROM [Customers]")))
+  }
+
+  @Test
+  void anEntityWithoutAKeyOrARowIsNotTracked() {
+    scratch.table("[old] ([ShipperID] int, [CompanyName] varchar(20), [Phone] varchar(20))");
+    scratch.execute(
+        "INSERT INTO [old] VALUES (77, 'Gone', '1'), (NULL, 'Nameless', '2'), (1, 'Kept', '3')");
+    Shop db = open();
+    Shipper held = db.shippers().find(1).orElseThrow();
+    for (String columns : List.of("*", "[ShipperID], [CompanyName]")) {
+      List<Shipper> found =
+          db.executeQuery(
+              Shipper.class,
+              scratch.quoted("SELECT " + columns + " FROM [old] WHERE [ShipperID] > 0 ORDER BY 1"));
+      assertThat(found.get(0)).isSameAs(held);
+      assertThat(found.get(1).companyName + found.get(1).phone)
+          .isEqualTo(columns.equals("*") ? "Gone1" : "Gonenull");
+      found.get(1).companyName = "Changed";
+      assertThat(db.shippers().find(77)).isEmpty();
+    }
+    List<Shipper> keyless =
+        db.executeQuery(Shipper.class, scratch.quoted("SELECT [CompanyName] FROM [old]"));
+    assertThat(keyless)
+        .extracting(s -> s.companyName)
+        .containsExactlyInAnyOrder("Gone", "Nameless", "Kept");
+    keyless.get(0).phone = "Changed";
+    assertThat(db.changeSet().isEmpty()).isTrue();
+
+    sent();
+    db.executeQuery(Shipper.class, scratch.quoted("SELECT s.* FROM [Shippers] s"));
+    assertThat(sent()).as("whole rows of the entity's own table").hasSize(1);
+    assertThatThrownBy(() -> db.executeQuery(Shipper.class, "SELECT 1 AS other"))
         .isInstanceOf(MappingException.class)
-        .hasMessageContaining("CustomerID");
+        .hasMessageContaining("none of which is a column of Shipper");
   }
 
   @Test

@@ -167,4 +167,13 @@ final class H2 extends SqlDialect {
   String callOfFunction() {
     return "CALL ";
   }
+
+  @Override
+  public Receipts receipts() {
+    return new Receipts.InTable(
+        "linnet_receipts",
+        "CREATE LOCAL TEMPORARY TABLE IF NOT EXISTS linnet_receipts"
+            + Receipts.InTable.COLUMNS
+            + " TRANSACTIONAL");
+  }
 }

@@ -318,4 +318,13 @@ final class MariaDb extends SqlDialect {
   Routines.Style callStyle() {
     return Routines.Style.JDBC;
   }
+
+  @Override
+  public Receipts receipts() {
+    return new Receipts.InTable(
+        "linnet_receipts",
+        "CREATE TEMPORARY TABLE IF NOT EXISTS linnet_receipts"
+            + Receipts.InTable.COLUMNS
+            + " ENGINE = InnoDB");
+  }
 }

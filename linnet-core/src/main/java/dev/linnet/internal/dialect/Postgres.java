@@ -197,4 +197,14 @@ final class Postgres extends SqlDialect {
   int mostParameters() {
     return 65_535;
   }
+
+  @Override
+  public boolean awaitsRollback() {
+    return true;
+  }
+
+  @Override
+  public Receipts receipts() {
+    return new Receipts.InSettings();
+  }
 }

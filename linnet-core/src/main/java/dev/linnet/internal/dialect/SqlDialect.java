@@ -129,6 +129,21 @@ public abstract class SqlDialect {
     return true;
   }
 
+  /** Returns whether a failed transaction refuses all work until it is rolled back. */
+  public boolean awaitsRollback() {
+    return false;
+  }
+
+  public abstract Receipts receipts();
+
+  /**
+   * Returns a query in a form whose open cursor does not meet what its connection writes meanwhile;
+   * null if no cursor does.
+   */
+  public @Nullable Command shielded(Command query) {
+    return null;
+  }
+
   public void release(Connection connection, Savepoint savepoint) throws SQLException {
     connection.releaseSavepoint(savepoint);
   }

@@ -236,4 +236,12 @@ final class SqlServer extends SqlDialect {
         .parameter(slot, Lists.json(types, flat))
         .add(") WITH (" + declared + ") j");
   }
+
+  @Override
+  public Receipts receipts() {
+    return new Receipts.InTable(
+        "#linnet_receipts",
+        "IF OBJECT_ID('tempdb..#linnet_receipts') IS NULL CREATE TABLE #linnet_receipts"
+            + Receipts.InTable.COLUMNS);
+  }
 }

@@ -117,6 +117,29 @@ final class Sqlite extends SqlDialect {
     return true;
   }
 
+  /**
+   * RAISE(ROLLBACK), OR ROLLBACK and a full disk end the transaction behind the driver's back,
+   * after which each statement would commit itself. BEGIN succeeds only then, and puts that right.
+   */
+  @Override
+  public boolean survives(Connection connection) throws SQLException {
+    try (Statement statement = connection.createStatement()) {
+      statement.execute("BEGIN");
+      return false;
+    } catch (SQLException stillOpen) {
+      return !connection.isClosed();
+    }
+  }
+
+  /** The rows go to a temporary table first. An ORDER BY is kept if the outer query only scans. */
+  @Override
+  public Command shielded(Command query) {
+    return new Command(
+        this,
+        "WITH linnet_rows AS MATERIALIZED (" + query.text() + ") SELECT * FROM linnet_rows",
+        query.bindings());
+  }
+
   @Override
   public boolean hasRowLocks() {
     return false;
@@ -198,5 +221,12 @@ final class Sqlite extends SqlDialect {
   @Override
   public Ddl ddl() {
     return new Ddls.ForSqlite(this);
+  }
+
+  @Override
+  public Receipts receipts() {
+    return new Receipts.InTable(
+        "temp.linnet_receipts",
+        "CREATE TEMP TABLE IF NOT EXISTS linnet_receipts" + Receipts.InTable.COLUMNS);
   }
 }

@@ -67,6 +67,16 @@ public final class Connections {
     }
   }
 
+  /** Returns whether the open transaction is the context's own. */
+  boolean isTransacting() {
+    return transacting;
+  }
+
+  /** Returns whether code other than this context's may write on its connection. */
+  boolean isShared() {
+    return callersOwn || isManaged();
+  }
+
   void transacting(boolean value) {
     transacting = value;
   }

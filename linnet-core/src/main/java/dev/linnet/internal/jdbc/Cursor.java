@@ -13,18 +13,27 @@ import org.jspecify.annotations.Nullable;
 
 /** An open result that is fetched as it is read. */
 public final class Cursor implements AutoCloseable {
+  /** Code that reads rows. */
+  @FunctionalInterface
+  public interface Reading<T> {
+    T read(ResultSet rows) throws SQLException;
+  }
 
   private final Statements statements;
   private final Command command;
+  private final @Nullable Object[] values;
   private final Connections connections;
+  private final Connection connection;
   private final boolean dedicated;
+  // The same query in a form that does not meet later writes, while this one would.
+  private @Nullable Command shielded;
   private @Nullable PreparedStatement statement;
   private @Nullable ResultSet rows;
   private final long start;
   private List<@Nullable Object> parameters = List.of();
   private long count;
   private @Nullable DatabaseException failure;
-  private boolean closed;
+  private @Nullable String whyClosed;
 
   Cursor(
       Statements statements,
@@ -35,18 +44,18 @@ public final class Cursor implements AutoCloseable {
       @Nullable Object[] values) {
     this.statements = statements;
     this.command = command;
+    this.values = values.clone();
     this.connections = connections;
     this.dedicated = dedicated;
-    Connection connection = connections.acquire(mayUseReplica);
+    shielded = dedicated ? null : command.dialect().shielded(command);
+    connection = connections.acquire(mayUseReplica);
     start = statements.started();
     try {
       // PostgreSQL fetches piece by piece only inside a transaction.
       if (dedicated) connection.setAutoCommit(false);
-      statement = statements.prepare(connection, command, null);
-      statement.setFetchSize(command.dialect().fetchSize(connection, dedicated));
-      statements.bind(statement, command, values);
-      parameters = statements.bound();
-      rows = statements.timed(statement, command, PreparedStatement::executeQuery);
+      // Nothing warns of another's write.
+      if (shielded != null && connections.isShared()) shield();
+      else execute(command);
     } catch (SQLException e) {
       throw failed(e);
     } finally {
@@ -54,11 +63,38 @@ public final class Cursor implements AutoCloseable {
     }
   }
 
+  private ResultSet execute(Command query) throws SQLException {
+    statement = statements.prepare(connection, query, null);
+    statement.setFetchSize(query.dialect().fetchSize(connection, dedicated));
+    statements.bind(statement, query, values);
+    parameters = statements.bound();
+    rows = statements.timed(statement, query, PreparedStatement::executeQuery);
+    return rows;
+  }
+
+  /**
+   * Runs the query again in the form that writes cannot reach, and finds its place. The first form
+   * stays open until then, so both see the same rows.
+   */
+  void shield() {
+    Command query = shielded;
+    if (query == null) return;
+    shielded = null;
+    boolean placed = false;
+    try (PreparedStatement unused = statement) {
+      ResultSet again = execute(query);
+      for (long row = 0; row < count; row++) again.next();
+      placed = true;
+    } catch (SQLException e) {
+      throw failed(e);
+    } finally {
+      if (!placed) close("This stream lost its place before a write. Run its query again.");
+    }
+  }
+
   /** Reads from the rows. */
   public <T> List<T> read(Reading<List<T>> reading) {
-    if (closed)
-      throw new LinnetException(
-          "This stream's cursor was closed, by close() or with its context, before it was read to the end.");
+    if (whyClosed != null) throw new LinnetException(whyClosed);
     try {
       List<T> read = reading.read(Objects.requireNonNull(rows));
       count += read.size();
@@ -68,16 +104,17 @@ public final class Cursor implements AutoCloseable {
     }
   }
 
-  /** Code that reads rows. */
-  @FunctionalInterface
-  public interface Reading<T> {
-    T read(ResultSet rows) throws SQLException;
-  }
-
   @Override
   public void close() {
-    if (closed) return;
-    closed = true;
+    close(
+        "This stream's cursor was closed, by close() or with its context, before it was read to the end.");
+  }
+
+  /** Closes it, with what to tell whoever reads on. */
+  public void close(String why) {
+    if (whyClosed != null) return;
+    whyClosed = why;
+    statements.closed(this);
     try (PreparedStatement unused = statement) {
       if (rows != null) rows.close();
     } catch (SQLException e) {

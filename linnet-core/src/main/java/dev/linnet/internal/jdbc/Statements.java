@@ -13,7 +13,9 @@ import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,6 +38,7 @@ public final class Statements {
       implements StatementListener.Event {}
 
   private final Connections connections;
+  private final AtomicInteger usualLevel;
   private final boolean showValues;
   private @Nullable Transactions transactions;
   private @Nullable Appendable log;
@@ -43,14 +46,17 @@ public final class Statements {
   private final @Nullable StatementListener listener;
   // The values that were bound last, if the listener is to see them.
   private List<@Nullable Object> bound = List.of();
+  private @Nullable Set<Cursor> cursors;
 
   public Statements(
       Connections connections,
+      AtomicInteger usualLevel,
       Duration timeout,
       boolean showValues,
       @Nullable StatementListener listener) {
     this.listener = listener;
     this.connections = connections;
+    this.usualLevel = usualLevel;
     this.timeout = timeout;
     this.showValues = showValues;
   }
@@ -69,7 +75,7 @@ public final class Statements {
     timeout = checked(value);
   }
 
-  public Transactions transactions(SqlDialect dialect, AtomicInteger usualLevel) {
+  public Transactions transactions(SqlDialect dialect) {
     if (transactions == null) transactions = new Transactions(connections, dialect, usualLevel);
     return transactions;
   }
@@ -98,6 +104,7 @@ public final class Statements {
 
   private <T extends @Nullable Object> T prepared(
       Command command, String @Nullable [] keys, Use<T> use, boolean mayUseReplica) {
+    if (transactions != null) transactions.checkRunning();
     Connection connection = connections.acquire(mayUseReplica);
     long start = started();
     T result = null;
@@ -118,16 +125,18 @@ public final class Statements {
   /** Binds one execution's values, and logs it. */
   public void bind(PreparedStatement statement, Command command, @Nullable Object[] values)
       throws SQLException {
-    if (log != null) {
-      try {
-        log.append(text(command, values)).append('\n');
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
+    if (log != null) log(text(command, values));
     if (listener != null && showValues)
       bound = command.bindings().stream().map(binding -> values[binding.slot()]).toList();
     command.bind(statement, values);
+  }
+
+  private void log(String text) {
+    try {
+      if (log != null) log.append(text).append('\n');
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   long started() {
@@ -183,23 +192,50 @@ public final class Statements {
    * can run meanwhile.
    */
   public Cursor open(Command command, @Nullable Object[] values) {
+    if (transactions != null) transactions.checkRunning();
     Connections own = connections.another(command.dialect().isEmbedded());
+    Cursor cursor;
     try {
-      return new Cursor(this, own != null ? own : connections, own != null, true, command, values);
+      cursor =
+          new Cursor(this, own != null ? own : connections, own != null, true, command, values);
     } catch (DatabaseException e) {
       if (own == null || !own.failsOver(e)) throw e;
-      return new Cursor(this, own, true, false, command, values);
+      cursor = new Cursor(this, own, true, false, command, values);
     }
+    if (cursors == null) cursors = new LinkedHashSet<>();
+    cursors.add(cursor);
+    return cursor;
+  }
+
+  void closed(Cursor cursor) {
+    if (cursors != null) cursors.remove(cursor);
+  }
+
+  /** Keeps what is about to be written out of the open cursors. */
+  public void beforeWrite() {
+    if (cursors != null) List.copyOf(cursors).forEach(Cursor::shield);
+  }
+
+  /** Closes the cursors. */
+  public void close() {
+    if (transactions != null) transactions.close();
+    if (cursors != null) List.copyOf(cursors).forEach(Cursor::close);
   }
 
   PreparedStatement prepare(Connection connection, Command command, String @Nullable [] keys)
       throws SQLException {
-    command.dialect().prepare(connection, command.text());
-    if (command.text().startsWith("{call ") || command.text().startsWith("{? = call "))
-      return connection.prepareCall(command.text());
-    return keys == null
-        ? connection.prepareStatement(command.text())
-        : connection.prepareStatement(command.text(), keys);
+    try {
+      command.dialect().prepare(connection, command.text());
+      if (command.text().startsWith("{call ") || command.text().startsWith("{? = call "))
+        return connection.prepareCall(command.text());
+      return keys == null
+          ? connection.prepareStatement(command.text())
+          : connection.prepareStatement(command.text(), keys);
+    } catch (SQLException e) {
+      // It is logged when its values are bound, which it will not live to see.
+      log(command.text());
+      throw e;
+    }
   }
 
   <T extends @Nullable Object> T timed(PreparedStatement statement, Command command, Use<T> use)
@@ -225,10 +261,7 @@ public final class Statements {
             reason == DatabaseException.Reason.OTHER && connections.isBroken()
                 ? DatabaseException.Reason.CONNECTION_LOST
                 : reason);
-    if (transactions != null) transactions.failed(e);
-    // Work that catches this would go on in a new transaction, which its manager would commit.
-    else if (Failures.endsTransaction(e) && connections.isManaged())
-      connections.sources.rollbackOnly().run();
+    transactions(command.dialect()).failed(e);
     return e;
   }
 

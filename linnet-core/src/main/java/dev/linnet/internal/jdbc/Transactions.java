@@ -7,6 +7,7 @@ import dev.linnet.internal.dialect.SqlDialect;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Savepoint;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +21,14 @@ public final class Transactions {
   private final SqlDialect dialect;
   // A source's own isolation level, which costs a round trip to ask for; -1 until known.
   private final AtomicInteger usualLevel;
-  private @Nullable DatabaseException failure;
+  private int depth;
+  // Whether a statement of this transaction may have failed.
+  private boolean suspect;
+  // Why the database ended the transaction.
   private @Nullable DatabaseException fatal;
+  // On the caller's connection, a note from after that, which goes when the caller rolls back.
+  private @Nullable Receipt receipt;
+  private @Nullable String note;
 
   public Transactions(Connections connections, SqlDialect dialect, AtomicInteger usualLevel) {
     this.connections = connections;
@@ -30,31 +37,70 @@ public final class Transactions {
   }
 
   public <T extends @Nullable Object> T run(Isolation isolation, Supplier<T> work) {
-    return connections.use(
-        connection ->
-            connections.inTransaction()
-                ? nested(connection, work)
-                : own(connection, isolation, work));
+    checkWritable();
+    depth++;
+    try {
+      return connections.use(
+          connection ->
+              connections.inTransaction()
+                  ? nested(connection, work)
+                  : own(connection, isolation, work));
+    } finally {
+      depth--;
+    }
+  }
+
+  /** Refuses to write in what is left of a transaction that the database has ended. */
+  public void checkWritable() {
+    if (fatal != null && depth == 0) {
+      boolean same =
+          note != null
+              && connections.inTransaction()
+              && Objects.requireNonNull(receipt).stands(note);
+      if (!same) fatal = null;
+    }
+    checkAlive();
+  }
+
+  /** Refuses any statement from work whose transaction the database has ended. */
+  void checkRunning() {
+    if (depth > 0) checkAlive();
   }
 
   /** Notes a failed statement. Work that catches it and carries on must not commit what is left. */
-  void failed(DatabaseException e) {
-    failure = e;
-    if (connections.inTransaction() && (Failures.endsTransaction(e) || !survives())) doom(e);
+  public void failed(DatabaseException e) {
+    suspect = true;
+    try {
+      if (connections.inTransaction()
+          && (!connections.use(dialect::survives) || Failures.endsTransaction(e))) doom(e);
+    } catch (DatabaseException unknown) {
+      doom(e);
+    }
   }
 
-  private boolean survives() {
-    try {
-      return connections.use(dialect::survives);
-    } catch (DatabaseException unknown) {
-      return false;
-    }
+  /** Notes that the program has run statements itself, and may have caught their failures. */
+  public void lent() {
+    suspect = true;
+  }
+
+  void close() {
+    if (receipt != null) receipt.close();
   }
 
   /** A deadlock's victim loses its whole transaction, and the next statement starts a new one. */
   private void doom(DatabaseException cause) {
-    if (fatal == null) fatal = cause;
     if (connections.isManaged()) connections.sources.rollbackOnly().run();
+    // Where the database holds on to a failed transaction, its owner may still save it.
+    if (fatal != null || (dialect.awaitsRollback() && !connections.isTransacting())) return;
+    fatal = cause;
+    note = null;
+    if (!connections.isCallersOwn() || connections.isTransacting()) return;
+    if (receipt == null) receipt = new Receipt(connections, dialect);
+    try {
+      note = receipt.leave();
+    } catch (DatabaseException broken) {
+      cause.addSuppressed(broken);
+    }
   }
 
   private <T extends @Nullable Object> T own(
@@ -64,20 +110,23 @@ public final class Transactions {
     if (usualLevel.get() < 0) usualLevel.set(connection.getTransactionIsolation());
     int usual = usualLevel.get();
     int level = dialect.hasIsolationLevels() ? 1 << isolation.ordinal() : usual;
-    failure = null;
-    fatal = null;
+    suspect = false;
     boolean ended = false;
     try {
       if (level != usual) connection.setTransactionIsolation(level);
       connection.setAutoCommit(false);
       connections.transacting(true);
       T result = work.get();
-      checkAlive(connection);
+      checkAlive();
+      // PostgreSQL would turn the commit of a failed transaction into a rollback without a word; it
+      // refuses this.
+      if (suspect) dialect.release(connection, connection.setSavepoint());
       commit(connection);
       ended = true;
       return result;
     } finally {
       connections.transacting(false);
+      fatal = null;
       restore(connection, ended, autoCommit, level == usual ? -1 : usual);
     }
   }
@@ -97,9 +146,11 @@ public final class Transactions {
     Savepoint savepoint = savepoint(connection);
     try {
       T result = work.get();
+      checkAlive();
       if (savepoint != null) dialect.release(connection, savepoint);
       return result;
-    } catch (SQLException | RuntimeException | Error e) {
+    } catch (Throwable e) {
+      // Kotlin and Lombok throw checked exceptions that nothing declares.
       try {
         if (savepoint == null) {
           connections.sources.rollbackOnly().run();
@@ -108,6 +159,7 @@ public final class Transactions {
           dialect.release(connection, savepoint);
         }
       } catch (SQLException lost) {
+        reopen(connection);
         doom(e instanceof DatabaseException own ? own : new DatabaseException(lost, null));
         e.addSuppressed(lost);
       }
@@ -125,19 +177,27 @@ public final class Transactions {
     }
   }
 
-  private void checkAlive(Connection connection) throws SQLException {
-    if (fatal != null) {
-      throw new DatabaseException(
-          new SQLException(
-              "The database rolled the transaction back after an error that was caught inside it. Run all of it again.",
-              fatal.sqlState(),
-              fatal),
-          null,
-          fatal.reason());
+  /** Asking makes SQLite start the transaction that its driver believes to be open. */
+  private void reopen(Connection connection) {
+    try {
+      dialect.survives(connection);
+    } catch (SQLException e) {
+      System.getLogger("dev.linnet")
+          .log(System.Logger.Level.DEBUG, "A transaction's state could not be read", e);
     }
-    // PostgreSQL would turn the commit of a failed transaction into a rollback without a word; it
-    // refuses this.
-    if (failure != null) dialect.release(connection, connection.setSavepoint());
+  }
+
+  private void checkAlive() {
+    if (fatal == null) return;
+    throw new DatabaseException(
+        new SQLException(
+            "The database rolled the transaction back after an error that was caught inside it. "
+                + (note == null ? "Run" : "Roll back on your connection, and run")
+                + " all of it again.",
+            fatal.sqlState(),
+            fatal),
+        null,
+        fatal.reason());
   }
 
   private void restore(Connection connection, boolean ended, boolean autoCommit, int level) {

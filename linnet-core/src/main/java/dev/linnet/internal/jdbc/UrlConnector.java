@@ -42,7 +42,15 @@ public final class UrlConnector implements Connector {
   public Connection open() throws SQLException {
     if (url.startsWith("jdbc:h2:") || (url.startsWith("jdbc:sqlite:") && url.contains("mem")))
       keep();
-    return connect();
+    Connection connection = connect();
+    // A context keeps this connection, so its first read would start a snapshot that never ends.
+    try {
+      connection.setAutoCommit(true);
+    } catch (SQLException e) {
+      connection.close();
+      throw e;
+    }
+    return connection;
   }
 
   @Override

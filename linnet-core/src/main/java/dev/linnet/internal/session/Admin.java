@@ -61,7 +61,7 @@ public final class Admin {
           var created = new AtomicInteger();
           try {
             return statements
-                .transactions(dialect, engine.usualIsolation)
+                .transactions(dialect)
                 .run(
                     Isolation.READ_COMMITTED,
                     () -> {
@@ -71,7 +71,7 @@ public final class Admin {
                       }
                       return true;
                     });
-          } catch (RuntimeException e) {
+          } catch (Throwable e) {
             dialect
                 .ddl()
                 .undo(tables.subList(0, created.get()))
@@ -112,7 +112,7 @@ public final class Admin {
     if (place() instanceof Databases.Served served) onServer(served, served.create());
     try {
       createTables();
-    } catch (RuntimeException e) {
+    } catch (Throwable e) {
       deleteDatabase();
       throw e;
     }

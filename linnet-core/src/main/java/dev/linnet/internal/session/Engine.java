@@ -35,7 +35,7 @@ public final class Engine {
   @SuppressWarnings("ThreadLocalUsage") // one for each database, and emptied when a block ends
   public final ThreadLocal<Map<Object, DataContext>> scopes = new ThreadLocal<>();
 
-  final AtomicInteger usualIsolation = new AtomicInteger(-1);
+  private final AtomicInteger usualIsolation = new AtomicInteger(-1);
   private final Map<Object, Command> writes = new ConcurrentHashMap<>();
   volatile @Nullable SqlDialect dialect;
   private volatile boolean closed;
@@ -85,7 +85,11 @@ public final class Engine {
 
   Statements statements(Connections connections) {
     return new Statements(
-        connections, options.queryTimeout(), options.logParameters(), options.listener());
+        connections,
+        usualIsolation,
+        options.queryTimeout(),
+        options.logParameters(),
+        options.listener());
   }
 
   public MetaTable mapping(Class<?> type) {

@@ -15,27 +15,19 @@ import dev.linnet.internal.query.Results;
 import dev.linnet.internal.read.Fetch;
 import dev.linnet.internal.read.Run;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.Spliterator;
-import java.util.Spliterators;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a context's queries: finds or makes the plan, and executes it. */
 final class Queries implements SqlProvider {
-  private static final int STREAM_CHUNK = 500;
 
   private record Planned(Plan plan, @Nullable Object[] values) {}
 
   private final Session session;
-  private @Nullable Set<Cursor> cursors;
+
   private boolean hasRun;
 
   Queries(Session session) {
@@ -89,10 +81,6 @@ final class Queries implements SqlProvider {
     return hasRun;
   }
 
-  void closeCursors() {
-    if (cursors != null) List.copyOf(cursors).forEach(this::close);
-  }
-
   private Planned plan(Call query) {
     Engine engine = session.engine;
     var values = new Values();
@@ -135,37 +123,6 @@ final class Queries implements SqlProvider {
 
   private Stream<Object> stream(Fetch fetch, Run run, @Nullable Object[] values) {
     Cursor cursor = session.statements().open(fetch.command(), values);
-    if (cursors == null) cursors = new LinkedHashSet<>();
-    cursors.add(cursor);
-    var rows =
-        new Spliterators.AbstractSpliterator<Object>(Long.MAX_VALUE, Spliterator.ORDERED) {
-          private Iterator<Object> chunk = Collections.emptyIterator();
-          private boolean ended;
-
-          @Override
-          public boolean tryAdvance(Consumer<Object> action) {
-            if (!chunk.hasNext() && !ended) chunk = session.alone(this::next);
-            if (!chunk.hasNext()) return false;
-            action.accept(chunk.next());
-            return true;
-          }
-
-          private Iterator<Object> next() {
-            ended = true;
-            try {
-              List<Object> results = fetch.next(cursor, run, STREAM_CHUNK);
-              ended = results.size() < STREAM_CHUNK;
-              return results.iterator();
-            } finally {
-              if (ended) close(cursor);
-            }
-          }
-        };
-    return StreamSupport.stream(rows, false).onClose(() -> close(cursor));
-  }
-
-  private void close(Cursor cursor) {
-    if (cursors != null) cursors.remove(cursor);
-    cursor.close();
+    return new Streamed(session, fetch, run, cursor).stream();
   }
 }

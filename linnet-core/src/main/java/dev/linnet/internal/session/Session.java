@@ -147,7 +147,9 @@ public final class Session implements Store {
    * Runs a statement so that it stays, though the source may hand out connections with auto-commit
    * off.
    */
-  <T> T committed(boolean needsTransaction, Supplier<T> send) {
+  <T extends @Nullable Object> T committed(boolean needsTransaction, Supplier<T> send) {
+    transactions().checkWritable();
+    statements.beforeWrite();
     return connections.use(
         c -> {
           if (connections.inTransaction()) return send.get();
@@ -186,7 +188,7 @@ public final class Session implements Store {
       closed = true;
       tracker.close();
       try {
-        queries.closeCursors();
+        statements.close();
       } finally {
         connections.close();
       }
@@ -267,7 +269,7 @@ public final class Session implements Store {
 
   @Override
   public Transactions transactions() {
-    return statements.transactions(dialect(), engine.usualIsolation);
+    return statements.transactions(dialect());
   }
 
   @Override

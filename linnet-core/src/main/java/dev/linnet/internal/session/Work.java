@@ -93,7 +93,7 @@ public final class Work {
             if (transactions == 1 && latest != null && session.connections.inTransaction())
               witness = latest;
             return result;
-          } catch (RuntimeException | Error e) {
+          } catch (Throwable e) {
             inDoubt |= e instanceof OutcomeUnknownException;
             journal.undoTo(mark);
             witness = before;

@@ -67,10 +67,11 @@ public final class Submit {
             .run(
                 Isolation.READ_COMMITTED,
                 () -> {
+                  store.statements().beforeWrite();
                   sender.send(groups);
                   return true;
                 });
-    } catch (RuntimeException | Error e) {
+    } catch (Throwable e) {
       journal.undoTo(start);
       if (e instanceof ChangeConflictException)
         throw Conflict.report(store, sender.conflicts.stream().map(row -> row.entry).toList());
@@ -96,7 +97,7 @@ public final class Submit {
         }
       }
       accept(changes);
-    } catch (RuntimeException | Error e) {
+    } catch (Throwable e) {
       journal.undoTo(start);
       throw e;
     }

@@ -1,5 +1,6 @@
 package dev.linnet;
 
+import dev.linnet.internal.session.Loan;
 import dev.linnet.internal.session.RawCalls;
 import dev.linnet.internal.session.Session;
 import java.sql.Connection;
@@ -130,6 +131,16 @@ public class DataContext implements AutoCloseable {
   /** Reads the remaining rows of a result as {@link #executeQuery} does, and leaves it open. */
   public <T> List<T> translate(Class<T> type, ResultSet rows) {
     return new RawCalls(session).translate(type, rows);
+  }
+
+  /**
+   * Lends the context's JDBC connection, and returns what the callback does. Inside a transaction
+   * the callback is part of it, behind a savepoint, and may not end it. Closing the connection does
+   * nothing; {@code unwrap} reaches the driver's own. An {@code SQLException} becomes a {@link
+   * DatabaseException}.
+   */
+  public <R extends @Nullable Object> R withConnection(ConnectionCallback<R> callback) {
+    return new Loan(session).to(Objects.requireNonNull(callback, "callback"));
   }
 
   /**

@@ -11,7 +11,6 @@ import dev.linnet.internal.catalog.Catalog;
 import dev.linnet.internal.catalog.Entities;
 import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.catalog.StoredRoutine;
-import dev.linnet.internal.dialect.Constraints;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.function.Functions;
 import dev.linnet.internal.model.Converter;
@@ -91,10 +90,5 @@ record Judge(Catalog catalog, SqlDialect dialect, Set<String> functions) impleme
   @Override
   public @Nullable Converter converter(Class<?> type) {
     return null;
-  }
-
-  @Override
-  public Constraints constraints(EntityType type) {
-    return Constraints.NONE;
   }
 }

@@ -1,12 +1,15 @@
 package dev.linnet.internal.catalog;
 
 import dev.linnet.MappingException;
+import dev.linnet.internal.dialect.Constraints;
+import dev.linnet.internal.dialect.ForeignKey;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.model.Checks;
 import dev.linnet.internal.model.Converter;
 import dev.linnet.internal.model.Mappings;
 import dev.linnet.internal.model.RoutineModel;
 import dev.linnet.internal.model.TableModel;
+import dev.linnet.internal.sql.TableName;
 import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -28,6 +31,11 @@ public final class Catalog {
   private final Map<Method, Optional<RoutineModel>> declared = new ConcurrentHashMap<>();
   private final Map<Method, StoredRoutine> routines = new ConcurrentHashMap<>();
 
+  /** The keys of tables, and the foreign keys that point at tables, once a submit has read them. */
+  public final Map<TableName, Constraints> constraints = new ConcurrentHashMap<>();
+
+  public final Map<TableName, List<ForeignKey>> referring = new ConcurrentHashMap<>();
+
   public Catalog(Mappings mappings, Map<Class<?>, Converter> converters) {
     this.mappings = mappings;
     this.converters = converters;
@@ -41,6 +49,8 @@ public final class Catalog {
     types.clear();
     declared.clear();
     routines.clear();
+    constraints.clear();
+    referring.clear();
   }
 
   public boolean isMapped(Class<?> type) {

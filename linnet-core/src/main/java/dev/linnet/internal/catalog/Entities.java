@@ -1,7 +1,6 @@
 package dev.linnet.internal.catalog;
 
 import dev.linnet.MappingException;
-import dev.linnet.internal.dialect.Constraints;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.model.Converter;
 import java.lang.reflect.Method;
@@ -24,6 +23,4 @@ public interface Entities {
   @Nullable StoredRoutine routine(Method method);
 
   SqlDialect dialect();
-
-  Constraints constraints(EntityType type);
 }

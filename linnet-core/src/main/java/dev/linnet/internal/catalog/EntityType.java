@@ -1,15 +1,13 @@
 package dev.linnet.internal.catalog;
 
 import dev.linnet.NotifiesChanges;
-import dev.linnet.internal.dialect.Constraints;
-import dev.linnet.internal.dialect.Schemas;
 import dev.linnet.internal.eval.Operators;
 import dev.linnet.internal.model.TableModel;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.TableName;
-import java.sql.Connection;
-import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,15 +23,14 @@ public final class EntityType {
   private final List<MappedColumn> deferred;
   private final boolean loadsLater;
   private final Access access;
-  private final String home;
+  private final TableName place;
   private final boolean notifies;
-  private volatile @Nullable Constraints constraints;
 
   EntityType(TableModel model, TableName table, String home, List<MappedColumn> columns) {
 
     this.model = model;
     this.table = table;
-    this.home = home;
+    this.place = new TableName(home, table.name());
     this.notifies = NotifiesChanges.class.isAssignableFrom(model.type());
     this.columns = List.copyOf(columns);
     this.key = columns(model.type(), List.of());
@@ -98,18 +95,23 @@ public final class EntityType {
     return notifies;
   }
 
-  public @Nullable Constraints constraintsIfKnown() {
-    return constraints;
+  /** Returns its table with the schema in which that was found, as foreign keys name it. */
+  public TableName place() {
+    return place;
   }
 
-  /** Returns the table's constraints, reading them when first asked. */
-  public Constraints constraints(Schemas schemas, Connection connection) throws SQLException {
-    Constraints known = constraints;
-    if (known == null) {
-      known = schemas.constraints(connection, home, table.name());
-      constraints = known;
+  /** Returns the columns of these names, or none if one of them is not mapped. */
+  public List<MappedColumn> named(List<String> names) {
+    var found = new ArrayList<MappedColumn>();
+    for (String name : names) {
+      columns.stream()
+          .filter(c -> c.name().equalsIgnoreCase(name))
+          .min(
+              Comparator.comparing((MappedColumn c) -> !c.name().equals(name))
+                  .thenComparing(c -> c.model().readOnly()))
+          .ifPresent(found::add);
     }
-    return known;
+    return found.size() == names.size() ? found : List.of();
   }
 
   /**

@@ -8,8 +8,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,19 +47,8 @@ final class MariaDbSchemas extends Schemas {
   }
 
   @Override
-  public Constraints constraints(Connection connection, String schema, String table)
-      throws SQLException {
-    String sql =
-        """
-        SELECT constraint_name a, column_name b, referenced_table_name c, referenced_column_name d
-        FROM information_schema.key_column_usage WHERE table_schema = ? AND table_name = ? ORDER BY ordinal_position
-        """;
-    Map<Boolean, List<List<String>>> unique =
-        query(connection, sql, row -> Constraints.row(row, "a", "b", "c", "d"), schema, table)
-            .stream()
-            .collect(Collectors.partitioningBy(row -> row.get(2).isEmpty()));
-    return Constraints.of(
-        unique.getOrDefault(true, List.of()), unique.getOrDefault(false, List.of()));
+  public KeyReader keys() {
+    return new MariaDbKeys();
   }
 
   private static ColumnInfo column(ResultSet row) throws SQLException {

@@ -10,6 +10,7 @@ import java.time.temporal.Temporal;
 import java.util.HexFormat;
 import java.util.StringJoiner;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** PostgreSQL 12 and later. */
@@ -206,5 +207,13 @@ final class Postgres extends SqlDialect {
   @Override
   public Receipts receipts() {
     return new Receipts.InSettings();
+  }
+
+  /** Some operators have a question mark. */
+  @Override
+  String escaped(String sql) {
+    return Pattern.compile("'[^']*'|\"[^\"]*\"|\\?")
+        .matcher(sql)
+        .replaceAll(m -> m.group().equals("?") ? "??" : "$0");
   }
 }

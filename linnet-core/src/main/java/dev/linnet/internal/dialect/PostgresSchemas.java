@@ -13,27 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** PostgreSQL's catalog and its types. */
 final class PostgresSchemas extends Schemas {
-  // A trigger or a rule could give a row another key than its sequence does.
-  private static final String ASCENDING =
-      """
-      SELECT a.attname FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
-      JOIN pg_depend d ON d.refobjid = c.oid AND d.classid = 'pg_class'::regclass AND d.refclassid = d.classid
-      JOIN pg_sequence s ON s.seqrelid = d.objid AND s.seqincrement > 0 AND NOT s.seqcycle
-      JOIN pg_attribute a ON a.attrelid = c.oid AND a.attnum = d.refobjsubid
-      LEFT JOIN pg_attrdef v ON v.adrelid = c.oid AND v.adnum = a.attnum
-      WHERE n.nspname = ? AND c.relname = ? AND c.relkind = 'r' AND NOT c.relhasrules
-      AND NOT EXISTS (SELECT FROM pg_trigger t WHERE t.tgrelid = c.oid AND NOT t.tgisinternal)
-      AND (a.attidentity <> '' OR pg_get_expr(v.adbin, v.adrelid) = format('nextval(%L::regclass)', s.seqrelid::regclass))
-      """;
-
   @Override
-  public Constraints constraints(Connection connection, String schema, String table)
-      throws SQLException {
-    Constraints keys = super.constraints(connection, schema, table);
-    return new Constraints(
-        keys.unique(),
-        keys.foreign(),
-        query(connection, ASCENDING, row -> row.getString(1), schema, table));
+  public KeyReader keys() {
+    return new PostgresKeys();
   }
 
   @Override

@@ -22,9 +22,8 @@ import org.jspecify.annotations.Nullable;
 public class Schemas {
   /** Returns the names of all schemas. */
   public List<String> names(Connection connection) throws SQLException {
-    return Constraints.rows(connection.getMetaData().getSchemas(), "TABLE_SCHEM").stream()
-        .map(row -> row.get(0))
-        .toList();
+    return KeyReader.all(
+        connection.getMetaData().getSchemas(), row -> row.getString("TABLE_SCHEM"));
   }
 
   /** Returns the schemas in which an unqualified name is looked for, in order. */
@@ -114,18 +113,8 @@ public class Schemas {
     return "SELECT routine_name, routine_type = 'PROCEDURE' FROM information_schema.routines WHERE routine_schema = ?";
   }
 
-  public Constraints constraints(Connection connection, String schema, String table)
-      throws SQLException {
-    DatabaseMetaData meta = connection.getMetaData();
-    return Constraints.of(
-        Constraints.rows(
-            meta.getIndexInfo(null, schema, table, true, true), "INDEX_NAME", "COLUMN_NAME"),
-        Constraints.rows(
-            meta.getImportedKeys(null, schema, table),
-            "FK_NAME",
-            "FKCOLUMN_NAME",
-            "PKTABLE_NAME",
-            "PKCOLUMN_NAME"));
+  public KeyReader keys() {
+    return new KeyReader();
   }
 
   /** Returns how a column holds a Java type, or null if it cannot. */
@@ -228,11 +217,7 @@ public class Schemas {
       throws SQLException {
     try (PreparedStatement statement = connection.prepareStatement(sql)) {
       for (int i = 0; i < arguments.length; i++) statement.setString(i + 1, arguments[i]);
-      try (ResultSet rows = statement.executeQuery()) {
-        var values = new ArrayList<T>();
-        while (rows.next()) values.add(reader.read(rows));
-        return values;
-      }
+      return KeyReader.all(statement.executeQuery(), reader);
     }
   }
 

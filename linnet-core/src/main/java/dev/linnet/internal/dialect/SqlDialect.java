@@ -233,6 +233,11 @@ public abstract class SqlDialect {
     return '"' + name.replace("\"", "\"\"") + '"';
   }
 
+  /** Returns SQL from the catalog so that the driver finds no parameter in it. */
+  String escaped(String sql) {
+    return sql;
+  }
+
   public final String quote(TableName table) {
     return (table.schema() == null ? "" : quote(table.schema()) + ".") + quote(table.name());
   }

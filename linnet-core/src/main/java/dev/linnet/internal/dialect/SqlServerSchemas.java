@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.TableName;
 import dev.linnet.internal.sql.Type;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -79,6 +81,17 @@ final class SqlServerSchemas extends Schemas {
                   false);
             })
         .toList();
+  }
+
+  @Override
+  public KeyReader keys() {
+    return new KeyReader() {
+      /** Its information schema does not have computed columns' SQL. */
+      @Override
+      Map<String, String> generated(Connection connection, TableName table) {
+        return Map.of();
+      }
+    };
   }
 
   @Override

@@ -51,19 +51,8 @@ final class SqliteSchemas extends Schemas {
   }
 
   @Override
-  public Constraints constraints(Connection connection, String schema, String table)
-      throws SQLException {
-    String unique =
-        "SELECT l.name a, i.name b FROM pragma_index_list(?1, ?2) l, pragma_index_info(l.name, ?2) i WHERE l.\"unique\" ORDER BY i.seqno";
-    String foreign = "SELECT * FROM pragma_foreign_key_list(?, ?) ORDER BY seq";
-    return Constraints.of(
-        query(connection, unique, row -> Constraints.row(row, "a", "b"), table, schema),
-        query(
-            connection,
-            foreign,
-            row -> Constraints.row(row, "id", "from", "table", "to"),
-            table,
-            schema));
+  public KeyReader keys() {
+    return new SqliteKeys();
   }
 
   /** SQLite stores no routines, but a connection can have functions. */

@@ -16,6 +16,7 @@ import dev.linnet.internal.jdbc.Statements;
 import dev.linnet.internal.jdbc.UrlConnector;
 import dev.linnet.internal.reflect.NameMatch;
 import dev.linnet.internal.sql.TableName;
+import dev.linnet.mapping.DeleteRule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,6 +58,9 @@ public final class Admin {
                 "Nothing was created, because these tables exist already: "
                     + present
                     + ". Drop them, or use another database.");
+          if (tables.stream()
+              .flatMap(t -> t.foreignKeys().stream())
+              .anyMatch(key -> key.rule() != DeleteRule.NO_ACTION)) engine.checkRules(connections);
           Statements statements = engine.statements(connections);
           var created = new AtomicInteger();
           try {

@@ -17,6 +17,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
@@ -39,6 +40,7 @@ public final class Engine {
   private final Map<Object, Command> writes = new ConcurrentHashMap<>();
   volatile @Nullable SqlDialect dialect;
   private volatile boolean closed;
+  private final AtomicBoolean warned = new AtomicBoolean();
 
   public Engine(Sources sources, List<DataSource> replicas, Options options) {
     this.connector = sources.primary();
@@ -81,6 +83,17 @@ public final class Engine {
       dialect = known;
     }
     return known;
+  }
+
+  /** Warns, once, if foreign keys have rules that this connection would not apply. */
+  void checkRules(Connections connections) {
+    if (warned.get()
+        || connections.use(dialect(connections).schemas().keys()::areEnforced)
+        || warned.getAndSet(true)) return;
+    System.getLogger("dev.linnet")
+        .log(
+            System.Logger.Level.WARNING,
+            "SQLite is not enforcing foreign keys, so a deleteRule, ON DELETE or ON UPDATE does nothing. Add foreign_keys=true to the JDBC URL.");
   }
 
   Statements statements(Connections connections) {

@@ -12,6 +12,7 @@ import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.catalog.StoredRoutine;
 import dev.linnet.internal.dialect.Command;
 import dev.linnet.internal.dialect.Constraints;
+import dev.linnet.internal.dialect.ForeignKey;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.jdbc.Connections;
 import dev.linnet.internal.jdbc.Failures;
@@ -21,8 +22,10 @@ import dev.linnet.internal.model.Converter;
 import dev.linnet.internal.model.Holders;
 import dev.linnet.internal.model.RoutineModel;
 import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.TableName;
 import dev.linnet.internal.submit.Store;
 import dev.linnet.internal.track.Tracker;
+import dev.linnet.mapping.DeleteRule;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.Method;
@@ -200,7 +203,12 @@ public final class Session implements Store {
   @Override
   public EntityType of(Class<?> type) {
     EntityType known = engine.catalog.known(type);
-    return known != null ? known : resolving(c -> engine.catalog.resolve(type, dialect(), c));
+    if (known != null) return known;
+    EntityType found = resolving(c -> engine.catalog.resolve(type, dialect(), c));
+    if (!connections.isOffline()
+        && found.relations().stream().anyMatch(r -> r.model().deleteRule() != DeleteRule.NO_ACTION))
+      engine.checkRules(connections);
+    return found;
   }
 
   @Override
@@ -253,8 +261,24 @@ public final class Session implements Store {
 
   @Override
   public Constraints constraints(EntityType type) {
-    Constraints known = connections.isOffline() ? Constraints.NONE : type.constraintsIfKnown();
-    return known != null ? known : connections.use(c -> type.constraints(dialect().schemas(), c));
+    Constraints known =
+        connections.isOffline() ? Constraints.NONE : engine.catalog.constraints.get(type.place());
+    if (known != null) return known;
+    known =
+        connections.use(c -> dialect().schemas().keys().constraints(c, dialect(), type.place()));
+    engine.catalog.constraints.put(type.place(), known);
+    return known;
+  }
+
+  @Override
+  public List<ForeignKey> referring(TableName table) {
+    List<ForeignKey> known =
+        connections.isOffline() ? List.of() : engine.catalog.referring.get(table);
+    if (known != null) return known;
+    known = connections.use(c -> dialect().schemas().keys().referring(c, table));
+    if (known.stream().anyMatch(ForeignKey::acts)) engine.checkRules(connections);
+    engine.catalog.referring.put(table, known);
+    return known;
   }
 
   @Override

@@ -5,6 +5,8 @@ import dev.linnet.internal.catalog.Link;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.catalog.Relation;
 import dev.linnet.internal.dialect.Constraints;
+import dev.linnet.internal.dialect.ForeignKey;
+import dev.linnet.internal.dialect.UniqueKey;
 import dev.linnet.internal.track.Tracker;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,7 +53,9 @@ final class Dependencies {
     for (EntityType type : tables.keySet()) {
       Constraints constraints = store.constraints(type);
       var unique = new LinkedHashSet<>(List.of(type.key()));
-      constraints.unique().forEach(names -> unique.add(columns(type, names)));
+      constraints.unique().stream()
+          .filter(UniqueKey::isPlain)
+          .forEach(key -> unique.add(type.named(key.columns())));
       unique.forEach(columns -> addUnique(type, columns));
       for (EntityType other : tables.keySet()) addForeignKeys(type, constraints, other, keys);
     }
@@ -68,14 +72,10 @@ final class Dependencies {
 
   private void addForeignKeys(
       EntityType type, Constraints constraints, EntityType other, Set<Foreign> keys) {
-    for (Constraints.Foreign key : constraints.foreign()) {
-      if (!key.parent().equalsIgnoreCase(other.table().name())) continue;
-      keys.add(
-          new Foreign(
-              type,
-              columns(type, key.columns()),
-              other,
-              key.parentColumns().isEmpty() ? other.key() : columns(other, key.parentColumns())));
+    for (ForeignKey key : constraints.foreign()) {
+      if (key.parent().equals(other.place()))
+        keys.add(
+            new Foreign(type, type.named(key.columns()), other, other.named(key.parentColumns())));
     }
     for (Relation relation : type.relations()) {
       if (!relation.leadsTo(other)) continue;
@@ -149,17 +149,6 @@ final class Dependencies {
       unknown |= row.waits(column) || (row.verb == Row.Verb.INSERT && column.model().generated());
     if (row.verb == Row.Verb.UPDATE && !unknown && !row.differs(columns)) return null;
     return given && unknown ? null : Tracker.key(columns, given ? row.current : row.stored);
-  }
-
-  /** Returns the columns of these names, or none if one of them is not mapped. */
-  private static List<MappedColumn> columns(EntityType type, List<String> names) {
-    List<MappedColumn> found =
-        names.stream()
-            .flatMap(
-                name ->
-                    type.columns().stream().filter(c -> c.name().equalsIgnoreCase(name)).limit(1))
-            .toList();
-    return found.size() == names.size() ? found : List.of();
   }
 
   private static Step step(Row row) {

@@ -5,8 +5,11 @@ import dev.linnet.EntityWriter;
 import dev.linnet.internal.catalog.Entities;
 import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.dialect.Command;
+import dev.linnet.internal.dialect.Constraints;
+import dev.linnet.internal.dialect.ForeignKey;
 import dev.linnet.internal.jdbc.Statements;
 import dev.linnet.internal.jdbc.Transactions;
+import dev.linnet.internal.sql.TableName;
 import dev.linnet.internal.track.Tracker;
 import java.util.List;
 import java.util.function.Supplier;
@@ -29,6 +32,11 @@ public interface Store extends Entities {
    */
   List<@Nullable Object @Nullable []> read(
       EntityType type, List<@Nullable Object[]> keyed, boolean latest);
+
+  Constraints constraints(EntityType type);
+
+  /** Returns the foreign keys that point at a table, which need not be mapped. */
+  List<ForeignKey> referring(TableName table);
 
   @Nullable EntityWriter<Object> writer(EntityType type);
 

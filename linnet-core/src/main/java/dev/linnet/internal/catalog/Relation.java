@@ -3,6 +3,7 @@ package dev.linnet.internal.catalog;
 import dev.linnet.EntityRef;
 import dev.linnet.EntitySet;
 import dev.linnet.internal.model.AssociationModel;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One end of an association. The other end's table is looked up only when it is first needed. */
@@ -10,6 +11,7 @@ public final class Relation {
   private final EntityType owner;
   private final AssociationModel model;
   private volatile @Nullable Link link;
+  private volatile @Nullable Tie tie;
 
   Relation(EntityType owner, AssociationModel model) {
     this.owner = owner;
@@ -35,6 +37,20 @@ public final class Relation {
       }
     }
     return known;
+  }
+
+  public Tie tie(Entities entities) {
+    Tie known = tie;
+    if (known == null) {
+      known = Tie.of(link(entities));
+      tie = known;
+    }
+    return known;
+  }
+
+  /** Returns its owner's columns, without looking up the other table. */
+  public List<MappedColumn> thisKey() {
+    return owner.columns(model.owner(), model.thisKey());
   }
 
   /**

@@ -1,0 +1,37 @@
+package dev.linnet.internal.track;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thing that the program did to one end of an association.
+ *
+ * @param tick orders it among all edits, whichever ends they were made at
+ * @param item null for {@link Kind#CLEAR}
+ * @param held whether the database was known to have the item at this end
+ * @param told whether it only echoes an edit at the other end
+ * @param submitted whether it has been written once, in a transaction that was rolled back
+ */
+public record Edit(
+    long tick, Kind kind, @Nullable Object item, boolean held, boolean told, boolean submitted) {
+  /** What was done. */
+  public enum Kind {
+    JOIN,
+    LEAVE,
+    /** A reference was set to null. */
+    CLEAR
+  }
+
+  // Objects are edited before any context knows them, so there is one clock for all.
+  private static final AtomicLong CLOCK = new AtomicLong();
+
+  /** Returns a time after all edits so far, and before all to come. */
+  public static long now() {
+    // The gaps are for edits that come to light later.
+    return CLOCK.addAndGet(2);
+  }
+
+  Edit takenBack() {
+    return new Edit(tick, kind, item, held, told, true);
+  }
+}

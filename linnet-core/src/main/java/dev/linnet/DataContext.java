@@ -164,8 +164,8 @@ public class DataContext implements AutoCloseable {
   }
 
   /**
-   * Returns what takes over this context's writes of a mapped class, ahead of any that the database
-   * has; by default null.
+   * Returns what takes over this context's writes of a type, in place of any that the database has
+   * for it; by default null. It is asked for an entity's class and for each of its own supertypes.
    */
   protected @Nullable EntityWriter<?> writer(Class<?> type) {
     return null;

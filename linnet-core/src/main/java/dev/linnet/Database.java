@@ -213,7 +213,10 @@ public final class Database implements AutoCloseable {
       return this;
     }
 
-    /** Lets a writer take over the inserts, updates and deletes of a class. */
+    /**
+     * Lets a writer take over the inserts, updates and deletes of a class or an interface. The
+     * writers of an object's supertypes run before that of its own class.
+     */
     public <T> Builder writer(Class<T> type, EntityWriter<? super T> writer) {
       writers.put(type, writer);
       return this;

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class EndAccess implements Ends.Access, Holders.Access {
   @Override
   public @Nullable Object state(Object member) {
+    if (member instanceof Deferred<?> deferred) return deferred.home;
     return member instanceof EntityRef<?> ref ? ref.state : ((EntitySet<?>) member).state;
   }
 

@@ -5,7 +5,8 @@ package dev.linnet;
  * inside the submit's transaction, in its turn, and may run queries and commands on the context.
  * Throw {@link ChangeConflictException} to report a conflict, or anything else to fail the submit.
  *
- * <p>{@code standard} does what Linnet would have done.
+ * <p>{@code standard} runs the writer of the next more specific type, or else does what Linnet
+ * would have done. What a writer changes, inserts or deletes is written by the same submit.
  */
 public interface EntityWriter<T> {
   /** Inserts an object. Without {@code standard}, it must set a generated key itself. */

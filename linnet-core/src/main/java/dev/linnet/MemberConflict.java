@@ -16,7 +16,10 @@ public interface MemberConflict {
   /** Returns the value that the other user stored. */
   @Nullable Object databaseValue();
 
-  /** Resolves this member. Once all are resolved, so is the object. */
+  /**
+   * Resolves this member, also after its object was resolved. Once all are resolved, so is the
+   * object.
+   */
   void resolve(RefreshMode mode);
 
   /** Resolves this member by giving it a value. */

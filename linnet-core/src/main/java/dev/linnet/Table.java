@@ -26,7 +26,10 @@ public interface Table<T> extends Query<T> {
     Query.of(entities).toList().forEach(this::insertOnSubmit);
   }
 
-  /** Deletes a tracked object at the next submit. It also undoes a pending insert. */
+  /**
+   * Deletes an object at the next submit. One from elsewhere needs no attach, and is taken to hold
+   * what its row does. It also undoes a pending insert.
+   */
   void deleteOnSubmit(T entity);
 
   /** Calls {@link #deleteOnSubmit} for each. */
@@ -37,8 +40,14 @@ public interface Table<T> extends Query<T> {
   /**
    * Tracks an object from elsewhere, and those that it leads to, as being what their rows hold now.
    * Make the changes afterwards. A related object whose generated key is still unset is new.
+   * Attaching an object that came with another does no harm.
    */
   void attach(T entity);
+
+  /** Calls {@link #attach(Object)} for each. */
+  default void attachAll(Iterable<? extends T> entities) {
+    Query.of(entities).toList().forEach(this::attach);
+  }
 
   /** As {@link #attach(Object)}, taking the row to hold the members of {@code original}. */
   void attach(T current, T original);

@@ -44,8 +44,8 @@ public @interface Association {
   boolean unique() default false;
 
   /**
-   * What a foreign key that Linnet creates does when the parent's row is deleted. Tracked children
-   * are not told.
+   * What a foreign key that Linnet creates does when the parent's row is deleted. On SQLite it
+   * needs {@code foreign_keys=true} in the URL.
    */
   DeleteRule deleteRule() default DeleteRule.NO_ACTION;
 }

@@ -176,4 +176,9 @@ final class H2 extends SqlDialect {
             + Receipts.InTable.COLUMNS
             + " TRANSACTIONAL");
   }
+
+  @Override
+  public boolean commitsOnDdl() {
+    return true;
+  }
 }

@@ -327,4 +327,14 @@ final class MariaDb extends SqlDialect {
             + Receipts.InTable.COLUMNS
             + " ENGINE = InnoDB");
   }
+
+  @Override
+  public boolean commitsOnDdl() {
+    return true;
+  }
+
+  @Override
+  public boolean deletesOwnParents() {
+    return false;
+  }
 }

@@ -136,6 +136,16 @@ public abstract class SqlDialect {
 
   public abstract Receipts receipts();
 
+  /** Returns whether a statement that changes the schema commits the open transaction. */
+  public boolean commitsOnDdl() {
+    return false;
+  }
+
+  /** Returns whether a row can be deleted while its own foreign key points at it. */
+  public boolean deletesOwnParents() {
+    return true;
+  }
+
   /**
    * Returns a query in a form whose open cursor does not meet what its connection writes meanwhile;
    * null if no cursor does.

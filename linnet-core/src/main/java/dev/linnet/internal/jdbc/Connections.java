@@ -67,6 +67,11 @@ public final class Connections {
     }
   }
 
+  /** Returns whether a transaction is open that the caller or a manager will end. */
+  public boolean inOthersTransaction() {
+    return !transacting && inTransaction();
+  }
+
   /** Returns whether the open transaction is the context's own. */
   boolean isTransacting() {
     return transacting;

@@ -73,6 +73,7 @@ final class Loads implements Loader {
               .findFirst()
               .orElseThrow();
       if (!allows(column.property())) return;
+      if (entry != null) session.learning();
       @Nullable Object[] keyed = entry == null ? type.access().snapshot(entity) : entry.original();
       @Nullable Object[] row =
           stored(type, List.of(column), Collections.singletonList(keyed), false).get(0);
@@ -174,8 +175,18 @@ final class Loads implements Loader {
     return session.alone(() -> type.relations().get(Ends.indexOf(type, end)).link(session));
   }
 
-  private static @Nullable Object[] values(Link link, End end) {
-    return link.owner().access().snapshot(end.owner());
+  /**
+   * A reference follows a key that is not submitted yet, but children have their parent's stored
+   * one.
+   */
+  private @Nullable Object[] values(Link link, End end) {
+    @Nullable Object[] current = link.owner().access().snapshot(end.owner());
+    @Nullable Object[] original = end.home() instanceof Entry entry ? entry.snapshot() : null;
+    if (original == null || link.thisKey().stream().allMatch(c -> c.same(current, original)))
+      return current;
+    if (!link.ownsKey()) return original;
+    session.tracker().watch(end);
+    return current;
   }
 
   private static Object[] key(List<MappedColumn> columns, @Nullable Object[] row, int ordinal) {

@@ -29,12 +29,13 @@ public final class Loan {
         () -> {
           Supplier<R> work =
               () -> session.connections.use(connection -> lend(connection, callback));
-          session.work().bypassed();
-          session.statements().beforeWrite();
-          // The savepoint's release fails if the database ended the transaction meanwhile.
-          return session.connections.inTransaction()
-              ? session.transactions().run(Isolation.READ_COMMITTED, work)
-              : session.committed(false, work);
+          session.transactions().checkWritable();
+          // A savepoint's release fails if the database has ended the transaction meanwhile.
+          return session.connections.use(
+              connection ->
+                  connection.getAutoCommit() && !session.connections.inTransaction()
+                      ? work.get()
+                      : session.work().inTransaction(Isolation.READ_COMMITTED, work));
         });
   }
 
@@ -42,6 +43,8 @@ public final class Loan {
       throws SQLException {
     boolean autoCommit = connection.getAutoCommit();
     boolean inTransaction = session.connections.inTransaction();
+    session.work().bypassed();
+    session.statements().beforeWrite();
     session.transactions().lent();
     R result;
     try {

@@ -69,6 +69,7 @@ final class Queries implements SqlProvider {
 
   Run run(@Nullable Object[] values, boolean tracked) {
     hasRun = true;
+    if (tracked && !session.readOnly) session.learning();
     return new Run(
         values,
         session.tracker(),
@@ -123,6 +124,7 @@ final class Queries implements SqlProvider {
 
   private Stream<Object> stream(Fetch fetch, Run run, @Nullable Object[] values) {
     Cursor cursor = session.statements().open(fetch.command(), values);
+    session.opened(cursor);
     return new Streamed(session, fetch, run, cursor).stream();
   }
 }

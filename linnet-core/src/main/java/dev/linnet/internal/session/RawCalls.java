@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,6 +38,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs SQL that the user wrote, and stored routines. */
 public final class RawCalls {
+  private static final Pattern SELECT = Pattern.compile("(?i)[\\s(]*select\\b");
+
+  private static final Pattern DDL =
+      Pattern.compile(
+          "(?i)\\s*(create|alter|drop|truncate|rename|grant|revoke)\\s(?!\\s*(local\\s+)?temporary)");
+
   private final Session session;
 
   public RawCalls(Session session) {
@@ -45,7 +52,13 @@ public final class RawCalls {
 
   public long command(String sql, @Nullable Object[] arguments) {
     @Nullable Object[] values = stored(arguments);
-    return session.alone(() -> session.write(RawSql.parse(session.dialect(), sql, values), values));
+    return session.alone(
+        () -> {
+          Command command = RawSql.parse(session.dialect(), sql, values);
+          if (session.dialect().commitsOnDdl() && DDL.matcher(sql).lookingAt())
+            session.history().committing();
+          return session.write(command, values);
+        });
   }
 
   public <T> List<T> query(Class<T> type, String sql, @Nullable Object[] arguments) {
@@ -54,6 +67,7 @@ public final class RawCalls {
         () -> {
           SqlDialect dialect = session.dialect();
           // It may be a write that returns rows.
+          if (!SELECT.matcher(sql).lookingAt()) session.work().bypassed();
           RawRows rows =
               session.committed(
                   false,

@@ -9,20 +9,22 @@ import dev.linnet.OutcomeUnknownException;
 import dev.linnet.Query;
 import dev.linnet.Table;
 import dev.linnet.internal.catalog.EntityType;
+import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.catalog.StoredRoutine;
 import dev.linnet.internal.dialect.Command;
 import dev.linnet.internal.dialect.Constraints;
 import dev.linnet.internal.dialect.ForeignKey;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.jdbc.Connections;
+import dev.linnet.internal.jdbc.Cursor;
 import dev.linnet.internal.jdbc.Failures;
 import dev.linnet.internal.jdbc.Statements;
 import dev.linnet.internal.jdbc.Transactions;
 import dev.linnet.internal.model.Converter;
-import dev.linnet.internal.model.Holders;
 import dev.linnet.internal.model.RoutineModel;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.TableName;
+import dev.linnet.internal.submit.History;
 import dev.linnet.internal.submit.Store;
 import dev.linnet.internal.track.Tracker;
 import dev.linnet.mapping.DeleteRule;
@@ -176,6 +178,15 @@ public final class Session implements Store {
           "This context is read-only. Make one from the Database itself to write.");
   }
 
+  /** Gets ready to read what the context will keep. */
+  void learning() {
+    if (work != null) work.history.reading();
+  }
+
+  void opened(Cursor cursor) {
+    if (work != null) work.history.opened(cursor);
+  }
+
   /** Returns whether an object in the identity map proves that its row exists. */
   boolean trustsIdentityMap() {
     return work == null || work.trustsIdentityMap();
@@ -190,6 +201,7 @@ public final class Session implements Store {
             "The context cannot be closed from inside its own transaction or submit.");
       closed = true;
       tracker.close();
+      if (work != null) work.history.lookout.close();
       try {
         statements.close();
       } finally {
@@ -297,20 +309,30 @@ public final class Session implements Store {
   }
 
   @Override
-  public List<@Nullable Object @Nullable []> read(
-      EntityType type, List<@Nullable Object[]> keyed, boolean latest) {
-    return loads.stored(
-        type,
-        type.columns(),
-        keyed,
-        latest && dialect().readsSnapshots() && connections.inTransaction());
+  public History history() {
+    return work().history;
   }
 
   @Override
-  @SuppressWarnings("unchecked")
-  public @Nullable EntityWriter<Object> writer(EntityType type) {
-    EntityWriter<?> own = Holders.ACCESS.writer(context, type.java());
-    return (EntityWriter<Object>) (own != null ? own : engine.options.writers().get(type.java()));
+  public Connections connections() {
+    return connections;
+  }
+
+  @Override
+  public List<@Nullable Object @Nullable []> read(
+      EntityType type, List<MappedColumn> columns, List<@Nullable Object[]> keyed, Reading how) {
+    boolean locks =
+        switch (how) {
+          case PLAIN -> false;
+          case LATEST -> dialect().readsSnapshots() && connections.inTransaction();
+          case LOCKING -> dialect().hasRowLocks();
+        };
+    return loads.stored(type, columns, keyed, locks);
+  }
+
+  @Override
+  public List<EntityWriter<Object>> writers(Class<?> type) {
+    return WriterOrder.of(type, context, engine.options.writers());
   }
 
   @Override

@@ -53,12 +53,12 @@ final class TableQuery<T> implements Table<T>, SqlProvider.Root {
 
   @Override
   public void insertOnSubmit(T entity) {
-    session.work().change(() -> new Attaching(session).insert(type(entity), entity));
+    session.work().request(type, entity, new Attaching(session)::insert);
   }
 
   @Override
   public void deleteOnSubmit(T entity) {
-    session.work().change(() -> new Attaching(session).delete(type(entity), entity));
+    session.work().request(type, entity, new Attaching(session)::delete);
   }
 
   @Override

@@ -6,14 +6,16 @@ import dev.linnet.Isolation;
 import dev.linnet.LinnetException;
 import dev.linnet.OutcomeUnknownException;
 import dev.linnet.RefreshMode;
+import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.submit.Attaching;
-import dev.linnet.internal.submit.Journal;
+import dev.linnet.internal.submit.History;
 import dev.linnet.internal.submit.Refresh;
 import dev.linnet.internal.submit.Submit;
-import dev.linnet.internal.submit.Witness;
 import dev.linnet.internal.track.Entry;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -21,36 +23,28 @@ import org.jspecify.annotations.Nullable;
 /** A context's operations on its pending changes, and its transactions. */
 public final class Work {
   private final Session session;
-  private final Journal journal = new Journal();
-  private int transactions;
-  private boolean submitting;
+  final History history;
+  private @Nullable Submit running;
   private boolean bypassed;
-  private @Nullable Witness witness;
-  // The latest submit inside inTransaction, which becomes the witness if that was itself in the
-  // caller's transaction.
-  private @Nullable Witness latest;
-  private boolean undone;
   private boolean inDoubt;
 
   Work(Session session) {
     this.session = session;
+    this.history = new History(session);
   }
 
   public void submit(ConflictMode mode) {
     change(
         () -> {
           checkNotUndone();
-          submitting = true;
+          running = new Submit(session);
           try {
-            Witness written = new Submit(session, journal).run(mode);
-            if (written == null) return;
-            witness = transactions == 0 && session.connections.inTransaction() ? written : null;
-            latest = written;
+            running.run(mode);
           } catch (OutcomeUnknownException e) {
             inDoubt = true;
             throw e;
           } finally {
-            submitting = false;
+            running = null;
           }
         });
   }
@@ -64,7 +58,7 @@ public final class Work {
   }
 
   public void accept() {
-    change(() -> new Submit(session, journal).accept());
+    change(() -> new Submit(session).accept());
   }
 
   public void reject() {
@@ -84,23 +78,11 @@ public final class Work {
   public <R extends @Nullable Object> R inTransaction(Isolation isolation, Supplier<R> work) {
     return session.alone(
         () -> {
-          int mark = journal.mark();
-          Witness before = witness;
-          if (transactions == 0) latest = null;
-          transactions++;
           try {
-            R result = session.transactions().run(isolation, work);
-            if (transactions == 1 && latest != null && session.connections.inTransaction())
-              witness = latest;
-            return result;
-          } catch (Throwable e) {
-            inDoubt |= e instanceof OutcomeUnknownException;
-            journal.undoTo(mark);
-            witness = before;
-            latest = null;
+            return history.undoable(() -> session.transactions().run(isolation, work));
+          } catch (OutcomeUnknownException e) {
+            inDoubt = true;
             throw e;
-          } finally {
-            if (--transactions == 0 && !submitting) journal.clear();
           }
         });
   }
@@ -110,32 +92,44 @@ public final class Work {
     session.enter();
     try {
       session.checkWritable();
-      if (submitting)
+      if (running != null)
         throw new LinnetException(
-            "A submit is running, so the context cannot submit again or change what it tracks. Do that before or after.");
+            "A submit is running, so the context can only insert and delete. Do anything else before or after.");
       operation.run();
     } finally {
-      if (transactions == 0 && !submitting) journal.clear();
       session.leave();
     }
   }
 
-  /** Notes a write that went past the tracker, after which rows may differ from what it knows. */
+  /** As {@link #change}, for an insert or a delete, which a writer may ask for too. */
+  void request(Class<?> type, Object entity, BiConsumer<EntityType, Object> operation) {
+    Objects.requireNonNull(entity, "entity");
+    session.enter();
+    try {
+      session.checkWritable();
+      EntityType mapped = session.of(type);
+      if (running == null) operation.accept(mapped, entity);
+      else running.request(mapped, entity, () -> operation.accept(mapped, entity));
+    } finally {
+      session.leave();
+    }
+  }
+
+  /** Notes a write that goes past the tracker, after which rows may differ from what it knows. */
   void bypassed() {
-    bypassed |= !submitting;
-    witness = null;
-    latest = null;
+    bypassed |= running == null;
+    history.bypassing();
   }
 
   boolean trustsIdentityMap() {
-    return !bypassed && witness == null;
+    return !bypassed && history.lookout.isSure();
   }
 
   private <T> T look(Function<Submit, T> question) {
     return session.alone(
         () -> {
-          if (!submitting) checkNotUndone();
-          return question.apply(new Submit(session, journal));
+          if (running == null) checkNotUndone();
+          return question.apply(new Submit(session));
         });
   }
 
@@ -143,11 +137,6 @@ public final class Work {
     if (inDoubt)
       throw new LinnetException(
           "The outcome of this context's last commit is unknown, so it could write the same changes twice. Start over in a new context.");
-    undone = undone || (witness != null && witness.isUndone(session));
-    if (undone) {
-      throw new LinnetException(
-          "The database no longer has this context's last submit: the transaction on the caller's connection was rolled back, or others undid it. "
-              + "Start over in a new context, or use inTransaction, after whose rollback the changes are pending again.");
-    }
+    history.check();
   }
 }

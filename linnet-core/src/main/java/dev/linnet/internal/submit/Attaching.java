@@ -2,20 +2,16 @@ package dev.linnet.internal.submit;
 
 import dev.linnet.LinnetException;
 import dev.linnet.internal.catalog.EntityType;
-import dev.linnet.internal.catalog.Link;
+import dev.linnet.internal.catalog.MappedColumn;
+import dev.linnet.internal.model.Unloaded;
+import dev.linnet.internal.track.Edit;
 import dev.linnet.internal.track.End;
 import dev.linnet.internal.track.Ends;
 import dev.linnet.internal.track.Entry;
+import dev.linnet.internal.track.Home;
 import dev.linnet.internal.track.Tracker;
 import dev.linnet.mapping.UpdateCheck;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Puts objects into a context, and takes them out: insert, delete, attach and detach. */
@@ -50,9 +46,10 @@ public final class Attaching {
     checkWritable(type);
     Entry entry = tracker.find(type, entity);
     if (entry == null) {
-      checkFree(type, entity);
+      checkFree(tracker, type, entity);
+      checkWhole(type, entity);
       Ends.move(type, entity, null);
-      tracker.move(tracker.draft(type, entity), Entry.State.NEW, null, false);
+      tracker.ask(type, entity);
     } else if (entry.state() == Entry.State.DELETING) {
       tracker.move(entry, Entry.State.STORED, entry.original(), entry.writesAll());
     } else if (entry.state() == Entry.State.STORED) {
@@ -62,24 +59,43 @@ public final class Attaching {
     }
   }
 
+  /** The row that a copy came from cannot be asked, as the copy's key may have been changed. */
+  private static void checkWhole(EntityType type, Object entity) {
+    for (MappedColumn column :
+        Ends.home(type, entity) == null ? List.<MappedColumn>of() : type.deferred()) {
+      if (column.read(entity) == Unloaded.VALUE && !column.model().generated())
+        throw new LinnetException(
+            column.property()
+                + " has not been read, so a copy of this "
+                + type
+                + " would lose it. Call its get() before you change the key, or give it a value.");
+    }
+  }
+
   public void delete(EntityType type, Object entity) {
     checkWritable(type);
     Entry entry = tracker.find(type, entity);
-    if (entry != null && entry.state() != Entry.State.NEW) {
+    Home home = Ends.home(type, entity);
+    if (entry == null) {
+      boolean stored = home != null || Claims.hasGeneratedKey(type, entity);
+      if (!stored && cancel(type, entity)) return;
+      if (isNew(type, type.access().snapshot(entity))
+          || (home instanceof Entry gone && gone.isDeleted())) throw untracked(type);
+      entry = new Attachment(store).alone(type, entity);
+    }
+    if (entry.state() != Entry.State.NEW) {
       tracker.move(entry, Entry.State.DELETING, entry.original(), entry.writesAll());
       return;
     }
-    // A new object would be found again through its parents, so it leaves them.
-    boolean linked = Ends.home(type, entity) == null && leaveParents(type, entity);
-    if (entry != null) tracker.move(entry, Entry.State.GONE, null, false);
-    else if (!linked) throw untracked(type);
+    cancel(type, entity);
+    tracker.move(entry, Entry.State.GONE, null, false);
   }
 
   public void detach(EntityType type, Object entity) {
     Entry entry = tracker.find(type, entity);
     if (entry == null) return;
-    if (entry.state() == Entry.State.NEW) leaveParents(type, entity);
-    else new Refresh(store).takeBackReferences(entry);
+    if (entry.state() == Entry.State.NEW) cancel(type, entity);
+    else forgetReferences(type, entity);
     tracker.move(entry, Entry.State.GONE, null, false);
   }
 
@@ -90,7 +106,8 @@ public final class Attaching {
    */
   public void attach(EntityType type, Object entity, @Nullable Object original) {
     checkWritable(type);
-    if (tracker.find(type, entity) != null)
+    Entry known = tracker.find(type, entity);
+    if (known != null && !known.isImplied())
       throw new LinnetException("This " + type + " is tracked already, and needs no attach.");
     if (original == null
         && type.version() == null
@@ -111,69 +128,11 @@ public final class Attaching {
                   ? " has no key. Set it, or use insertOnSubmit."
                   : " and its original have different keys."));
     }
-    List<Entry> graph = reachable(type, entity);
-    for (Entry entry : graph) {
-      for (int i = 0; i < entry.type().relations().size(); i++) {
-        End end = Ends.used(entry.type(), entry.entity(), i);
-        if (end == null || (end.known().isEmpty() && !end.isChanged())) continue;
-        Link link = entry.type().relations().get(i).link(store);
-        Object own = Tracker.key(link.thisKey(), entry.current());
-        // What the keys do not yet say is a pending change.
-        end.acceptOnly(
-            item -> {
-              @Nullable Object[] other = link.target().access().snapshot(item);
-              return !isNew(link.target(), other)
-                  && Objects.equals(own, Tracker.key(link.otherKey(), other));
-            });
-      }
-    }
-    for (Entry entry : graph) {
-      boolean root = entry.entity() == entity;
-      tracker.move(
-          entry,
-          Entry.State.STORED,
-          root && original != entity ? values : null,
-          root && original == null);
-    }
-  }
-
-  /**
-   * Returns drafts for the stored objects that can be reached and are not tracked, having checked
-   * them all.
-   */
-  private List<Entry> reachable(EntityType rootType, Object root) {
-    var graph = new ArrayList<Entry>();
-    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    var keys = new HashSet<List<Object>>();
-    var todo = new ArrayDeque<>(List.of(tracker.draft(rootType, root)));
-    seen.add(root);
-    while (!todo.isEmpty()) {
-      Entry entry = todo.poll();
-      EntityType type = entry.type();
-      @Nullable Object[] values = entry.current();
-      if (entry.entity() == root || (type.isWritable() && !isNew(type, values))) {
-        checkFree(type, entry.entity());
-        Object key = Objects.requireNonNull(Tracker.key(type.key(), values));
-        if (tracker.held(type, key) != null || !keys.add(List.of(type, key))) {
-          throw new LinnetException(
-              "The context has another object for "
-                  + type
-                  + " "
-                  + key
-                  + ". Change that one, or attach to a new context.");
-        }
-        graph.add(entry);
-      }
-      for (int i = 0; i < type.relations().size(); i++) {
-        End end = Ends.used(type, entry.entity(), i);
-        for (Object item : end == null ? List.of() : end.known()) {
-          EntityType target = type.relations().get(i).link(store).target();
-          if (seen.add(item) && tracker.find(target, item) == null)
-            todo.add(tracker.draft(target, item));
-        }
-      }
-    }
-    return graph;
+    boolean given = original != null && original != entity;
+    if (known == null)
+      new Attachment(store).graph(type, entity, given ? values : null, original == null);
+    else if (original != entity)
+      tracker.move(known, Entry.State.STORED, given ? values : known.original(), original == null);
   }
 
   /** Returns the entry of an object that is in the database. */
@@ -185,24 +144,47 @@ public final class Attaching {
     return entry;
   }
 
-  /** Takes a new object out of every association, and returns whether it was in any. */
-  boolean leaveParents(EntityType type, Object entity) {
-    boolean left = false;
-    for (int i = 0; i < type.relations().size(); i++) {
-      End end = Ends.used(type, entity, i);
-      if (end == null || end.known().isEmpty() || !type.relations().get(i).link(store).ownsKey())
-        continue;
-      end.set(null);
-      left = true;
+  /**
+   * Takes a new object out of every association, where it would be found again. Returns whether it
+   * was in any.
+   */
+  boolean cancel(EntityType type, Object entity) {
+    var claims = new Claims(store);
+    boolean linked = claims.isDraft(entity);
+    for (Slot slot : claims.slots) {
+      if (slot.child == entity) {
+        linked = true;
+        Claims.forget(slot, Long.MAX_VALUE);
+      } else {
+        for (Slot.Claim claim : slot.claims) {
+          if (claim.parent() != entity || !claim.link().ownsKey()) continue;
+          linked = true;
+          if (slot.joined != null && slot.parent() == entity) claim.end().remove(entity);
+        }
+      }
     }
-    // A one-way set has no reference to find it by.
-    for (Entry holder : tracker.suspects()) {
-      for (End end : Ends.used(holder.type(), holder.entity())) left |= end.remove(entity);
-    }
-    return left;
+    if (linked) forgetReferences(type, entity);
+    return linked;
   }
 
-  private void checkFree(EntityType type, Object entity) {
+  /**
+   * Takes back the references that were set on an object, so that no set keeps it as a pending
+   * change.
+   */
+  private void forgetReferences(EntityType type, Object entity) {
+    for (int i = 0; i < type.relations().size(); i++) {
+      End end = Ends.used(type, entity, i);
+      if (end == null || !end.isChanged() || !type.relations().get(i).link(store).ownsKey())
+        continue;
+      for (Edit edit : List.copyOf(end.edits())) {
+        End other = edit.item() == null ? null : end.other(edit.item());
+        if (other != null) other.forget(told -> told.item() == entity);
+      }
+      end.forget(edit -> true);
+    }
+  }
+
+  static void checkFree(Tracker tracker, EntityType type, Object entity) {
     if (tracker.isElsewhere(type, entity))
       throw new LinnetException(
           "Another open context tracks this " + type + ". Close that context, or detach it there.");

@@ -6,10 +6,13 @@ import dev.linnet.MemberConflict;
 import dev.linnet.ObjectConflict;
 import dev.linnet.RefreshMode;
 import dev.linnet.internal.catalog.MappedColumn;
+import dev.linnet.internal.eval.Operators;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.track.Entry;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -54,12 +57,12 @@ final class Conflict implements ObjectConflict {
                 .toList();
   }
 
-  /** Reads what the rows hold now, after the submit was rolled back. */
-  static ChangeConflictException report(Store store, List<Entry> entries) {
-    var rows = new Refresh(store).read(entries, true);
+  /** Returns the exception for rows that were not as expected, given what they hold now. */
+  static ChangeConflictException report(
+      Store store, Collection<Row> missed, Map<Entry, @Nullable Object @Nullable []> rows) {
     return new ChangeConflictException(
-        entries.stream()
-            .<ObjectConflict>map(entry -> new Conflict(store, entry, rows.get(entry)))
+        missed.stream()
+            .<ObjectConflict>map(row -> new Conflict(store, row.entry, rows.get(row.entry)))
             .toList());
   }
 
@@ -86,9 +89,9 @@ final class Conflict implements ObjectConflict {
   @Override
   public void resolve(RefreshMode mode) {
     checkOpen();
+    if (resolved) throw over();
     if (row == null) {
-      new Relinker(store, new Journal()).moved(entry.type(), entity, entry.original(), null);
-      store.tracker().move(entry, Entry.State.GONE, null, false);
+      new Refresh(store).vanish(entry);
     } else {
       List<MappedColumn> all = entry.type().columns();
       new Refresh(store)
@@ -101,20 +104,35 @@ final class Conflict implements ObjectConflict {
     resolved = true;
   }
 
-  private void resolve(MappedColumn column, RefreshMode mode) {
+  private void resolve(OneMember member, RefreshMode mode) {
     checkOpen();
-    new Refresh(store).apply(entry, Objects.requireNonNull(row), List.of(column), mode);
+    MappedColumn column = member.column();
+    @Nullable Object[] found = Objects.requireNonNull(row);
+    boolean again = resolved || settled.contains(column);
+    // After a later submit or refresh, the values that were found say nothing.
+    if (again && !column.same(entry.original(), found)) throw over();
+    new Refresh(store).apply(entry, found, List.of(column), mode);
+    if (again && mode != RefreshMode.OVERWRITE_CURRENT_VALUES) {
+      // The earlier resolution may have overwritten what this one is to keep.
+      boolean ours =
+          mode == RefreshMode.KEEP_CURRENT_VALUES
+              || !Operators.same(member.currentValue(), member.originalValue());
+      column.write(entity, ours ? column.toStored(member.currentValue()) : found[column.index()]);
+    }
     settled.add(column);
-    if (settled.size() == members.size()) resolve(RefreshMode.KEEP_CHANGES);
+    if (!resolved && settled.size() == members.size()) resolve(RefreshMode.KEEP_CHANGES);
   }
 
   private void checkOpen() {
     if (store.tracker().isClosed())
       throw new LinnetException(
           "The conflict cannot be resolved, as its context is closed. Catch the exception inside the try block that holds the context.");
-    if (resolved || entry.state() == Entry.State.GONE)
-      throw new LinnetException(
-          "The conflict on " + name + " is over: it was resolved, or the object was detached.");
+    if (entry.state() == Entry.State.GONE) throw over();
+  }
+
+  private LinnetException over() {
+    return new LinnetException(
+        "The conflict on " + name + " is over: it was resolved, or the object was detached.");
   }
 
   @Override
@@ -142,7 +160,7 @@ final class Conflict implements ObjectConflict {
 
     @Override
     public void resolve(RefreshMode mode) {
-      conflict.resolve(column, mode);
+      conflict.resolve(this, mode);
     }
 
     @Override

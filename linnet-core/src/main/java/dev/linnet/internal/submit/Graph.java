@@ -2,8 +2,8 @@ package dev.linnet.internal.submit;
 
 import dev.linnet.LinnetException;
 import dev.linnet.internal.catalog.MappedColumn;
+import dev.linnet.internal.dialect.ForeignKey;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Orders the rows' statements, and breaks a cycle by writing null first where a column allows it.
@@ -24,14 +26,19 @@ final class Graph {
   private final Set<Step.Edge> cut = Collections.newSetFromMap(new IdentityHashMap<>());
   private int firstOpen;
 
-  private Graph() {}
+  private final Store store;
+
+  private Graph(Store store) {
+    this.store = store;
+  }
 
   /**
    * Returns the statements in groups: those of a group have one verb and table, and wait for none
    * of each other.
    */
-  static List<List<Step>> order(Collection<Row> rows, Store store) {
-    var graph = new Graph();
+  static List<List<Step>> order(List<Row> rows, Store store) {
+    Unread.read(store, rows);
+    var graph = new Graph(store);
     for (Row row : rows) graph.steps.add(new Step(row, row.verb, true, false));
     new Dependencies(graph, graph.steps, store).add();
     return graph.groups();
@@ -52,20 +59,23 @@ final class Graph {
       while (ready.isEmpty()) left += breakCycle();
       List<Step> group = Objects.requireNonNull(ready.pollFirstEntry()).getValue();
       group.sort(Step::compareRows);
-      for (Step step : group) {
-        step.done = true;
-        for (Step.Edge edge : step.outgoing) {
-          if (!cut.contains(edge)) release(edge);
-        }
-      }
+      group.forEach(this::finish);
       left -= group.size();
       groups.add(group);
     }
     return groups;
   }
 
+  private void finish(Step step) {
+    step.done = true;
+    for (Step.Edge edge : step.outgoing) {
+      if (!cut.contains(edge)) release(edge);
+    }
+  }
+
   private void ready(Step step) {
-    ready.computeIfAbsent(step, first -> new ArrayList<>()).add(step);
+    if (step.gate) finish(step);
+    else ready.computeIfAbsent(step, first -> new ArrayList<>()).add(step);
   }
 
   private void release(Step.Edge edge) {
@@ -75,37 +85,59 @@ final class Graph {
   /** Removes one edge of one cycle, and returns how many steps that added. */
   private int breakCycle() {
     List<Step.Edge> cycle = cycle();
-    Step.Edge edge =
-        cycle.stream()
-            .filter(e -> e.columns().stream().anyMatch(MappedColumn::isNullable))
-            .findFirst()
-            .orElse(null);
-    boolean splits = edge != null;
-    // A constraint may be deferred, so the database has the last word on all but a key that does
-    // not exist yet.
-    if (edge == null)
-      edge = cycle.stream().filter(e -> !e.sure()).findFirst().orElseThrow(() -> refusal(cycle));
+    Step.Edge edge = first(cycle, e -> e.need() == Step.Need.WISH);
+    if (edge == null) edge = first(cycle, e -> !nullable(e, true).isEmpty());
+    if (edge == null) edge = first(cycle, e -> !nullable(e, false).isEmpty());
+    boolean splits = edge != null && edge.need() != Step.Need.WISH;
+    // The database has the last word on all but a key that does not exist yet.
+    if (edge == null) edge = first(cycle, e -> e.need() == Step.Need.LIKELY && e.before().gate);
+    if (edge == null) edge = first(cycle, e -> e.need() == Step.Need.LIKELY);
+    if (edge == null) throw refusal(cycle);
     if (splits) split(edge);
     cut.add(edge);
     release(edge);
     return splits ? 1 : 0;
   }
 
+  private static Step.@Nullable Edge first(List<Step.Edge> cycle, Predicate<Step.Edge> test) {
+    return cycle.stream().filter(test).findFirst().orElse(null);
+  }
+
+  /**
+   * Returns the columns that may be null for a while. A null that a foreign key passed on to
+   * children would stay.
+   *
+   * @param choosy whether to leave out all that children point at, as the database would refuse if
+   *     there are any
+   */
+  private Set<MappedColumn> nullable(Step.Edge edge, boolean choosy) {
+    Row row = (edge.takes() ? edge.after() : edge.before()).row;
+    Set<MappedColumn> columns =
+        edge.columns().stream()
+            .filter(c -> c.isNullable() && !c.model().generated())
+            .collect(Collectors.toSet());
+    for (ForeignKey key :
+        columns.isEmpty() ? List.<ForeignKey>of() : store.referring(row.type.place())) {
+      if (choosy || (key.onUpdate() != ForeignKey.Action.NONE && row.verb != Row.Verb.INSERT))
+        columns.removeIf(c -> key.parentColumns().stream().anyMatch(c.name()::equalsIgnoreCase));
+    }
+    return columns;
+  }
+
   private void split(Step.Edge edge) {
-    Set<MappedColumn> nullable =
-        edge.columns().stream().filter(MappedColumn::isNullable).collect(Collectors.toSet());
+    Set<MappedColumn> nullable = nullable(edge, !nullable(edge, true).isEmpty());
     Step own = edge.takes() ? edge.after() : edge.before();
     var extra = new Step(own.row, Row.Verb.UPDATE, false, !edge.takes());
     steps.add(extra);
     Step nulling = edge.takes() ? own : extra;
     nulling.nulled =
         Stream.concat(nulling.nulled.stream(), nullable.stream()).collect(Collectors.toSet());
-    if (edge.takes()) extra.fills = nullable;
+    if (edge.takes()) extra.fills = Set.copyOf(edge.columns());
     for (Step other : new LinkedHashSet<>(List.of(edge.before(), edge.after()))) {
       connect(
           edge.takes()
-              ? new Step.Edge(other, extra, List.of(), true, true)
-              : new Step.Edge(extra, other, List.of(), false, true));
+              ? Step.Edge.plain(other, extra, Step.Need.SURE)
+              : Step.Edge.plain(extra, other, Step.Need.SURE));
     }
     if (!edge.takes()) ready(extra);
   }

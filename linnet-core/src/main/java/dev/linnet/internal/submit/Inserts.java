@@ -27,6 +27,7 @@ final class Inserts {
   private final List<MappedColumn> key;
   private final List<Getter> getters;
   private final String @Nullable [] names;
+  private boolean allCounted = true;
 
   Inserts(Store store, Write.Form form) {
     this.store = store;
@@ -38,12 +39,17 @@ final class Inserts {
     this.names = key.isEmpty() ? null : key.stream().map(MappedColumn::name).toArray(String[]::new);
   }
 
-  void send(List<Write> writes) {
+  /**
+   * Returns false if the database counted fewer rows than were sent: a trigger or a rule may have
+   * dropped some.
+   */
+  boolean send(List<Write> writes) {
     int rows = Math.min(MOST_ROWS, MOST_PARAMETERS / Math.max(1, form.set().size()));
     int together =
         rows < 2 || writes.size() < rows || !canJoinRows() ? 0 : writes.size() / rows * rows;
     if (together > 0) many(writes.subList(0, together), rows);
     if (together < writes.size()) each(writes.subList(together, writes.size()));
+    return allCounted;
   }
 
   private boolean canJoinRows() {
@@ -79,7 +85,7 @@ final class Inserts {
             statements.bind(statement, command, values);
             statement.addBatch();
           }
-          statement.executeBatch();
+          count(statement.executeBatch(), rows);
           if (names != null) readKeys(statement.getGeneratedKeys(), writes);
           return writes;
         });
@@ -96,7 +102,7 @@ final class Inserts {
         command,
         batch ? names : null,
         statement -> {
-          if (batch) Batches.send(statements, statement, command, writes);
+          if (batch) count(Batches.send(statements, statement, command, writes), 1);
           if (batch && names != null) readKeys(statement.getGeneratedKeys(), writes);
           for (Write write : batch ? List.<Write>of() : writes) {
             statements.bind(statement, command, write.values());
@@ -110,16 +116,23 @@ final class Inserts {
         });
   }
 
+  private void count(int[] counts, int each) {
+    for (int count : counts) allCounted &= count < 0 || count >= each;
+  }
+
   private void readKeys(ResultSet keys, List<Write> writes) throws SQLException {
     try (keys) {
       for (Write write : writes) {
-        if (!keys.next())
-          throw new LinnetException(
-              "The database generated no "
-                  + key.get(0).property()
-                  + ". Make the column an identity, or do not mark it generated.");
-        for (int i = 0; i < key.size(); i++)
-          write.values()[key.get(i).index()] = getters.get(i).get(keys, i + 1);
+        boolean found = keys.next();
+        for (int i = 0; i < key.size(); i++) {
+          Object value = found ? getters.get(i).get(keys, i + 1) : null;
+          if (value == null)
+            throw new LinnetException(
+                "The database generated no "
+                    + key.get(i).property()
+                    + ", or did not say which, as with a view. Make the column an identity of a table, assign it yourself, or insert with an EntityWriter.");
+          write.values()[key.get(i).index()] = value;
+        }
       }
     }
   }

@@ -8,26 +8,23 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What has been done to objects and to the tracker, so that it can be undone, latest first. */
-public final class Journal {
+final class Journal {
   private final List<Runnable> undo = new ArrayList<>();
 
-  private final List<Runnable> afterwards = new ArrayList<>(0);
-
-  public int mark() {
+  int mark() {
     return undo.size();
   }
 
-  public void undoTo(int mark) {
+  void undoTo(int mark) {
     while (undo.size() > mark) undo.remove(undo.size() - 1).run();
-    while (!afterwards.isEmpty()) afterwards.remove(afterwards.size() - 1).run();
   }
 
-  /** While undoing, asks for a step that needs everything else undone first. */
-  void afterwards(Runnable step) {
-    afterwards.add(step);
+  /** Returns whether a step is the latest. */
+  boolean endsWith(Runnable step) {
+    return !undo.isEmpty() && undo.get(undo.size() - 1) == step;
   }
 
-  public void clear() {
+  void clear() {
     undo.clear();
   }
 

@@ -4,39 +4,58 @@ import dev.linnet.ChangeConflictException;
 import dev.linnet.ObjectConflict;
 import dev.linnet.RefreshMode;
 import dev.linnet.internal.catalog.EntityType;
-import dev.linnet.internal.catalog.Link;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.model.ColumnModel;
 import dev.linnet.internal.model.Unloaded;
+import dev.linnet.internal.track.Edit;
 import dev.linnet.internal.track.End;
 import dev.linnet.internal.track.Ends;
 import dev.linnet.internal.track.Entry;
 import dev.linnet.internal.track.Tracker;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a row's values as an object's original ones, and drops pending changes. */
+/**
+ * Takes a row's values as an object's original ones, and drops pending changes. It serves one
+ * operation.
+ */
 public final class Refresh {
   private final Store store;
+  private final Journal journal;
+  final Relinker relinker;
+  private @Nullable Claims claims;
 
   public Refresh(Store store) {
     this.store = store;
+    this.journal = store.history().learning();
+    this.relinker = new Relinker(store, journal);
   }
 
   /** Reads the rows of entries: null for one that is gone. */
-  Map<Entry, @Nullable Object @Nullable []> read(List<Entry> entries, boolean latest) {
+  Map<Entry, @Nullable Object @Nullable []> read(Collection<Entry> entries, Store.Reading how) {
     var rows = new HashMap<Entry, @Nullable Object @Nullable []>();
     entries.stream()
-        .collect(Collectors.groupingBy(Entry::type))
+        .collect(Collectors.groupingBy(Entry::type, LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (type, same) -> {
-              var found = store.read(type, same.stream().map(Entry::original).toList(), latest);
+              List<@Nullable Object[]> originals = same.stream().map(Entry::original).toList();
+              List<MappedColumn> wanted =
+                  type.columns().stream()
+                      .filter(
+                          c ->
+                              !c.model().isDeferred()
+                                  || originals.stream()
+                                      .anyMatch(row -> row[c.index()] != Unloaded.VALUE))
+                      .toList();
+              var found = store.read(type, wanted, originals, how);
               for (int i = 0; i < same.size(); i++)
                 rows.put(same.get(i), masked(same.get(i), found.get(i)));
             });
@@ -58,15 +77,18 @@ public final class Refresh {
   }
 
   public void refresh(List<Entry> entries, RefreshMode mode) {
-    var rows = read(entries, false);
+    store.history().reading();
+    var rows = read(entries, Store.Reading.PLAIN);
     List<ObjectConflict> gone =
         entries.stream()
             .filter(entry -> rows.get(entry) == null)
             .<ObjectConflict>map(entry -> new Conflict(store, entry, null))
             .toList();
     if (!gone.isEmpty()) throw new ChangeConflictException(gone);
-    for (Entry entry : entries)
+    for (Entry entry : entries) {
       apply(entry, Objects.requireNonNull(rows.get(entry)), entry.type().columns(), mode);
+      store.history().lookout.read(entry);
+    }
   }
 
   /** Takes these columns of a row. */
@@ -76,76 +98,89 @@ public final class Refresh {
     @Nullable Object[] before = entry.original();
     @Nullable Object[] current = entry.current();
     @Nullable Object[] original = before.clone();
-    Set<MappedColumn> linked =
-        reassigned(entry, columns, mode == RefreshMode.OVERWRITE_CURRENT_VALUES);
+    boolean overwrites = mode == RefreshMode.OVERWRITE_CURRENT_VALUES;
+    var linked = new HashSet<MappedColumn>();
+    for (Slot slot : slots(entry)) {
+      if (slot.verdict != Slot.Verdict.KEYED) linked.addAll(slot.tie.columns());
+      if (overwrites && !Collections.disjoint(columns, slot.tie.columns()))
+        Claims.forget(slot, Long.MAX_VALUE);
+    }
     entry.changing();
     for (MappedColumn column : columns) {
       ColumnModel model = column.model();
+      int i = column.index();
       // The key stays as the identity map has it, even if the database spells it in another case.
-      if (!model.primaryKey()) original[column.index()] = row[column.index()];
+      if (!model.primaryKey()) original[i] = row[i];
       boolean unchanged = column.same(current, before) && !entry.writesAll();
       boolean takes =
           model.generated()
               || model.version()
-              || mode == RefreshMode.OVERWRITE_CURRENT_VALUES
+              || model.discriminator()
+              || overwrites
               || (unchanged && (mode == RefreshMode.KEEP_CHANGES || linked.contains(column)));
-      if (takes) column.write(entity, original[column.index()]);
+      if (!takes || column.same(current, original)) continue;
+      column.write(entity, original[i]);
+      journal.changed(entry, column, before[i], original[i]);
     }
     entry.rebase(original);
     if (columns == type.columns()) store.tracker().move(entry, entry.state(), original, false);
-    new Relinker(store, new Journal()).moved(type, entity, before, original);
+    journal.add(
+        () -> {
+          if (entry.state() != Entry.State.GONE) entry.rebase(before);
+        });
+    relinker.moved(type, entity, before, original);
+    if (overwrites) relinker.repoint(Ends.used(type, entity));
   }
 
-  /**
-   * Returns the foreign keys for which a reference has been set. If told to, it takes those
-   * references back.
-   */
-  private Set<MappedColumn> reassigned(Entry entry, List<MappedColumn> columns, boolean takeBack) {
-    var linked = new HashSet<MappedColumn>();
-    for (int i = 0; i < entry.type().relations().size(); i++) {
-      End end = Ends.used(entry.type(), entry.entity(), i);
-      Link link =
-          end == null || !end.isChanged() ? null : entry.type().relations().get(i).link(store);
-      if (end == null || link == null || !link.ownsKey() || !columns.containsAll(link.thisKey()))
-        continue;
-      linked.addAll(link.thisKey());
-      if (takeBack) end.revert();
-    }
-    return linked;
+  /** Lets go of an object whose row is gone, and of all that was pending for it. */
+  void vanish(Entry entry) {
+    slots(entry).forEach(slot -> Claims.forget(slot, Long.MAX_VALUE));
+    relinker.moved(entry.type(), entry.entity(), entry.original(), null);
+    journal.add(store.tracker().bury(entry));
   }
 
-  /**
-   * Takes back the references that were set on an object, so that no set keeps it as a pending
-   * change.
-   */
-  void takeBackReferences(Entry entry) {
-    reassigned(entry, entry.type().columns(), true);
+  /** Returns whether an association has a pending edit for an object. */
+  boolean isLinked(Entry entry) {
+    return !slots(entry).isEmpty();
+  }
+
+  private List<Slot> slots(Entry entry) {
+    if (claims == null) claims = new Claims(store);
+    return claims.of(entry.entity());
   }
 
   /** Drops all pending changes. */
   public void reject() {
+    store.history().lessons.around(this::revert);
+  }
+
+  private void revert() {
     Tracker tracker = store.tracker();
-    List<Entry> entries = tracker.suspects();
-    entries.stream()
-        .filter(entry -> entry.state() == Entry.State.NEW)
-        .forEach(entry -> tracker.move(entry, Entry.State.GONE, null, false));
-    entries.removeIf(entry -> entry.state() == Entry.State.GONE);
-    entries.forEach(entry -> Ends.used(entry.type(), entry.entity()).forEach(End::reject));
-    var relinker = new Relinker(store, new Journal());
-    for (Entry entry : entries) {
+    List<End> ends = tracker.watched();
+    for (End end : ends) {
+      // A parent from elsewhere has been told too.
+      for (Edit edit : List.copyOf(end.edits())) {
+        End other = edit.item() == null ? null : end.other(edit.item());
+        if (other != null
+            && other.home() != null
+            && !(other.home() instanceof Entry own
+                && tracker.find(own.type(), other.owner()) == own))
+          other.forget(told -> told.item() == end.owner());
+      }
+      end.forget(edit -> true);
+    }
+    tracker.added().forEach(entry -> tracker.move(entry, Entry.State.GONE, null, false));
+    for (Entry entry : tracker.suspects()) {
       EntityType type = entry.type();
       @Nullable Object[] original = entry.original();
-      // Associations may have loaded by a key that is now taken back, or while a rolled-back delete
-      // held.
-      relinker.moved(
-          type,
-          entry.entity(),
-          entry.state() == Entry.State.DELETING ? null : entry.current(),
-          original);
-      if (!type.access().holds(entry.entity(), original))
-        type.columns().forEach(column -> column.write(entry.entity(), original[column.index()]));
+      @Nullable Object[] current = entry.current();
+      for (MappedColumn column : type.columns()) {
+        if (!column.same(current, original)) column.write(entry.entity(), original[column.index()]);
+      }
       if (type.notifies() || entry.state() != Entry.State.STORED || entry.writesAll())
         tracker.move(entry, Entry.State.STORED, null, false);
     }
+    relinker.repoint(ends);
+    tracker.unwatch();
   }
 }

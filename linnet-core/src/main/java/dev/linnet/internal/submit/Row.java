@@ -2,9 +2,11 @@ package dev.linnet.internal.submit;
 
 import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.catalog.MappedColumn;
+import dev.linnet.internal.model.Unloaded;
 import dev.linnet.internal.track.Entry;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An object that a submit writes. */
@@ -19,7 +21,7 @@ final class Row {
     INSERT
   }
 
-  /** A new parent, whose key this row takes once it has one. */
+  /** A parent that is new or gets another key, and so is written before this row takes its key. */
   record Parent(Row row, List<MappedColumn> columns, List<MappedColumn> parentColumns) {}
 
   final Entry entry;
@@ -28,6 +30,20 @@ final class Row {
   final int sequence;
   final List<Parent> parents = new ArrayList<>(0);
   Verb verb;
+
+  /** The values that were read, or null for a new object. */
+  @Nullable Object @Nullable [] before;
+
+  /** Whether every column is written, so that what the row had is not known. */
+  final boolean wroteAll;
+
+  /** Whether this transaction has locked the row, and seen that nobody else has changed it. */
+  boolean vouched;
+
+  /** Whether a writer was in charge of it, so that the table may not show what the verb says. */
+  boolean delegated;
+
+  private List<MappedColumn> awaited = List.of();
 
   /** The statement that the program asked for, once the rows are being ordered. */
   @Nullable Step step;
@@ -47,16 +63,50 @@ final class Row {
     this.entity = entry.entity();
     this.verb = verb;
     this.sequence = sequence;
+    this.wroteAll = entry.writesAll();
     this.current = entry.current();
-    this.stored = verb == Verb.INSERT ? new Object[current.length] : entry.original().clone();
+    this.before = verb == Verb.INSERT ? null : entry.original();
+    this.stored = before == null ? new Object[current.length] : before.clone();
   }
 
-  /** Returns whether a column waits for a new parent's key. */
-  boolean waits(MappedColumn column) {
-    for (Parent parent : parents) {
-      if (parent.columns().contains(column)) return true;
+  /** Takes what the database turns out to have in some columns. */
+  void had(List<MappedColumn> columns, @Nullable Object[] values) {
+    for (MappedColumn column : columns) {
+      if (column.isOf(entity) && !column.model().generated())
+        stored[column.index()] = values[column.index()];
     }
-    return false;
+    before = stored.clone();
+  }
+
+  /** Notes that a column gets its value only when a new parent has its key. */
+  void await(MappedColumn column) {
+    awaited =
+        awaited.isEmpty()
+            ? List.of(column)
+            : Stream.concat(awaited.stream(), Stream.of(column)).toList();
+  }
+
+  boolean waits(MappedColumn column) {
+    return awaited.contains(column);
+  }
+
+  /** Returns whether these columns, of a foreign key, lead to another parent than they did. */
+  boolean moves(List<MappedColumn> columns) {
+    if (before == null || Match.differ(columns, current, before)) return true;
+    for (Parent parent : parents) {
+      if (columns.containsAll(parent.columns())) return true;
+    }
+    return columns.stream().anyMatch(this::waits);
+  }
+
+  /** Takes the deferred columns that a writer has read since the submit began as read before it. */
+  void catchUp() {
+    for (MappedColumn column : before == null ? List.<MappedColumn>of() : type.deferred()) {
+      int i = column.index();
+      if (stored[i] != Unloaded.VALUE) continue;
+      stored[i] = entry.original()[i];
+      if (current[i] == Unloaded.VALUE) current[i] = stored[i];
+    }
   }
 
   /** Returns whether an update has a column to write. */
@@ -66,10 +116,7 @@ final class Row {
 
   /** Returns whether any of these columns has another value than is stored. */
   boolean differs(List<MappedColumn> columns) {
-    for (MappedColumn column : columns) {
-      if (!column.same(current, stored)) return true;
-    }
-    return false;
+    return Match.differ(columns, current, stored);
   }
 
   @Override

@@ -3,11 +3,18 @@ package dev.linnet.internal.submit;
 import dev.linnet.ChangeConflictException;
 import dev.linnet.ConflictMode;
 import dev.linnet.DatabaseException;
-import dev.linnet.EntityWriter;
 import dev.linnet.LinnetException;
+import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.catalog.MappedColumn;
+import dev.linnet.internal.dialect.ForeignKey;
+import dev.linnet.internal.jdbc.Failures;
 import dev.linnet.internal.model.ColumnModel;
+import dev.linnet.internal.track.Entry;
+import dev.linnet.internal.track.IdentityMap;
+import dev.linnet.internal.track.Tracker;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,6 +34,7 @@ final class Sender {
   private final Journal journal;
   private final ConflictMode mode;
   private final Batches batches;
+  private final Writers writers;
   // Rows whose values must be read back before they are written again, with the columns in
   // question.
   private final Map<Row, Set<MappedColumn>> unsure = new LinkedHashMap<>();
@@ -34,11 +42,18 @@ final class Sender {
   /** The rows that were not as expected. */
   final Set<Row> conflicts = new LinkedHashSet<>();
 
-  Sender(Store store, Journal journal, ConflictMode mode) {
+  /** Tracked objects whose keys new rows have been given, so that their own rows must be gone. */
+  final Set<Entry> displaced = new LinkedHashSet<>();
+
+  /** Those of the conflicts that a writer reported by itself. */
+  final Set<Row> reported = new HashSet<>();
+
+  Sender(Store store, ConflictMode mode, Writers writers) {
     this.store = store;
-    this.journal = journal;
+    this.journal = store.history().journal;
     this.mode = mode;
     this.batches = new Batches(store);
+    this.writers = writers;
   }
 
   /**
@@ -51,20 +66,29 @@ final class Sender {
       for (List<Step> group : groups) sendGroup(group);
     } catch (DatabaseException e) {
       // A write that depended on one in conflict can fail for that reason alone.
-      if (conflicts.isEmpty()) throw e;
+      if (conflicts.isEmpty() || Failures.endsTransaction(e)) throw e;
     }
     if (!conflicts.isEmpty()) throw new ChangeConflictException();
   }
 
   private void sendGroup(List<Step> group) {
-    EntityWriter<Object> writer = store.writer(group.get(0).row.type);
     var batch = new ArrayList<Write>();
     for (Step step : group) {
-      if (conflicts.contains(step.row)) continue;
+      Row row = step.row;
+      // An action may have deleted a row that was to be updated.
+      if (conflicts.contains(row)
+          || (step.verb == Row.Verb.UPDATE && row.verb == Row.Verb.DELETE && !step.clears))
+        continue;
+      if (!displaced.isEmpty() && displaced.contains(row.entry)) {
+        if (row.vouched) gone(row);
+        else conflict(row);
+        continue;
+      }
+      boolean delegates = step.main && writers.take(row);
       // Two steps that break cycles can be for one row; the second needs what the first stored.
-      if (!step.main || writer != null) flush(batch);
-      if (writer != null && step.main) {
-        delegate(writer, step);
+      if (!step.main || delegates) flush(batch);
+      if (delegates) {
+        delegate(step);
         continue;
       }
       Write write = Write.of(step, journal, batch.isEmpty() ? null : batch.get(0).form());
@@ -77,14 +101,57 @@ final class Sender {
 
   private void flush(List<Write> batch) {
     if (batch.isEmpty()) return;
+    boolean counted = true;
     if (batch.get(0).form().verb() == Row.Verb.INSERT)
-      new Inserts(store, batch.get(0).form()).send(batch);
-    else batches.change(batch).forEach(write -> conflict(write.step().row));
+      counted = new Inserts(store, batch.get(0).form()).send(batch);
+    else batches.change(batch).forEach(this::missed);
     for (Write write : batch) {
-      if (!conflicts.contains(write.step().row)) written(write);
+      Row row = write.step().row;
+      if (!conflicts.contains(row) && (row.verb != Row.Verb.DELETE || write.step().clears))
+        written(write);
+      if (!counted) unsure.putIfAbsent(row, new LinkedHashSet<>(row.type.key()));
     }
     batch.clear();
     readBack();
+  }
+
+  /** A row that this transaction has locked can only have been missed by its own doing. */
+  private void missed(Write write) {
+    Row row = write.step().row;
+    if (!row.vouched) {
+      conflict(row);
+      return;
+    }
+    @Nullable Object[] now =
+        store
+            .read(
+                row.type,
+                row.type.columns(),
+                Collections.singletonList(row.stored),
+                Store.Reading.LATEST)
+            .get(0);
+    if (now == null) {
+      gone(row);
+    } else if (write.form().verb() == Row.Verb.DELETE
+        || Match.differ(write.form().set(), now, write.values())) {
+      throw skipped(row);
+    }
+  }
+
+  /** Takes a row as deleted by this submit's own cascade. */
+  private void gone(Row row) {
+    if (row.verb == Row.Verb.DELETE) return;
+    if (store.constraints(row.type).foreign().stream().noneMatch(ForeignKey::acts))
+      throw skipped(row);
+    Cascades.checkUnmoved(store, row);
+    row.verb = Row.Verb.DELETE;
+  }
+
+  private static LinnetException skipped(Row row) {
+    return new LinnetException(
+        "Nothing was written, because the database skipped the write of "
+            + row
+            + ", which nobody else has changed. A trigger, a rule or a policy stands in its way; if that is meant, write it with an EntityWriter.");
   }
 
   private void written(Write write) {
@@ -92,6 +159,12 @@ final class Sender {
     if (write.form().verb() == Row.Verb.DELETE) return;
 
     System.arraycopy(write.values(), 0, row.stored, 0, row.stored.length);
+    if (write.form().verb() == Row.Verb.INSERT) {
+      // SQLite gives a deleted row's number to the next.
+      IdentityMap table = store.tracker().table(row.type);
+      Entry old = table.isEmpty() ? null : table.get(Tracker.key(row.type.key(), row.stored));
+      if (old != null && old.entityOrNull() != null) displaced.add(old);
+    }
     for (MappedColumn column : row.type.columns()) {
       ColumnModel model = column.model();
       Object value = row.stored[column.index()];
@@ -117,16 +190,22 @@ final class Sender {
   private void readBack() {
     if (unsure.isEmpty()) return;
     List<Row> rows = List.copyOf(unsure.keySet());
+    EntityType type = rows.get(0).type;
     List<@Nullable Object @Nullable []> found =
-        store.read(rows.get(0).type, rows.stream().map(row -> row.stored).toList(), false);
+        store.read(
+            type,
+            type.columns(),
+            rows.stream().map(row -> row.stored).toList(),
+            Store.Reading.PLAIN);
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       @Nullable Object[] values = found.get(i);
       if (values == null)
         throw new LinnetException(
             row
-                + " cannot be found by its key after it was written. Check that the key is mapped as the table has it.");
+                + " cannot be found by its key after it was written. Check that the key is mapped as the table has it, and that no trigger or rule drops the row.");
       for (MappedColumn column : Objects.requireNonNull(unsure.get(row))) {
+        if (column.model().primaryKey()) continue;
         row.stored[column.index()] = values[column.index()];
         journal.set(row.entry, column, values[column.index()]);
       }
@@ -134,37 +213,33 @@ final class Sender {
     unsure.clear();
   }
 
-  private void delegate(EntityWriter<Object> writer, Step step) {
+  private void delegate(Step step) {
     Row row = step.row;
     @Nullable Object[] before =
         step.verb == Row.Verb.DELETE ? row.entry.current() : Write.members(step, journal);
-    var ran = new boolean[1];
-    Runnable standard =
-        () -> {
-          ran[0] = true;
-          Write write = Write.of(step, journal);
-          if (!write.isEmpty()) flush(new ArrayList<>(List.of(write)));
-          if (conflicts.contains(row)) throw new ChangeConflictException();
-        };
+    long bypasses = store.history().bypasses();
+    row.delegated = true;
     try {
-      switch (step.verb) {
-        case INSERT -> writer.insert(store.context(), row.entity, standard);
-        case UPDATE ->
-            writer.update(store.context(), row.entity, row.entry.originalCopy(), standard);
-        case DELETE -> writer.delete(store.context(), row.entity, standard);
-      }
+      writers.run(
+          step,
+          () -> {
+            row.delegated = false;
+            send(step);
+          });
+      if (!row.delegated) return;
+      // A writer that keeps the row, and only marks the object, means that mark to be written.
+      if (step.verb == Row.Verb.DELETE
+          && bypasses == store.history().bypasses()
+          && !row.type.access().holds(row.entity, before))
+        send(new Step(row, Row.Verb.UPDATE, true, false));
     } catch (ChangeConflictException e) {
+      if (!conflicts.contains(row)) reported.add(row);
       conflict(row);
       return;
-    } finally {
-      // Keys that the writer assigned are taken back like Linnet's own.
-      @Nullable Object[] after = row.entry.current();
-      row.type.columns().stream()
-          .filter(c -> !c.same(before, after))
-          .forEach(c -> journal.changed(row.entry, c, before[c.index()], after[c.index()]));
     }
-    if (ran[0] || step.verb == Row.Verb.DELETE) return;
+    if (step.verb == Row.Verb.DELETE) return;
     row.stored = row.entry.current();
+
     List<MappedColumn> theirs =
         row.type.columns().stream()
             .filter(
@@ -175,6 +250,12 @@ final class Sender {
             .toList();
     if (!theirs.isEmpty()) unsure.put(row, new LinkedHashSet<>(theirs));
     readBack();
+  }
+
+  private void send(Step step) {
+    Write write = Write.of(step, journal);
+    if (!write.isEmpty()) flush(new ArrayList<>(List.of(write)));
+    if (conflicts.contains(step.row)) throw new ChangeConflictException();
   }
 
   private void conflict(Row row) {

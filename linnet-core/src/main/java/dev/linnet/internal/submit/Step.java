@@ -15,9 +15,25 @@ final class Step {
    * @param columns the columns whose value causes it
    * @param takes whether the later step's row takes that value; if not, the earlier one's gives it
    *     up
-   * @param sure whether the database is certain to reject the other order
    */
-  record Edge(Step before, Step after, List<MappedColumn> columns, boolean takes, boolean sure) {}
+  record Edge(Step before, Step after, List<MappedColumn> columns, boolean takes, Need need) {
+    /** Returns an edge that no null can stand in for. */
+    static Edge plain(Step before, Step after, Need need) {
+      return new Edge(before, after, List.of(), false, need);
+    }
+  }
+
+  /** How much an order is needed. */
+  enum Need {
+    /** The other order costs a second attempt at most. */
+    WISH,
+    /**
+     * The other order may do: a constraint can be deferred, and a cascade may not reach the row.
+     */
+    LIKELY,
+    /** The database is certain to reject the other order. */
+    SURE
+  }
 
   /**
    * The order of groups, and then {@link #compareRows}: concurrent submits lock rows in this same
@@ -40,6 +56,9 @@ final class Step {
 
   /** Whether it is the write that the program asked for, rather than one that breaks a cycle. */
   final boolean main;
+
+  /** Whether it sends nothing, and only lets many steps wait for many others. */
+  boolean gate;
 
   /** The columns that it writes as null, to break a cycle. */
   Set<MappedColumn> nulled = Set.of();

@@ -4,9 +4,11 @@ import dev.linnet.DataContext;
 import dev.linnet.EntityWriter;
 import dev.linnet.internal.catalog.Entities;
 import dev.linnet.internal.catalog.EntityType;
+import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.dialect.Command;
 import dev.linnet.internal.dialect.Constraints;
 import dev.linnet.internal.dialect.ForeignKey;
+import dev.linnet.internal.jdbc.Connections;
 import dev.linnet.internal.jdbc.Statements;
 import dev.linnet.internal.jdbc.Transactions;
 import dev.linnet.internal.sql.TableName;
@@ -17,28 +19,41 @@ import org.jspecify.annotations.Nullable;
 
 /** What writing needs from its context. */
 public interface Store extends Entities {
+  /** How rows are read. */
+  enum Reading {
+    PLAIN,
+    /** Past the snapshot of an open transaction. */
+    LATEST,
+    /** So that nobody else can change them until the transaction ends. */
+    LOCKING
+  }
+
   Tracker tracker();
+
+  History history();
+
+  Connections connections();
 
   Statements statements();
 
   Transactions transactions();
 
   /**
-   * Reads rows by primary key.
+   * Reads some columns of rows by primary key.
    *
    * @param keyed arrays of column values that hold the keys
-   * @param latest whether to see past the snapshot of an open transaction
    * @return for each, the row's values, or null if it is gone
    */
   List<@Nullable Object @Nullable []> read(
-      EntityType type, List<@Nullable Object[]> keyed, boolean latest);
+      EntityType type, List<MappedColumn> columns, List<@Nullable Object[]> keyed, Reading how);
 
   Constraints constraints(EntityType type);
 
   /** Returns the foreign keys that point at a table, which need not be mapped. */
   List<ForeignKey> referring(TableName table);
 
-  @Nullable EntityWriter<Object> writer(EntityType type);
+  /** Returns the writers of a class, the outermost first. */
+  List<EntityWriter<Object>> writers(Class<?> type);
 
   DataContext context();
 

@@ -5,30 +5,35 @@ import dev.linnet.ChangeSet;
 import dev.linnet.ConflictMode;
 import dev.linnet.Isolation;
 import dev.linnet.LinnetException;
-import dev.linnet.internal.track.End;
+import dev.linnet.internal.catalog.EntityType;
+import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.track.Entry;
-import dev.linnet.internal.track.Tracker;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One look at a context's pending changes, and what can be done with them. */
 public final class Submit {
-  private final Store store;
-  private final Journal journal;
-  private final int start;
+  // Each round writes what the writers of the last one added or changed.
+  private static final int MOST_ROUNDS = 100;
 
-  public Submit(Store store, Journal journal) {
+  private final Store store;
+  private final History history;
+  private final Journal journal;
+  private @Nullable Writers writers;
+
+  public Submit(Store store) {
     this.store = store;
-    this.journal = journal;
-    this.start = journal.mark();
+    this.history = store.history();
+    this.journal = history.journal;
   }
 
   public ChangeSet changeSet() {
     return undone(
-        changes ->
+        (changes, own) ->
             new ChangeSet(
                 entities(changes, Row.Verb.INSERT),
                 entities(changes, Row.Verb.UPDATE),
@@ -37,11 +42,11 @@ public final class Submit {
 
   public String text() {
     return undone(
-        changes -> {
+        (changes, own) -> {
           var text = new StringJoiner("\n");
           for (List<Step> group : Graph.order(changes.rows(), store)) {
             for (Step step : group) {
-              Write write = Write.of(step, journal);
+              Write write = Write.of(step, own);
               if (!write.isEmpty())
                 text.add(store.statements().text(write.form().command(store), write.values()));
               System.arraycopy(write.values(), 0, step.row.stored, 0, step.row.stored.length);
@@ -52,98 +57,140 @@ public final class Submit {
   }
 
   /**
-   * Writes the changes. Returns a way to tell later whether they are still there, or null if there
-   * were none.
+   * Writes the changes. A row can be missed though nobody else has touched it, because an earlier
+   * statement of the same submit did, through a trigger or a foreign key. The submit is then made
+   * once more, having first locked and checked its rows.
    */
-  public @Nullable Witness run(ConflictMode mode) {
-    var sender = new Sender(store, journal, mode);
-    Changes changes;
-    try {
-      changes = new Changes(store, journal);
-      List<List<Step>> groups = Graph.order(changes.rows(), store);
-      if (!groups.isEmpty())
-        store
-            .transactions()
-            .run(
-                Isolation.READ_COMMITTED,
-                () -> {
-                  store.statements().beforeWrite();
-                  sender.send(groups);
-                  return true;
-                });
-    } catch (Throwable e) {
-      journal.undoTo(start);
-      if (e instanceof ChangeConflictException)
-        throw Conflict.report(store, sender.conflicts.stream().map(row -> row.entry).toList());
-      throw e;
+  public void run(ConflictMode mode) {
+    for (boolean careful : new boolean[] {false, true}) {
+      writers = new Writers(store);
+      var sender = new Sender(store, mode, writers);
+      try {
+        attempt(sender, writers, careful);
+        return;
+      } catch (ChangeConflictException e) {
+        if (sender.conflicts.isEmpty()) throw e;
+        var found =
+            new Refresh(store)
+                .read(
+                    sender.conflicts.stream().map(row -> row.entry).toList(), Store.Reading.LATEST);
+        if (careful
+            || sender.conflicts.stream()
+                .allMatch(
+                    row -> sender.reported.contains(row) || !isAsRead(row, found.get(row.entry))))
+          throw Conflict.report(store, sender.conflicts, found);
+      }
     }
-    Witness witness = Witness.of(changes.rows());
-    accept(changes);
-    return witness;
+  }
+
+  /** Takes an insert or a delete that a writer asks for while this runs. */
+  public void request(EntityType type, Object entity, Runnable operation) {
+    Objects.requireNonNull(writers).request(type, entity, operation);
+  }
+
+  private void attempt(Sender sender, Writers writers, boolean careful) {
+    history.undoable(
+        () -> {
+          var changes = new Changes(store, journal);
+          List<List<Step>> groups = Graph.order(changes.rows(), store);
+          if (groups.isEmpty()) {
+            new Accepting(store, changes).run(true);
+            return true;
+          }
+          return store
+              .transactions()
+              .run(
+                  Isolation.READ_COMMITTED,
+                  () -> {
+                    history.writing();
+                    write(changes, groups, sender, writers, careful);
+                    return true;
+                  });
+        });
+  }
+
+  private void write(
+      Changes first,
+      List<List<Step>> firstGroups,
+      Sender sender,
+      Writers writers,
+      boolean careful) {
+    var written = new HashSet<Entry>();
+    Changes changes = first;
+    for (int round = 1; ; round++) {
+      List<Row> rows = changes.rows();
+      List<List<Step>> groups = round == 1 ? firstGroups : Graph.order(rows, store);
+      if (round > 1) rows.forEach(row -> row.vouched = written.contains(row.entry));
+      if (careful) vouch(rows);
+      boolean more = writers.around(changes, () -> sender.send(groups));
+      changes.lose(store, sender.displaced);
+      sender.displaced.clear();
+      new Accepting(store, changes).run(round == 1);
+      Cascades.follow(store, rows);
+      if (!more) break;
+      if (round == MOST_ROUNDS)
+        throw new LinnetException(
+            "Nothing was written, because the writers were still making changes after "
+                + round
+                + " rounds, the last for "
+                + rows.get(0)
+                + ". Let each change an object only if that has another value.");
+      rows.stream().filter(row -> !row.delegated).forEach(row -> written.add(row.entry));
+      writers.grant();
+      changes = new Changes(store, journal);
+    }
+    history.lookout.submitted(first.rows());
+  }
+
+  private void vouch(List<Row> rows) {
+    List<Row> stored = rows.stream().filter(row -> row.before != null && !row.vouched).toList();
+    var found =
+        new Refresh(store)
+            .read(stored.stream().map(row -> row.entry).toList(), Store.Reading.LOCKING);
+    stored.forEach(row -> row.vouched = isAsRead(row, found.get(row.entry)));
+  }
+
+  /** Returns whether a row still holds what was read, in the columns that are checked. */
+  private static boolean isAsRead(Row row, @Nullable Object @Nullable [] now) {
+    @Nullable Object[] before = row.before;
+    if (now == null || before == null) return false;
+    for (MappedColumn column : row.type.columns()) {
+      if (column.same(now, before)
+          || !Write.isChecked(column, row, before, row.wroteAll || row.waits(column))) continue;
+      // A setter may change a value on its way into the object.
+      if (column.property().setter() == null
+          || !column.same(row.type.access().snapshot(row.type.access().create(now)), before))
+        return false;
+    }
+    return true;
   }
 
   /** Takes the changes as saved, without writing them. */
   public void accept() {
-    try {
-      var changes = new Changes(store, journal);
-      for (List<Step> group : Graph.order(changes.rows(), store)) {
-        for (Step step : group) {
-          if (step.verb != Row.Verb.DELETE) step.row.stored = Write.members(step, journal);
-          if (step.verb == Row.Verb.INSERT && Attaching.isNew(step.row.type, step.row.stored)) {
-            throw new LinnetException(
-                step.row
-                    + " has no key yet, so it cannot be taken as saved. Submit it, or reject the changes.");
+    history.undoable(
+        () -> {
+          var changes = new Changes(store, journal);
+          for (List<Step> group : Graph.order(changes.rows(), store)) {
+            for (Step step : group) {
+              if (step.row.verb != Row.Verb.DELETE) step.row.stored = Write.members(step, journal);
+              if (step.verb == Row.Verb.INSERT && Attaching.isNew(step.row.type, step.row.stored)) {
+                throw new LinnetException(
+                    step.row
+                        + " has no key yet, so it cannot be taken as saved. Submit it, or reject the changes.");
+              }
+            }
           }
-        }
-      }
-      accept(changes);
-    } catch (Throwable e) {
-      journal.undoTo(start);
-      throw e;
-    }
+          new Accepting(store, changes).run(true);
+          return true;
+        });
   }
 
-  private void accept(Changes changes) {
-    Tracker tracker = store.tracker();
-    var before = new ArrayList<@Nullable Object @Nullable []>();
-    // Deleted rows go first, as a new row may have the same key.
-    List<Row> rows = changes.rows();
-    rows.sort((a, b) -> a.verb.compareTo(b.verb));
-    rows.forEach(row -> before.add(row.verb == Row.Verb.INSERT ? null : row.entry.original()));
-    for (End end : changes.ends) journal.add(end.accept());
-    for (Entry entry : changes.idle)
-      journal.add(tracker.move(entry, Entry.State.STORED, null, false));
-    for (Row row : rows) {
-      boolean gone = row.verb == Row.Verb.DELETE;
-      // A writer may have changed the object after its row was written; that change is still
-      // pending.
-      @Nullable Object[] original =
-          gone || (row.type.notifies() && row.type.access().holds(row.entity, row.stored))
-              ? null
-              : row.stored;
-      journal.add(
-          tracker.move(row.entry, gone ? Entry.State.GONE : Entry.State.STORED, original, false));
-      if (row.verb == Row.Verb.INSERT) journal.add(() -> cancelIfDeleted(row));
-    }
-    var relinker = new Relinker(store, journal);
-    for (int i = 0; i < rows.size(); i++) {
-      Row row = rows.get(i);
-      relinker.moved(
-          row.type, row.entity, before.get(i), row.verb == Row.Verb.DELETE ? null : row.stored);
-    }
-  }
-
-  /** An object that was inserted and then deleted is neither once the insert is rolled back. */
-  private void cancelIfDeleted(Row row) {
-    if (row.entry.state() == Entry.State.DELETING)
-      journal.afterwards(() -> new Attaching(store).leaveParents(row.type, row.entity));
-  }
-
-  private <T> T undone(Function<Changes, T> look) {
+  private <T> T undone(BiFunction<Changes, Journal, T> look) {
+    var own = new Journal();
     try {
-      return look.apply(new Changes(store, journal));
+      return look.apply(new Changes(store, own), own);
     } finally {
-      journal.undoTo(start);
+      own.undoTo(0);
     }
   }
 

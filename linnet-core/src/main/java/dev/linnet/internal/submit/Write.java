@@ -48,12 +48,7 @@ record Write(Step step, Form form, @Nullable Object[] values) {
 
     /** Returns what it assigns, taking the row's values from this slot on. */
     List<Select.Output> values(int first) {
-      return set.stream()
-          .map(
-              c ->
-                  new Select.Output(
-                      c.stored().write(new Sql.Param(first + c.index(), c.type())), c.name()))
-          .toList();
+      return outputs(set, first);
     }
 
     private Command print(SqlDialect dialect) {
@@ -89,6 +84,16 @@ record Write(Step step, Form form, @Nullable Object[] values) {
       }
       return Select.from(new Source.Table(alias, type.table())).where(Logic.and(tests));
     }
+  }
+
+  /** Returns a parameter for each column, taking a row's values from this slot on. */
+  static List<Select.Output> outputs(List<MappedColumn> columns, int first) {
+    return columns.stream()
+        .map(
+            c ->
+                new Select.Output(
+                    c.stored().write(new Sql.Param(first + c.index(), c.type())), c.name()))
+        .toList();
   }
 
   static Write of(Step step, Journal journal) {
@@ -127,7 +132,9 @@ record Write(Step step, Form form, @Nullable Object[] values) {
             case DELETE -> false;
           };
       if (writes && !model.generated() && next[i] != Unloaded.VALUE) set.add(column);
-      if (step.verb != Row.Verb.INSERT && isChecked(column, row, writes)) checked.add(column);
+      if (step.verb != Row.Verb.INSERT
+          && !row.vouched
+          && isChecked(column, row, row.stored, writes)) checked.add(column);
     }
     @Nullable Object[] values = next;
     if (step.verb != Row.Verb.INSERT) {
@@ -146,15 +153,8 @@ record Write(Step step, Form form, @Nullable Object[] values) {
   /** Gives the object its parents' keys, and cuts changed values to what their columns keep. */
   static @Nullable Object[] members(Step step, Journal journal) {
     Row row = step.row;
-    for (Row.Parent parent : row.parents) {
-      for (int i = 0; i < parent.columns().size(); i++) {
-        MappedColumn column = parent.columns().get(i);
-        journal.set(
-            row.entry,
-            column,
-            column.adapt(parent.parentColumns().get(i).read(parent.row().entity)));
-      }
-    }
+    row.catchUp();
+    takeKeys(row, journal);
     MappedColumn discriminator = row.type.access().discriminator();
     if (discriminator != null && step.verb == Row.Verb.INSERT)
       journal.set(row.entry, discriminator, row.type.access().variant(row.entity).code());
@@ -162,7 +162,9 @@ record Write(Step step, Form form, @Nullable Object[] values) {
     for (MappedColumn column : row.type.columns()) {
       Object value = values[column.index()];
       Object fitted =
-          step.verb == Row.Verb.UPDATE && column.same(values, row.stored)
+          step.verb == Row.Verb.UPDATE
+                  && column.same(values, row.stored)
+                  && (!row.entry.writesAll() || column.model().primaryKey())
               ? value
               : column.stored().fit(value);
       if (fitted == value) continue;
@@ -170,6 +172,25 @@ record Write(Step step, Form form, @Nullable Object[] values) {
       values[column.index()] = fitted;
     }
     return values;
+  }
+
+  private static void takeKeys(Row row, Journal journal) {
+    // Two new parents that share a column can be compared only now.
+    @Nullable Object[] taken = row.parents.size() > 1 ? new Object[row.stored.length] : null;
+    for (Row.Parent parent : row.parents) {
+      for (int i = 0; i < parent.columns().size(); i++) {
+        MappedColumn column = parent.columns().get(i);
+        Object value = column.adapt(parent.parentColumns().get(i).read(parent.row().entity));
+        // In a cycle, the parent may not have its key yet.
+        if (value == null && row.waits(column) && !column.isNullable()) continue;
+        if (taken != null && !parent.parentColumns().get(i).isUnset(value)) {
+          if (taken[column.index()] != null && !Operators.same(taken[column.index()], value))
+            throw Keying.disagreement(row, column, "The parent", "another parent");
+          taken[column.index()] = value;
+        }
+        journal.set(row.entry, column, value);
+      }
+    }
   }
 
   /**
@@ -192,16 +213,18 @@ record Write(Step step, Form form, @Nullable Object[] values) {
     return form.verb() == Row.Verb.UPDATE && form.set().isEmpty();
   }
 
-  private static boolean isChecked(MappedColumn column, Row row, boolean writes) {
+  /** Returns whether another user's change to a column, from these values, is a conflict. */
+  static boolean isChecked(
+      MappedColumn column, Row row, @Nullable Object[] stored, boolean writes) {
     ColumnModel model = column.model();
     if (model.primaryKey()) return false;
-    if (row.stored[column.index()] == Unloaded.VALUE) return false;
+    if (stored[column.index()] == Unloaded.VALUE) return false;
     if (row.type.version() != null) return model.version();
     // What the database sets and Linnet does not read back is not known, so it cannot be compared.
     if (model.generated() && !model.syncs(true)) return false;
     return model.updateCheck() == UpdateCheck.ALWAYS
         || (model.updateCheck() == UpdateCheck.WHEN_CHANGED
-            && (writes || !column.same(row.current, row.stored)));
+            && (writes || !column.same(row.current, stored)));
   }
 
   private static @Nullable Object nextVersion(

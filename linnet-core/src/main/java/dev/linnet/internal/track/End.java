@@ -7,31 +7,34 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The state of an EntityRef or an EntitySet. A reference is a set of at most one. */
+/**
+ * The state of an EntityRef or an EntitySet: what the database has, and the edits since. What it
+ * shows is always the first with the second applied. A reference is a set of at most one.
+ */
 public final class End {
-  /** What an end held before its first pending change. */
-  private record Saved(IdentityList items, boolean loaded) {}
 
   private final boolean many;
   private final @Nullable Selector<Object, ?> inverse;
   private @Nullable Object owner;
   private @Nullable Home home;
-  // Until it is loaded, only what was added.
+  // Null until it is loaded.
+  private @Nullable IdentityList stored;
+  private List<Edit> edits = List.of();
+  // The very list that is stored, while there are no edits.
   private IdentityList items = new IdentityList(List.of());
-  private boolean loaded;
-  private @Nullable Saved saved;
 
   @SuppressWarnings("unchecked")
   public End(
       boolean many, @Nullable Object owner, @Nullable Selector<?, ?> inverse, @Nullable Home home) {
-
     this.many = many;
     this.owner = owner;
     this.inverse = (Selector<Object, ?>) inverse;
     this.home = home;
-    this.loaded = home == null;
+    this.stored = home == null ? items : null;
   }
 
   public Object owner() {
@@ -43,12 +46,33 @@ public final class End {
   }
 
   public boolean isLoaded() {
-    return loaded;
+    return stored != null || (!many && isChanged());
   }
 
   /** Returns the objects that it is known to hold, loading nothing. */
   public List<Object> known() {
     return items;
+  }
+
+  /** Returns the objects that the database has for it, or null if they have not been read. */
+  public @Nullable List<Object> stored() {
+    return stored;
+  }
+
+  /** Returns the pending edits, oldest first. */
+  public List<Edit> edits() {
+    return edits;
+  }
+
+  /** Returns whether it has been changed since the last submit, even if back to what it was. */
+  public boolean isChanged() {
+    return !edits.isEmpty();
+  }
+
+  /** Returns an item's end of the same association, if the two are kept in step. */
+  public @Nullable End other(Object item) {
+    Object end = inverse == null ? null : inverse.apply(item);
+    return end == null ? null : Ends.of(end);
   }
 
   public List<Object> load() {
@@ -57,13 +81,13 @@ public final class End {
 
   /** Loads it, if the program asked for just that or the load options allow. */
   public List<Object> load(boolean asked) {
-    if (!loaded && home != null) home.load(this, asked);
+    if (!isLoaded() && home != null) home.load(this, asked);
     return items;
   }
 
   /** Returns the query for its rows while the database alone has the answer; else null. */
   public @Nullable Query<?> query() {
-    return loaded || saved != null || home == null ? null : home.query(this);
+    return stored != null || isChanged() || home == null ? null : home.query(this);
   }
 
   /** Iterates over a copy, and removes from this end. */
@@ -93,167 +117,183 @@ public final class End {
 
   /** Adds an object at a position, or at the end for -1, and tells the other end. */
   public boolean add(int position, Object item) {
-    if (items.contains(item)) return false;
-    if (!many) {
-      set(item);
-      return true;
-    }
-    change();
-    items.add(position < 0 ? items.size() : position, item);
-    tell(item, true);
-    return true;
+    return join(position, item, false);
   }
 
   public boolean remove(Object item) {
-    if (!items.contains(item)) return false;
-    change();
-    items.remove(item);
-    tell(item, false);
-    return true;
+    return leave(item, false);
   }
 
   public void set(@Nullable Object item) {
-    if (!loaded && home != null) home.resolve(this);
-    Object old = items.isEmpty() ? null : items.get(0);
-    change();
-    items = new IdentityList(item == null ? List.of() : List.of(item));
-    loaded = true;
-    if (old != null && old != item) tell(old, false);
-    if (item != null) tell(item, true);
+    if (item != null) {
+      join(-1, item, false);
+      return;
+    }
+    resolve();
+    if (!items.isEmpty()) leave(items.get(0), false);
+    log(Edit.Kind.CLEAR, null, false);
+  }
+
+  private boolean join(int position, Object item, boolean told) {
+    if (!many) resolve();
+    boolean here = items.contains(item);
+    if (here && told) return false;
+    if (!many && !here && !items.isEmpty()) leave(items.get(0), false);
+    log(Edit.Kind.JOIN, item, told);
+    if (!here) items.add(position < 0 ? items.size() : position, item);
+    End other = other(item);
+    if (other != null) other.join(-1, owner(), true);
+    return !here;
+  }
+
+  private boolean leave(Object item, boolean told) {
+    // A reference that is not loaded learns from the other end what it held.
+    if (!items.contains(item) && (many || !told || isLoaded())) return false;
+    log(Edit.Kind.LEAVE, item, told);
+    items.remove(item);
+    End other = other(item);
+    if (other != null) other.leave(owner(), true);
+    return true;
+  }
+
+  private void resolve() {
+    if (!isLoaded() && home != null) home.resolve(this);
+  }
+
+  private void log(Edit.Kind kind, @Nullable Object item, boolean told) {
+    open();
+    edits.add(
+        new Edit(Edit.now(), kind, item, stored != null && stored.contains(item), told, false));
+  }
+
+  /** Gets ready for an edit. */
+  private void open() {
+    if (isChanged()) return;
+    edits = new ArrayList<>(2);
+    if (items == stored) items = new IdentityList(items);
+    if (home != null) home.edited(this);
   }
 
   /** Takes the rows that the database has for it, keeping pending changes on either side. */
   public void fill(List<?> rows) {
-    if (loaded) return;
-    IdentityList added = items;
-    items = new IdentityList(List.of());
+    if (stored != null) return;
+    IdentityList found = new IdentityList(List.of());
     for (Object row : rows) {
+      if (!found.contains(row)) found.add(row);
+    }
+    stored = found;
+    if (home != null) home.filled(this);
+    List<Object> displaced = !many && isChanged() ? found : List.of();
+    items = isChanged() ? replay(found, edits) : found;
+    for (int i = 0; i < found.size(); i++) {
+      Object row = found.get(i);
       End other = other(row);
-      if (other != null && !other.many && !other.loaded) {
-        other.items.add(owner());
-        other.loaded = true;
-      }
-      boolean moved =
-          other != null && !other.many && other.isChanged() && !other.items.contains(owner);
-      if (!moved && !items.contains(row)) items.add(row);
+      if (other != null && !other.many && other.holdsStranger()) other.stored = null;
+      if (other != null && !other.many) other.fill(List.of(owner()));
+      // An edit that was made before the row was known could not record that it left.
+      if (other != null && !other.many && other.isChanged() && !other.items.contains(owner))
+        left(row, (!many && isChanged() ? this : other).edits.get(0));
+      else if (displaced.contains(row) && !items.contains(row)) left(row, edits.get(0));
     }
-    if (saved != null || items.size() < rows.size()) {
-      change();
-      saved = new Saved(new IdentityList(rows), true);
-    }
-    for (Object item : added) {
-      if (!items.contains(item)) items.add(item);
-    }
-    loaded = true;
   }
 
-  /** Returns whether it has been changed since the last submit, even if back to what it was. */
-  public boolean isChanged() {
-    return saved != null;
+  /**
+   * Returns whether a tracked object's reference has a parent from elsewhere, which gives way to
+   * the context's own.
+   */
+  private boolean holdsStranger() {
+    End theirs = stored == null || stored.isEmpty() ? null : other(stored.get(0));
+    return theirs != null && home instanceof Entry own && !own.isWith(theirs.home);
   }
 
-  public List<Object> added() {
-    Saved before = saved;
-    return before == null
-        ? List.of()
-        : items.stream().filter(item -> !before.items().contains(item)).toList();
+  /** Records that an item left just before an edit. */
+  private void left(Object row, Edit cause) {
+    var edit = new Edit(cause.tick() - 1, Edit.Kind.LEAVE, row, true, true, false);
+    open();
+    edits.add(many ? edits.size() : 0, edit);
+    items.remove(row);
   }
 
-  public List<Object> removed() {
-    return saved == null
-        ? List.of()
-        : saved.items().stream().filter(item -> !items.contains(item)).toList();
-  }
-
-  /** Takes its changes as saved, and returns what makes them pending again. */
-  public Runnable accept() {
-    Saved before = saved;
-    saved = null;
-    // What was added is now among the rows that a load will find.
-    List<Object> added = loaded ? List.of() : items;
-    if (!loaded) items = new IdentityList(List.of());
+  /** Takes some edits as saved, and returns what makes them pending again. */
+  public Runnable accept(Predicate<Edit> saved) {
+    var done = new ArrayList<Edit>(edits.size());
+    var rest = new ArrayList<Edit>(0);
+    for (Edit edit : edits) (saved.test(edit) ? done : rest).add(edit);
+    if (done.isEmpty()) return () -> {};
+    IdentityList before = stored;
+    // What was added to a set that is not loaded is now among the rows that a load will find.
+    if (stored != null || !many) stored = rest.isEmpty() ? items : replay(stored, done);
+    edits = rest;
+    if (items != stored) rebuild();
     return () -> {
-      if (before == null) return;
-      change();
-      // If it has loaded since, what it found is as good a baseline as there is, less what was
-      // added.
-      var baseline =
-          new IdentityList(
-              before.loaded() || !many ? before.items() : Objects.requireNonNull(saved).items());
-      added.forEach(baseline::remove);
-      saved = new Saved(baseline, before.loaded());
-      added.stream().filter(item -> !items.contains(item) && pointsHere(item)).forEach(items::add);
+      stored = before == null && home == null ? new IdentityList(List.of()) : before;
+      edits =
+          Stream.concat(done.stream().map(Edit::takenBack), edits.stream())
+              .collect(Collectors.toCollection(ArrayList::new));
+      if (home != null) home.edited(this);
+      rebuild();
+      // While it was not loaded, it could not record that an item moved on.
+      for (Edit edit : many ? done : List.<Edit>of()) {
+        Object item = edit.item();
+        End other = item == null || !items.contains(item) ? null : other(item);
+        if (item != null && other != null && other.isChanged() && !other.items.contains(owner))
+          left(item, other.edits.get(other.edits.size() - 1));
+      }
     };
   }
 
-  /** Goes back to what it held, without telling the other end. */
-  public void reject() {
-    if (saved == null) return;
-    items = saved.loaded() ? saved.items() : new IdentityList(List.of());
-    loaded = saved.loaded();
-    saved = null;
-  }
-
-  /** Points a reference at what it did before, and tells the other ends. */
-  public void revert() {
-    Saved before = Objects.requireNonNull(saved);
-    set(before.items().isEmpty() ? null : before.items().get(0));
-    reject();
-  }
-
-  /** Takes as saved only the objects that pass a test. */
-  public void acceptOnly(Predicate<Object> stored) {
-    List<Object> kept = items.stream().filter(stored).toList();
-    saved = kept.size() == items.size() ? null : new Saved(new IdentityList(kept), loaded && many);
+  /** Drops some edits, without telling the other end. */
+  public void forget(Predicate<Edit> dropped) {
+    if (isChanged() && edits.removeIf(dropped)) rebuild();
   }
 
   /**
    * Follows a change that the database has already: the object is or is not here. It is no pending
-   * change.
+   * change. Returns what undoes that.
    */
-  public void settle(Object item, boolean present) {
-    if (!loaded || items.contains(item) == present) return;
-    if (present && !many) items = new IdentityList(List.of());
-    for (IdentityList list : saved == null ? List.of(items) : List.of(items, saved.items())) {
-      if (!present) list.remove(item);
-      else if (!list.contains(item)) list.add(item);
-    }
+  public Runnable settle(Object item, boolean present) {
+    IdentityList before = stored;
+    if (before == null ? many || !present : before.contains(item) == present) return () -> {};
+    if (before == null || !many) return restate(present ? List.of(item) : List.of());
+    if (present) before.add(item);
+    else before.remove(item);
+    if (isChanged()) rebuild();
+    return () -> settle(item, !present);
   }
 
-  /** Forgets what it holds, so that it loads again. */
-  public void unload() {
-    items = new IdentityList(List.of());
-    loaded = home == null;
-    saved = null;
+  /**
+   * Replaces what the database is known to have, with null for unknown. Returns what undoes that.
+   */
+  public Runnable restate(@Nullable List<Object> rows) {
+    IdentityList before = stored;
+    stored =
+        rows == null && home != null ? null : new IdentityList(rows == null ? List.of() : rows);
+    rebuild();
+    return () -> restate(before);
   }
 
   void move(Object entity, @Nullable Home next) {
     // An end that was never given anything has not been told that it is empty.
-    if (home == null && next != null && items.isEmpty() && saved == null) loaded = false;
-    if (next == null) loaded = true;
+    if (home == null && next != null && items.isEmpty() && !isChanged()) stored = null;
+    if (next == null && stored == null) stored = isChanged() ? new IdentityList(List.of()) : items;
     owner = entity;
     home = next;
+    if (next != null && isChanged()) next.edited(this);
   }
 
-  private void change() {
-    if (home != null) home.changing();
-    if (saved == null) saved = new Saved(new IdentityList(items), loaded);
+  private void rebuild() {
+    items = stored != null && !isChanged() ? stored : replay(stored, edits);
   }
 
-  private void tell(Object item, boolean joined) {
-    End other = other(item);
-    if (other == null) return;
-    if (joined) other.add(-1, owner());
-    else other.remove(owner());
-  }
-
-  private boolean pointsHere(Object item) {
-    End other = other(item);
-    return other == null || other.items.contains(owner);
-  }
-
-  private @Nullable End other(Object item) {
-    Object end = inverse == null ? null : inverse.apply(item);
-    return end == null ? null : Ends.of(end);
+  private IdentityList replay(@Nullable List<Object> start, List<Edit> done) {
+    var result = new IdentityList(start == null ? List.of() : start);
+    for (Edit edit : done) {
+      Object item = edit.item();
+      boolean joins = edit.kind() == Edit.Kind.JOIN;
+      if (!many) result = new IdentityList(item != null && joins ? List.of(item) : List.of());
+      else if (!joins) result.remove(item);
+      else if (item != null && !result.contains(item)) result.add(item);
+    }
+    return result;
   }
 }

@@ -11,7 +11,6 @@ import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reaches the associations of entities. */
@@ -102,20 +101,25 @@ public final class Ends {
     }
   }
 
-  /** Returns where an entity came from, as far as its associations can tell. */
+  /**
+   * Returns where an entity came from, as far as its associations and deferred columns can tell.
+   */
   public static @Nullable Home home(EntityType type, Object entity) {
     Object member = null;
     for (int i = 0; member == null && i < type.relations().size(); i++)
       member = type.access().end(entity, i);
+    for (int i = 0; member == null && i < type.deferred().size(); i++) {
+      MappedColumn column = type.deferred().get(i);
+      if (column.isOf(entity)) member = column.property().read(entity);
+    }
     Object state = member == null ? null : ACCESS.state(member);
     return state instanceof End end ? end.home() : (Home) state;
   }
 
   /** Returns which of its owner's associations an end is. */
   public static int indexOf(EntityType type, End end) {
-    return IntStream.range(0, type.relations().size())
-        .filter(i -> used(type, end.owner(), i) == end)
-        .findFirst()
-        .orElseThrow();
+    int index = 0;
+    while (used(type, end.owner(), index) != end) index++;
+    return index;
   }
 }

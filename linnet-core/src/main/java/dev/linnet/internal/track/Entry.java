@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A context's record of one object. It is also the object's listener, if the object announces its
  * changes.
  */
-public final class Entry implements Home, Runnable {
+public sealed class Entry implements Home, Runnable {
   /** Where an object stands with the database. */
   public enum State {
     NEW,
@@ -34,6 +34,22 @@ public final class Entry implements Home, Runnable {
     }
   }
 
+  /**
+   * The entry of an object that the program asked to have inserted. Only these pay for the time.
+   */
+  static final class Asked extends Entry {
+    private final long tick = Edit.now();
+
+    Asked(IdentityMap table, Object entity) {
+      super(table, entity, State.NEW);
+    }
+
+    @Override
+    public long asked() {
+      return tick;
+    }
+  }
+
   final IdentityMap table;
   // The object, or while it is held weakly its Weak.
   Object held;
@@ -42,6 +58,10 @@ public final class Entry implements Home, Runnable {
   // Null while it is new, or has announced no change.
   @Nullable Object @Nullable [] original;
   boolean writesAll;
+  // Whether it is gone because its row is.
+  boolean deleted;
+  // Whether it was attached only because another led to it, and has not moved since.
+  boolean implied;
   @Nullable Siblings siblings;
   // The next in its bucket, and its place among the touched.
   @Nullable Entry next;
@@ -83,6 +103,43 @@ public final class Entry implements Home, Runnable {
     return writesAll;
   }
 
+  /** Returns the {@linkplain Edit#now time} at which its insert was asked for, or 0. */
+  public long asked() {
+    return 0;
+  }
+
+  /** Returns whether its row has been deleted. */
+  public boolean isDeleted() {
+    return deleted;
+  }
+
+  /** Returns whether it was attached with another object, and may still be attached itself. */
+  public boolean isImplied() {
+    return implied;
+  }
+
+  public void imply() {
+    implied = true;
+  }
+
+  /** Returns the original values if it has kept any apart from the object's own. */
+  public @Nullable Object @Nullable [] snapshot() {
+    return original;
+  }
+
+  @Override
+  public @Nullable Object @Nullable [] snapshot(Object entity) {
+    // One that announces its changes has made none.
+    return original == null && state == State.STORED ? current() : original;
+  }
+
+  /** Returns whether another home is in the same context, and its object is tracked there. */
+  boolean isWith(@Nullable Home other) {
+    return other instanceof Entry entry
+        && entry.table.tracker == table.tracker
+        && entry.state != State.GONE;
+  }
+
   /** Replaces the original values. */
   public void rebase(@Nullable Object[] values) {
     changing();
@@ -114,6 +171,7 @@ public final class Entry implements Home, Runnable {
   /** Notes what a deferred column was found to hold. */
   public void learn(MappedColumn column, @Nullable Object value) {
     if (original != null) original[column.index()] = value;
+    if (table.tracker.learner != null) table.tracker.learner.loaded(this, column, value);
   }
 
   private void checkTracked(Object member) {
@@ -125,6 +183,16 @@ public final class Entry implements Home, Runnable {
   @Override
   public void resolve(End end) {
     if (state != State.GONE && !table.tracker.isClosed()) table.tracker.loader.resolve(type(), end);
+  }
+
+  @Override
+  public void edited(End end) {
+    if (state != State.GONE) table.tracker.watch(end);
+  }
+
+  @Override
+  public void filled(End end) {
+    if (table.tracker.learner != null) table.tracker.learner.filled(end);
   }
 
   @Override

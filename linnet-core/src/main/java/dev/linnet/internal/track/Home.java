@@ -24,6 +24,15 @@ public interface Home {
    */
   void resolve(End end);
 
+  /** Hears that an end has edits. */
+  void edited(End end);
+
+  /** Returns the earliest values that the entity is known to have had, or null. */
+  @Nullable Object @Nullable [] snapshot(Object entity);
+
+  /** Hears that an end has taken what the database has for it. */
+  void filled(End end);
+
   /** Hears that the entity is about to change. */
   void changing();
 }

@@ -28,7 +28,7 @@ public final class IdentityMap {
     return entry;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return size == 0;
   }
 

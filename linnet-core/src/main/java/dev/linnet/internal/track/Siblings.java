@@ -5,7 +5,10 @@ import dev.linnet.Query;
 import dev.linnet.internal.catalog.EntityType;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some entities of one table from one result, whose associations load together. It is the home of
@@ -19,6 +22,9 @@ public final class Siblings implements Home {
   // Entries where they are tracked, so that an entity which is held weakly can still go.
   private Object[] members = new Object[2];
   private int size;
+  // Each object's values when one of its associations was first edited, for an attach to tell a
+  // later change of its key.
+  private @Nullable Map<Object, @Nullable Object[]> edited;
 
   public Siblings(EntityType type, Loader loader) {
     this.type = type;
@@ -74,6 +80,20 @@ public final class Siblings implements Home {
 
   @Override
   public void resolve(End end) {}
+
+  @Override
+  public void edited(End end) {
+    if (edited == null) edited = new IdentityHashMap<>();
+    edited.computeIfAbsent(end.owner(), type.access()::snapshot);
+  }
+
+  @Override
+  public @Nullable Object @Nullable [] snapshot(Object entity) {
+    return edited == null ? null : edited.get(entity);
+  }
+
+  @Override
+  public void filled(End end) {}
 
   @Override
   public void changing() {}

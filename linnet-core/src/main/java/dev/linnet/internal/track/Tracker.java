@@ -4,11 +4,16 @@ import dev.linnet.NotifiesChanges;
 import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.eval.Keys;
+import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +28,8 @@ public final class Tracker {
   // Created when first needed: most contexts only read.
   private @Nullable Touched touched;
   private @Nullable Map<Object, Entry> fresh;
+  private @Nullable Set<End> watched;
+  @Nullable Learner learner;
   private boolean closed;
 
   public Tracker(Loader loader, boolean weak) {
@@ -99,12 +106,76 @@ public final class Tracker {
     else table.put(entry);
     if (table.type.notifies()) listen(entry);
     else entry.original = table.type.access().snapshot(entity);
+    if (learner != null) learner.read(entry);
     return entry;
   }
 
   /** Returns an entry for an object that is not tracked, and is not yet by this. */
   public Entry draft(EntityType type, Object entity) {
     return new Entry(table(type), entity, Entry.State.NEW);
+  }
+
+  /** Tracks an object that is to be inserted. */
+  public void ask(EntityType type, Object entity) {
+    move(new Entry.Asked(table(type), entity), Entry.State.NEW, null, false);
+  }
+
+  /**
+   * Runs work on those of some entries that are still tracked, and keeps their objects from being
+   * collected meanwhile.
+   */
+  public static void holding(Collection<Entry> entries, Consumer<List<Entry>> work) {
+    List<@Nullable Object> objects = entries.stream().map(Entry::entityOrNull).toList();
+    try {
+      work.accept(
+          entries.stream()
+              .filter(entry -> entry.state != Entry.State.GONE && entry.entityOrNull() != null)
+              .toList());
+    } finally {
+      Reference.reachabilityFence(objects);
+    }
+  }
+
+  public void setLearner(@Nullable Learner value) {
+    learner = value;
+  }
+
+  /** Has the next submit look at an end of a stored object. */
+  public void watch(End end) {
+    if (closed) return;
+    if (watched == null) watched = new LinkedHashSet<>();
+    watched.add(end);
+  }
+
+  /** Returns the ends of stored objects that may have edits, or may not be as their keys say. */
+  public List<End> watched() {
+    if (watched == null) return List.of();
+    watched.removeIf(
+        end ->
+            !(end.home() instanceof Entry entry)
+                || entry.table.tracker != this
+                || entry.state == Entry.State.GONE);
+    return List.copyOf(watched);
+  }
+
+  /** Stops watching the ends that have no edits. */
+  public void unwatch() {
+    if (watched != null) watched.removeIf(end -> !end.isChanged());
+  }
+
+  /** Returns the new objects that were asked for, as they came. */
+  public List<Entry> added() {
+    var all = new ArrayList<Entry>();
+    if (touched != null && fresh != null && !fresh.isEmpty()) touched.addTo(all);
+    all.removeIf(entry -> entry.state != Entry.State.NEW);
+    return all;
+  }
+
+  /** Forgets an object whose row has been deleted, and returns what brings it back. */
+  public Runnable bury(Entry entry) {
+    Runnable back = move(entry, Entry.State.GONE, null, false);
+    entry.deleted = true;
+    return back;
   }
 
   /**
@@ -139,25 +210,28 @@ public final class Tracker {
     entry.writesAll = writesAll;
     entry.original = original;
     entry.key = null;
+    entry.deleted = false;
+    entry.implied = false;
     if (entity instanceof NotifiesChanges notifier) notifier.beforeChange(null);
     if (state == Entry.State.NEW) addNew(entry);
     else if (state != Entry.State.GONE) addStored(entry, original);
-    return () -> moveBack(entry, registered ? was : null, before, wroteAll, state);
+    // It holds the object, which could else be collected before its changes are pending again.
+    return () -> moveBack(entry, entity, registered ? was : null, before, wroteAll, state);
   }
 
   /** Undoes a move, but keeps what the program has asked for since. */
   private void moveBack(
       Entry entry,
+      Object entity,
       Entry.@Nullable State was,
       @Nullable Object @Nullable [] before,
       boolean wroteAll,
       Entry.State became) {
-    if (entry.entityOrNull() == null
-        || (entry.state == Entry.State.GONE && became != Entry.State.GONE)) return;
+    if (entry.state == Entry.State.GONE && became != Entry.State.GONE) return;
     boolean deleting = entry.state == Entry.State.DELETING;
     if (was == null || was == Entry.State.NEW) {
       move(entry, was == null || deleting ? Entry.State.GONE : was, null, false);
-      Ends.move(entry.type(), entry.entity(), null);
+      Ends.move(entry.type(), entity, null);
     } else {
       move(entry, deleting ? Entry.State.DELETING : was, before, wroteAll);
     }
@@ -178,8 +252,7 @@ public final class Tracker {
     Ends.move(type, entity, entry);
     if (type.notifies()) listen(entry);
     boolean pending = original != null || entry.state == Entry.State.DELETING || entry.writesAll;
-    if (!type.notifies() || pending || Ends.used(type, entity).stream().anyMatch(End::isChanged))
-      entry.rebase(values);
+    if (!type.notifies() || pending) entry.rebase(values);
   }
 
   /** Takes an object as unchanged until it says otherwise. */
@@ -196,10 +269,11 @@ public final class Tracker {
   }
 
   void touch(Entry entry) {
-    if (entry.original != null || closed) return;
+    if (entry.original != null) return;
     entry.held = entry.entity();
+    // It keeps them after the close too, for a context that it is attached to.
     entry.original = entry.current();
-    touched().add(entry);
+    if (!closed) touched().add(entry);
   }
 
   private Touched touched() {
@@ -229,5 +303,7 @@ public final class Tracker {
     tables = NO_TABLES;
     touched = null;
     fresh = null;
+    watched = null;
+    learner = null;
   }
 }

@@ -230,11 +230,18 @@ class GraphTest extends WriteSuite {
   @Test
   void anObjectFromElsewhereIsNotInsertedByAccident() {
     loadShop();
-    Shipper foreign = open().shippers().find(1).orElseThrow();
+    Shop other = open();
+    Shipper foreign = other.shippers().find(1).orElseThrow();
     Shop db = open();
     var order = new Order();
     db.orders().insertOnSubmit(order);
     order.shipper.set(foreign);
-    assertThatThrownBy(db::submitChanges).hasMessageContainingAll("Order.shipper", "Attach it");
+    db.submitChanges();
+    other.submitChanges();
+    assertThat(writes()).containsExactly("INSERT Orders");
+    assertThat(order.shipVia).isOne();
+
+    db.shippers().find(2).orElseThrow().orders.add(db.orders().untracked().first());
+    assertThatThrownBy(db::submitChanges).hasMessageContainingAll("Shipper.orders", "Attach it");
   }
 }

@@ -1,0 +1,172 @@
+package dev.linnet.internal.submit;
+
+import dev.linnet.EntityWriter;
+import dev.linnet.internal.catalog.EntityType;
+import dev.linnet.internal.catalog.MappedColumn;
+import dev.linnet.internal.catalog.Relation;
+import dev.linnet.internal.catalog.Tie;
+import dev.linnet.internal.track.Edit;
+import dev.linnet.internal.track.End;
+import dev.linnet.internal.track.Ends;
+import dev.linnet.internal.track.Entry;
+import dev.linnet.internal.track.Tracker;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the {@link EntityWriter}s of one submit, and notes what they do so that it can be undone.
+ */
+final class Writers {
+  private record Request(EntityType type, Object entity, Runnable operation) {}
+
+  private final Store store;
+  private final Journal journal;
+  private final Map<Class<?>, List<EntityWriter<Object>>> byClass = new HashMap<>();
+  private final List<Request> requests = new ArrayList<>(0);
+  // Each object as its own writers left it.
+  private final Map<Entry, @Nullable Object[]> left = new HashMap<>();
+  private long since;
+  private boolean ran;
+
+  Writers(Store store) {
+    this.store = store;
+    this.journal = store.history().journal;
+  }
+
+  /**
+   * Returns whether a row goes through writers. What they changed after its write does not go
+   * through them again.
+   */
+  boolean take(Row row) {
+    if (of(row).isEmpty()) return false;
+    @Nullable Object[] last = left.get(row.entry);
+    return last == null
+        || row.verb != Row.Verb.UPDATE
+        || Match.differ(row.type.columns(), last, row.entry.current());
+  }
+
+  private List<EntityWriter<Object>> of(Row row) {
+    List<EntityWriter<Object>> known = byClass.get(row.entity.getClass());
+    return known != null ? known : byClass.computeIfAbsent(row.entity.getClass(), store::writers);
+  }
+
+  /**
+   * Runs a step through its row's writers; the last one's {@code standard} is Linnet's own write.
+   */
+  void run(Step step, Runnable write) {
+    ran = true;
+    run(step, 0, write);
+    left.put(step.row.entry, step.row.entry.current());
+  }
+
+  private void run(Step step, int index, Runnable write) {
+    Row row = step.row;
+    if (step.verb != Row.Verb.DELETE && index > 0) followReferences(row);
+    if (index == of(row).size()) {
+      write.run();
+      return;
+    }
+    EntityWriter<Object> writer = of(row).get(index);
+    Runnable standard = () -> run(step, index + 1, write);
+    switch (step.verb) {
+      case INSERT -> writer.insert(store.context(), row.entity, standard);
+      case UPDATE -> writer.update(store.context(), row.entity, row.entry.originalCopy(), standard);
+      case DELETE -> writer.delete(store.context(), row.entity, standard);
+    }
+  }
+
+  /**
+   * A parent that a writer has given the row goes into its own statement, if that parent has a row.
+   */
+  private void followReferences(Row row) {
+    for (int i = 0; i < row.type.relations().size(); i++) {
+      End end = Ends.used(row.type, row.entity, i);
+      if (end == null
+          || !end.isChanged()
+          || end.edits().get(end.edits().size() - 1).tick() < since
+          || end.known().isEmpty()) continue;
+      Relation relation = row.type.relations().get(i);
+      Tie tie = relation.tie(store);
+      Object parent = end.known().get(0);
+      if (!relation.link(store).ownsKey()) continue;
+      Entry entry = store.tracker().find(tie.parent(), parent);
+      boolean stored =
+          entry != null
+              ? entry.state() == Entry.State.STORED
+              : Ends.home(tie.parent(), parent) != null
+                  || Claims.hasGeneratedKey(tie.parent(), parent);
+      if (!stored) continue;
+      row.parents.removeIf(old -> old.columns().equals(tie.columns()));
+      for (int k = 0; k < tie.columns().size(); k++)
+        journal.set(
+            row.entry,
+            tie.columns().get(k),
+            tie.columns().get(k).adapt(tie.parentColumns().get(k).read(parent)));
+    }
+  }
+
+  /**
+   * Takes an insert or a delete that a writer asks for. It waits until the rows that are being
+   * written are done.
+   */
+  void request(EntityType type, Object entity, Runnable operation) {
+    requests.add(new Request(type, entity, operation));
+  }
+
+  /** Sends changes, and returns whether any writer ran. */
+  boolean around(Changes changes, Runnable send) {
+    since = changes.tick;
+    ran = false;
+    try {
+      send.run();
+    } finally {
+      if (ran) noteEffects(changes);
+    }
+    return ran;
+  }
+
+  /** The writers will do it all again if the submit is repeated. */
+  private void noteEffects(Changes changes) {
+    var starts = new HashMap<Entry, @Nullable Object[]>();
+    var ends = new LinkedHashSet<>(store.tracker().watched());
+    for (Row row : changes.rows()) {
+      row.catchUp();
+      starts.put(row.entry, row.current);
+      ends.addAll(Ends.used(row.type, row.entity));
+    }
+    for (Entry entry : store.tracker().suspects()) {
+      if (entry.state() != Entry.State.NEW) starts.putIfAbsent(entry, entry.original());
+    }
+    starts.forEach(
+        (entry, start) -> {
+          if (entry.type().access().holds(entry.entity(), start)) return;
+          @Nullable Object[] now = entry.current();
+          for (MappedColumn column : entry.type().columns()) {
+            if (!column.same(start, now))
+              journal.changed(entry, column, start[column.index()], now[column.index()]);
+          }
+        });
+    long from = since;
+    long until = Edit.now();
+    journal.add(
+        () -> ends.forEach(end -> end.forget(edit -> edit.tick() > from && edit.tick() < until)));
+  }
+
+  /** Carries out what the writers have asked for. */
+  void grant() {
+    Tracker tracker = store.tracker();
+    for (Request request : requests) {
+      Entry before = tracker.find(request.type(), request.entity());
+      Entry.State was = before == null ? Entry.State.GONE : before.state();
+      request.operation().run();
+      Entry entry = before != null ? before : tracker.find(request.type(), request.entity());
+      if (entry != null)
+        journal.add(() -> tracker.move(entry, was, entry.snapshot(), entry.writesAll()));
+    }
+    requests.clear();
+  }
+}

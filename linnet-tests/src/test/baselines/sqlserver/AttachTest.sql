@@ -7,6 +7,9 @@ SELECT TOP (1) c.[CustomerID], c.[CompanyName], c.[ContactName], c.[ContactTitle
 DELETE FROM [account] WHERE [id] = ? AND [version] = ?
 UPDATE [account] SET [balance] = ?, [owner] = ?, [version] = ? WHERE [id] = ? AND [version] = ?
 
+-- asModifiedRoundsLikeAnyUpdate
+UPDATE [priced] SET [version] = ?, [price] = ? WHERE [id] = ? AND EXISTS (SELECT [version] INTERSECT SELECT ?)
+
 -- detach
 /* not run */ SELECT t.[v0], o.[OrderID], o.[ProductID], o.[UnitPrice], o.[Quantity], o.[Discount] FROM (SELECT v0, v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 INT '$[1]') j) t JOIN [Order Details] o ON o.[OrderID] = t.[v1] ORDER BY o.[OrderID], o.[ProductID]
 SELECT COUNT_BIG(*) FROM [Order Details] o WHERE o.[OrderID] = 1

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.linnet.Database;
 import dev.linnet.mapping.Column;
 import dev.linnet.mapping.Entity;
+import dev.linnet.sample.Shop;
 import dev.linnet.test.support.WriteSuite;
 import dev.linnet.test.support.Xml;
 import java.util.ArrayList;
@@ -65,5 +66,13 @@ class AccessorTest extends WriteSuite {
       assertThat(account.calls).containsExactly("email Ann@x");
       assertThat(account.getEmail() + account.getNote()).isEqualTo("ann@xn");
     }
+  }
+
+  @Test
+  void whatASetterMakesOfAValueIsNoConflict() {
+    Shop db = open();
+    db.table(Account.class).single().setNote("changed");
+    db.submitChanges();
+    assertThat(rows("SELECT * FROM [account]")).containsExactly("1,Ann@x,changed");
   }
 }

@@ -4,7 +4,7 @@ package dev.linnet.test.support;
 public final class Sneaky {
   private Sneaky() {}
 
-  @SuppressWarnings("unchecked")
+  @SuppressWarnings({"unchecked", "DoNotCallSuggester"})
   public static <E extends Throwable> void raise(Throwable thrown) throws E {
     throw (E) thrown;
   }

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.linnet.ChangeConflictException;
+import dev.linnet.mapping.Column;
+import dev.linnet.mapping.Entity;
 import dev.linnet.sample.Customer;
 import dev.linnet.sample.Order;
 import dev.linnet.sample.Shop;
 import dev.linnet.test.support.WriteSuite;
 import dev.linnet.test.write.Model.Account;
 import dev.linnet.test.write.Model.PlainAccount;
+import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
 
 class AttachTest extends WriteSuite {
@@ -90,6 +93,31 @@ class AttachTest extends WriteSuite {
     Shop other = open();
     other.orders().attach(order);
     assertThat(order.details).hasSize((int) other.orderDetails().count(d -> d.orderId == 1));
+  }
+
+  @Entity(table = "priced")
+  static class Priced {
+    @Column(primaryKey = true)
+    int id;
+
+    @Column(version = true)
+    int version;
+
+    @Column BigDecimal price;
+  }
+
+  @Test
+  void asModifiedRoundsLikeAnyUpdate() {
+    scratch.table("[priced] ([id] int PRIMARY KEY, [version] int, [price] decimal(6, 2))");
+    scratch.execute("INSERT INTO [priced] VALUES (0, 0, 1)");
+    Shop db = open();
+    var priced = new Priced();
+    priced.price = new BigDecimal("1.126");
+    db.table(Priced.class).attachAsModified(priced);
+    db.submitChanges();
+    assertThat(rows("SELECT [price] FROM [priced]"))
+        .containsExactly("1.13")
+        .containsExactly(priced.price.toString());
   }
 
   private static PlainAccount plain(int id, long balance) {

@@ -175,4 +175,18 @@ class ConflictTest extends WriteSuite {
           .containsExactly("101", "101", "7", "101");
     }
   }
+
+  @Test
+  void aMemberAfterItsObject() {
+    loadShop();
+    Shop db = open();
+    ObjectConflict conflict = clash(db).conflicts().get(0);
+    conflict.resolve(RefreshMode.OVERWRITE_CURRENT_VALUES);
+    conflict.members().get(0).resolveWith("Both");
+    conflict.members().get(1).resolve(RefreshMode.KEEP_CHANGES);
+    db.submitChanges();
+    assertThat(rows(CONTACT)).containsExactly("Alfreds,Both,Marketing");
+    assertThatThrownBy(() -> conflict.members().get(0).resolveWith("Late"))
+        .hasMessageContaining("is over");
+  }
 }

@@ -1,0 +1,28 @@
+-- aChangeFromAValueThatWasUndoneIsAConflict
+/* not run */ SELECT t.[v0], s.[id], s.[name] FROM (SELECT v0, v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 INT '$[1]') j) t JOIN [shelf] s ON s.[id] = t.[v1]
+SELECT s.[id], s.[name] FROM [shelf] s WHERE s.[id] = ?
+UPDATE [shelf] SET [name] = ?
+
+-- aDeferredValueThatWasOnlyReadOverwritesNobodys
+/* not run */ SELECT t.[v0], b.[blurb] FROM (SELECT v0, v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 INT '$[1]') j) t JOIN [book] b ON b.[id] = t.[v1]
+SELECT b.[id], b.[title], b.[shelfId], b.[version] FROM [book] b WHERE b.[id] = ?
+UPDATE [book] SET [title] = ?, [version] = ? WHERE [id] = ? AND EXISTS (SELECT [version] INTERSECT SELECT ?)
+
+-- aGeneratedKeyThatWasCopiedFollowsItsParent
+/* not run */ SELECT t.[v0], b.[id], b.[title], b.[shelfId], b.[version] FROM (SELECT v0, v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 INT '$[1]') j) t JOIN [book] b ON b.[id] = t.[v1]
+SELECT b.[id], b.[title], b.[shelfId], b.[version] FROM [book] b WHERE b.[id] = ?
+SET NOCOUNT ON; DECLARE @keys TABLE ([id] INT); INSERT INTO [shelf] ([name]) OUTPUT INSERTED.[id] INTO @keys VALUES (?); SELECT * FROM @keys
+UPDATE [book] SET [shelfId] = ?, [version] = ? WHERE [id] = ? AND EXISTS (SELECT [version] INTERSECT SELECT ?)
+
+-- aStreamThatWasOpenedInIt
+SELECT b.[id], b.[title], b.[shelfId], b.[version] FROM [book] b
+UPDATE [book] SET [title] = ?, [version] = COALESCE([version], 0) + 1
+
+-- rowsSetsAndDeferredValues
+/* not run */ SELECT t.[v0], b.[id], b.[title], b.[shelfId], b.[version] FROM (SELECT v0, v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 INT '$[1]') j) t JOIN [book] b ON b.[shelfId] = t.[v1] ORDER BY b.[id]
+SELECT b.[id], b.[title], b.[shelfId], b.[version] FROM [book] b WHERE b.[id] = ?
+SELECT s.[id], s.[name] FROM [shelf] s WHERE s.[id] = ?
+
+-- weaklyHeldObjects
+SELECT a.[id], a.[balance] FROM [account] a
+UPDATE [account] SET [balance] = ? WHERE [id] = ? AND [balance] = ?

@@ -1,0 +1,150 @@
+package dev.linnet.test.write;
+
+import static dev.linnet.test.write.Library.BOOKS;
+import static dev.linnet.test.write.Library.book;
+import static dev.linnet.test.write.Library.shelf;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.linnet.ChangeConflictException;
+import dev.linnet.ConflictMode;
+import dev.linnet.Isolation;
+import dev.linnet.sample.Shop;
+import dev.linnet.test.support.Sneaky;
+import dev.linnet.test.support.WriteSuite;
+import dev.linnet.test.write.Library.Book;
+import dev.linnet.test.write.Library.Shelf;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** A rollback takes back what was learnt in it. */
+class RollbackTest extends WriteSuite {
+  @BeforeEach
+  void create() {
+    Library.create(scratch, "");
+  }
+
+  private static void rolledBack(Shop db, Runnable work) {
+    var abort = new IOException();
+    assertThatThrownBy(
+            () ->
+                db.inTransaction(
+                    Isolation.READ_COMMITTED,
+                    () -> {
+                      work.run();
+                      Sneaky.raise(abort);
+                    }))
+        .isSameAs(abort);
+  }
+
+  @Test
+  void rowsSetsAndDeferredValues() {
+    Shop db = open();
+    Shelf low = shelf(db, 2);
+    Book a = book(db, 1);
+    var held = new ArrayList<Book>();
+    rolledBack(
+        db,
+        () -> {
+          db.executeCommand(scratch.quoted("INSERT INTO [book] ([title]) VALUES ('c')"));
+          db.executeCommand(
+              scratch.quoted("UPDATE [book] SET [shelfId] = 2, [title] = 'x', [blurb] = 'new'"));
+          held.addAll(low.books);
+          assertThat(a.blurb.get()).isEqualTo("new");
+        });
+    assertThat(low.books).isEmpty();
+    assertThat(held.get(1).title + held.get(1).shelf.get().name + a.blurb.get())
+        .isEqualTo("btopold");
+    assertThat(db.table(Book.class).original(held.get(2))).as("a row that never was").isEmpty();
+    held.get(1).title = "x";
+    db.submitChanges();
+    assertThat(rows(BOOKS)).containsExactly("a,top", "x,top");
+  }
+
+  @Test
+  void aChangeFromAValueThatWasUndoneIsAConflict() {
+    Shop db = open();
+    rolledBack(
+        db,
+        () -> {
+          db.table(Shelf.class).executeUpdate(s -> s.name = "x");
+          shelf(db, 1).name += "y";
+          shelf(db, 2).name += "y";
+        });
+    shelf(db, 2).name = "x";
+    ChangeConflictException e =
+        catchThrowableOfType(
+            ChangeConflictException.class,
+            () -> db.submitChanges(ConflictMode.CONTINUE_ON_CONFLICT));
+    assertThat(e.conflicts()).hasSize(2);
+    db.rejectChanges();
+    assertThat(shelf(db, 1).name + shelf(db, 2).name).isEqualTo("toplow");
+  }
+
+  @Test
+  void aDeferredValueThatWasOnlyReadOverwritesNobodys() {
+    Shop db = open();
+    Book a = book(db, 1);
+    rolledBack(
+        db,
+        () -> {
+          a.title = "c";
+          db.submitChanges();
+          a.blurb.get();
+        });
+    scratch.execute("UPDATE [book] SET [blurb] = 'theirs'");
+    db.submitChanges();
+    assertThat(rows("SELECT [title], [blurb] FROM [book] WHERE [id] = 1"))
+        .containsExactly("c,theirs");
+  }
+
+  @Test
+  void aGeneratedKeyThatWasCopiedFollowsItsParent() {
+    Shop db = open();
+    var fresh = new Shelf();
+    fresh.name = "new";
+    rolledBack(
+        db,
+        () -> {
+          db.table(Shelf.class).insertOnSubmit(fresh);
+          db.submitChanges();
+          book(db, 1).shelfId = fresh.id;
+          db.submitChanges();
+        });
+    scratch.execute("INSERT INTO [shelf] ([name]) VALUES ('other')");
+    db.submitChanges();
+    assertThat(rows(BOOKS)).containsExactly("a,new", "b,top");
+  }
+
+  @Test
+  void weaklyHeldObjects() {
+    Model.accounts(scratch, 2);
+    Shop db = open(build(b -> b.weakTracking(true)));
+    db.table(Model.LoudAccount.class).toList().forEach(account -> account.setBalance(0));
+    rolledBack(
+        db,
+        () -> {
+          db.submitChanges();
+          System.gc();
+        });
+    db.submitChanges();
+    assertThat(rows("SELECT [balance] FROM [account]")).containsExactly("0", "0");
+  }
+
+  @Test
+  void aStreamThatWasOpenedInIt() {
+    Shop db = open();
+    var books = new ArrayList<Iterator<Book>>();
+    rolledBack(
+        db,
+        () -> {
+          db.table(Book.class).executeUpdate(b -> b.title = "x");
+          books.add(db.table(Book.class).stream().iterator());
+        });
+    assertThatThrownBy(books.get(0)::next).hasMessageContaining("rolled back");
+  }
+}

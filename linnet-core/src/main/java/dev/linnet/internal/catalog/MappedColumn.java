@@ -12,6 +12,7 @@ import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
+import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,6 +81,20 @@ public final class MappedColumn {
     Object own = toMember(value instanceof byte[] bytes ? bytes.clone() : value);
     if (model.isDeferred()) Holders.ACCESS.put(holder(entity), own);
     else property().write(entity, own);
+  }
+
+  /**
+   * As {@link #write}, for a value that the member has had. Its setter may refuse the one that it
+   * started with.
+   */
+  public void restore(Object entity, @Nullable Object value) {
+    try {
+      write(entity, value);
+    } catch (RuntimeException refused) {
+      Field field = property().field();
+      if (field == null || property().setter() == null) throw refused;
+      Property.of(field).write(entity, toMember(value));
+    }
   }
 
   /** Returns the Deferred of an entity, creating it if the class left the member null. */

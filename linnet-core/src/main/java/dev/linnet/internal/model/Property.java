@@ -44,7 +44,7 @@ public record Property(
     MethodHandle get,
     @Nullable MethodHandle set) {
 
-  static Property of(Field field) {
+  public static Property of(Field field) {
     return of(field.getName(), field, null);
   }
 

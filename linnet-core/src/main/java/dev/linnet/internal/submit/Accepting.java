@@ -1,11 +1,13 @@
 package dev.linnet.internal.submit;
 
+import dev.linnet.internal.track.Edit;
 import dev.linnet.internal.track.End;
 import dev.linnet.internal.track.Entry;
 import dev.linnet.internal.track.Tracker;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Takes changes as saved: in the tracker, and at every end of the associations that they touch. */
@@ -32,14 +34,12 @@ final class Accepting {
     rows.sort((a, b) -> a.verb.compareTo(b.verb));
     List<End> watched = tracker.watched();
     for (End end : changes.claims.ends) journal.add(end.accept(edit -> edit.tick() < changes.tick));
-    changes.claims.foreign.forEach(
-        (end, type) ->
-            journal.add(
-                end.accept(
-                    edit ->
-                        edit.tick() < changes.tick
-                            && edit.item() != null
-                            && !changes.claims.of(edit.item()).isEmpty())));
+    Predicate<Edit> ours =
+        edit ->
+            edit.tick() < changes.tick
+                && edit.item() != null
+                && !changes.claims.of(edit.item()).isEmpty();
+    for (End end : changes.claims.foreign) journal.add(end.accept(ours));
 
     leave(rows);
     for (Entry entry : changes.idle) {
@@ -53,6 +53,7 @@ final class Accepting {
     for (Row row : rows) move(row);
     arrive(rows, watched);
     tracker.unwatch();
+    if (!watched.isEmpty()) journal.add(() -> watched.forEach(tracker::watch));
     if (store.history().mayBeUndone()) journal.add(store.history().reopening.of(changes, programs));
   }
 

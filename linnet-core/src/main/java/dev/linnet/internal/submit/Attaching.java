@@ -11,7 +11,9 @@ import dev.linnet.internal.track.Entry;
 import dev.linnet.internal.track.Home;
 import dev.linnet.internal.track.Tracker;
 import dev.linnet.mapping.UpdateCheck;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Puts objects into a context, and takes them out: insert, delete, attach and detach. */
@@ -148,22 +150,31 @@ public final class Attaching {
    * Takes a new object out of every association, where it would be found again. Returns whether it
    * was in any.
    */
-  boolean cancel(EntityType type, Object entity) {
+  private boolean cancel(EntityType type, Object entity) {
+    var one = new IdentityHashMap<Object, EntityType>(1);
+    one.put(entity, type);
+    return (!type.relations().isEmpty()
+            || tracker.types().stream().anyMatch(owner -> !owner.relations().isEmpty()))
+        && cancel(one);
+  }
+
+  boolean cancel(Map<Object, EntityType> entities) {
     var claims = new Claims(store);
-    boolean linked = claims.isDraft(entity);
+    boolean linked = false;
     for (Slot slot : claims.slots) {
-      if (slot.child == entity) {
+      if (entities.containsKey(slot.child)) {
         linked = true;
         Claims.forget(slot, Long.MAX_VALUE);
-      } else {
-        for (Slot.Claim claim : slot.claims) {
-          if (claim.parent() != entity || !claim.link().ownsKey()) continue;
-          linked = true;
-          if (slot.joined != null && slot.parent() == entity) claim.end().remove(entity);
-        }
+        continue;
+      }
+      for (Slot.Claim claim : slot.claims) {
+        if (!claim.link().ownsKey() || !entities.containsKey(claim.parent())) continue;
+        linked = true;
+        if (slot.joined != null && slot.parent() == claim.parent())
+          claim.end().remove(slot.parent());
       }
     }
-    if (linked) forgetReferences(type, entity);
+    if (linked) entities.forEach((entity, type) -> forgetReferences(type, entity));
     return linked;
   }
 

@@ -13,10 +13,12 @@ import dev.linnet.internal.track.Tracker;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +40,7 @@ final class Claims {
   final List<End> ends = new ArrayList<>();
 
   /** The ends of parents from elsewhere that have been told of this context's children. */
-  final Map<End, EntityType> foreign = new IdentityHashMap<>(2);
+  final Set<End> foreign = new HashSet<>(2);
 
   Claims(Store store) {
     this.store = store;
@@ -137,8 +139,7 @@ final class Claims {
     Object child = link.ownsKey() ? owner.entity() : item;
     if (child == null) return;
     End told = link.ownsKey() && item != null ? end.other(item) : null;
-    if (told != null && item != null && entry(link.target(), item) == null)
-      foreign.put(told, owner.type());
+    if (told != null && item != null && entry(link.target(), item) == null) foreign.add(told);
     slot(child, tie)
         .claims
         .add(new Slot.Claim(link, end, link.ownsKey() ? item : owner.entity(), edit));

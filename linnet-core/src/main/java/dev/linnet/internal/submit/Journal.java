@@ -16,7 +16,16 @@ final class Journal {
   }
 
   void undoTo(int mark) {
-    while (undo.size() > mark) undo.remove(undo.size() - 1).run();
+    RuntimeException first = null;
+    while (undo.size() > mark) {
+      try {
+        undo.remove(undo.size() - 1).run();
+      } catch (RuntimeException e) {
+        // An accessor may throw, and the rest must still be undone.
+        if (first == null) first = e;
+      }
+    }
+    if (first != null) throw first;
   }
 
   /** Returns whether a step is the latest. */
@@ -46,7 +55,7 @@ final class Journal {
     Object entity = entry.entity();
     add(
         () -> {
-          if (Objects.deepEquals(column.read(entity), value)) column.write(entity, old);
+          if (Objects.deepEquals(column.read(entity), value)) column.restore(entity, old);
         });
   }
 }

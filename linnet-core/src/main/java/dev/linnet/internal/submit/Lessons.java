@@ -11,6 +11,7 @@ import dev.linnet.internal.track.End;
 import dev.linnet.internal.track.Entry;
 import dev.linnet.internal.track.Learner;
 import dev.linnet.internal.track.Tracker;
+import dev.linnet.mapping.UpdateCheck;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -95,7 +96,7 @@ final class Lessons implements Learner {
 
   /** Drops pending changes, and with them what was kept only for their sake. */
   void around(Runnable reject) {
-    stale.stream().filter(Entry::writesAll).forEach(doubted::add);
+    doubted.addAll(stale);
     stale.clear();
     reject.run();
     unlearn();
@@ -219,10 +220,16 @@ final class Lessons implements Learner {
               .toList();
     }
     refresh.apply(entry, row, taken, RefreshMode.KEEP_CHANGES);
+    @Nullable Object[] kept = entry.original();
+    if (Match.differ(type.columns(), row, kept)) stale.add(entry);
     if (type.columns().stream()
-        .allMatch(c -> c.model().primaryKey() || c.same(row, entry.original()))) return;
-    // Else setting a member back to the value that was undone would look like no change.
+        .allMatch(c -> c.model().primaryKey() || c.same(row, kept) || c.same(current, original)))
+      return;
+    // Setting a member back to the value that was undone would look like no change. All columns are
+    // written instead, unless that could overwrite one that is not checked.
+    if (type.version() == null
+        && type.columns().stream().anyMatch(c -> c.model().updateCheck() == UpdateCheck.NEVER))
+      return;
     store.tracker().move(entry, entry.state(), entry.original(), true);
-    stale.add(entry);
   }
 }

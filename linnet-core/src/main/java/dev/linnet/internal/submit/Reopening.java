@@ -1,7 +1,9 @@
 package dev.linnet.internal.submit;
 
+import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.catalog.Tie;
+import dev.linnet.internal.eval.Operators;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.track.Ends;
 import dev.linnet.internal.track.Entry;
@@ -10,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -77,7 +80,9 @@ final class Reopening {
       revive();
       followGeneratedKeys();
       // An object that was inserted and then deleted is neither.
-      for (Row row : deleted) new Attaching(store).cancel(row.type, row.entity);
+      var cancelled = new IdentityHashMap<Object, EntityType>();
+      deleted.forEach(row -> cancelled.put(row.entity, row.type));
+      if (!cancelled.isEmpty()) new Attaching(store).cancel(cancelled);
       dropEarlierKeys();
     } finally {
       reassigned.clear();
@@ -183,7 +188,13 @@ final class Reopening {
           slot.joined == null ? Keying.clearable(store, slot, claims.of(slot.child)) : List.of();
       boolean whole =
           cleared.isEmpty() && (slot.joined != null || child.state() != Entry.State.NEW);
-      (whole ? slot.tie.columns() : cleared).forEach(column -> reset(child, column));
+      for (MappedColumn column : whole ? slot.tie.columns() : cleared) {
+        // A column that it shares with its new parent may be all that either has.
+        MappedColumn source = slot.tie.parentColumns().get(slot.tie.columns().indexOf(column));
+        if (slot.joined == null
+            || !Operators.same(column.read(slot.child), column.adapt(source.read(slot.parent()))))
+          reset(child, column);
+      }
     }
   }
 
@@ -198,7 +209,7 @@ final class Reopening {
 
   private static void reset(Entry child, MappedColumn column) {
     child.changing();
-    column.write(
+    column.restore(
         child.entity(),
         child.state() == Entry.State.NEW
             ? Classes.zero(column.property().type())

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param item null for {@link Kind#CLEAR}
  * @param held whether the database was known to have the item at this end
  * @param told whether it only echoes an edit at the other end
- * @param submitted whether it has been written once, in a transaction that was rolled back
+ * @param submitted whether a submit, since rolled back, has left the item at this end
  */
 public record Edit(
     long tick, Kind kind, @Nullable Object item, boolean held, boolean told, boolean submitted) {
@@ -31,7 +31,7 @@ public record Edit(
     return CLOCK.addAndGet(2);
   }
 
-  Edit takenBack() {
+  Edit written() {
     return new Edit(tick, kind, item, held, told, true);
   }
 }

@@ -24,8 +24,8 @@ public final class End {
   // Null until it is loaded.
   private @Nullable IdentityList stored;
   private List<Edit> edits = List.of();
-  // The very list that is stored, while there are no edits.
-  private IdentityList items = new IdentityList(List.of());
+  // The very list that is stored, while there are no edits; null if it must be worked out again.
+  private @Nullable IdentityList shown = new IdentityList(List.of());
 
   @SuppressWarnings("unchecked")
   public End(
@@ -34,7 +34,7 @@ public final class End {
     this.owner = owner;
     this.inverse = (Selector<Object, ?>) inverse;
     this.home = home;
-    this.stored = home == null ? items : null;
+    this.stored = home == null ? shown : null;
   }
 
   public Object owner() {
@@ -51,7 +51,7 @@ public final class End {
 
   /** Returns the objects that it is known to hold, loading nothing. */
   public List<Object> known() {
-    return items;
+    return items();
   }
 
   /** Returns the objects that the database has for it, or null if they have not been read. */
@@ -82,7 +82,7 @@ public final class End {
   /** Loads it, if the program asked for just that or the load options allow. */
   public List<Object> load(boolean asked) {
     if (!isLoaded() && home != null) home.load(this, asked);
-    return items;
+    return items();
   }
 
   /** Returns the query for its rows while the database alone has the answer; else null. */
@@ -130,17 +130,17 @@ public final class End {
       return;
     }
     resolve();
-    if (!items.isEmpty()) leave(items.get(0), false);
+    if (!items().isEmpty()) leave(items().get(0), false);
     log(Edit.Kind.CLEAR, null, false);
   }
 
   private boolean join(int position, Object item, boolean told) {
     if (!many) resolve();
-    boolean here = items.contains(item);
+    boolean here = items().contains(item);
     if (here && told) return false;
-    if (!many && !here && !items.isEmpty()) leave(items.get(0), false);
+    if (!many && !here && !items().isEmpty()) leave(items().get(0), false);
     log(Edit.Kind.JOIN, item, told);
-    if (!here) items.add(position < 0 ? items.size() : position, item);
+    if (!here) items().add(position < 0 ? items().size() : position, item);
     End other = other(item);
     if (other != null) other.join(-1, owner(), true);
     return !here;
@@ -148,9 +148,9 @@ public final class End {
 
   private boolean leave(Object item, boolean told) {
     // A reference that is not loaded learns from the other end what it held.
-    if (!items.contains(item) && (many || !told || isLoaded())) return false;
+    if (!items().contains(item) && (many || !told || isLoaded())) return false;
     log(Edit.Kind.LEAVE, item, told);
-    items.remove(item);
+    items().remove(item);
     End other = other(item);
     if (other != null) other.leave(owner(), true);
     return true;
@@ -168,9 +168,10 @@ public final class End {
 
   /** Gets ready for an edit. */
   private void open() {
+    IdentityList now = items();
     if (isChanged()) return;
     edits = new ArrayList<>(2);
-    if (items == stored) items = new IdentityList(items);
+    if (now == stored) shown = new IdentityList(now);
     if (home != null) home.edited(this);
   }
 
@@ -184,16 +185,16 @@ public final class End {
     stored = found;
     if (home != null) home.filled(this);
     List<Object> displaced = !many && isChanged() ? found : List.of();
-    items = isChanged() ? replay(found, edits) : found;
+    shown = isChanged() ? replay(found, edits) : found;
     for (int i = 0; i < found.size(); i++) {
       Object row = found.get(i);
       End other = other(row);
       if (other != null && !other.many && other.holdsStranger()) other.stored = null;
       if (other != null && !other.many) other.fill(List.of(owner()));
       // An edit that was made before the row was known could not record that it left.
-      if (other != null && !other.many && other.isChanged() && !other.items.contains(owner))
+      if (other != null && !other.many && other.isChanged() && !other.items().contains(owner))
         left(row, (!many && isChanged() ? this : other).edits.get(0));
-      else if (displaced.contains(row) && !items.contains(row)) left(row, edits.get(0));
+      else if (displaced.contains(row) && !items().contains(row)) left(row, edits.get(0));
     }
   }
 
@@ -211,32 +212,37 @@ public final class End {
     var edit = new Edit(cause.tick() - 1, Edit.Kind.LEAVE, row, true, true, false);
     open();
     edits.add(many ? edits.size() : 0, edit);
-    items.remove(row);
+    items().remove(row);
   }
 
   /** Takes some edits as saved, and returns what makes them pending again. */
   public Runnable accept(Predicate<Edit> saved) {
     var done = new ArrayList<Edit>(edits.size());
     var rest = new ArrayList<Edit>(0);
-    for (Edit edit : edits) (saved.test(edit) ? done : rest).add(edit);
+    for (Edit edit : edits) {
+      if (!saved.test(edit)) rest.add(edit);
+      else
+        done.add(
+            edit.kind() == Edit.Kind.JOIN && items().contains(edit.item()) ? edit.written() : edit);
+    }
     if (done.isEmpty()) return () -> {};
     IdentityList before = stored;
     // What was added to a set that is not loaded is now among the rows that a load will find.
-    if (stored != null || !many) stored = rest.isEmpty() ? items : replay(stored, done);
+    if (stored != null || !many) stored = rest.isEmpty() ? items() : replay(stored, done);
     edits = rest;
-    if (items != stored) rebuild();
+    if (shown != stored) shown = null;
     return () -> {
       stored = before == null && home == null ? new IdentityList(List.of()) : before;
       edits =
-          Stream.concat(done.stream().map(Edit::takenBack), edits.stream())
+          Stream.concat(done.stream(), edits.stream())
               .collect(Collectors.toCollection(ArrayList::new));
       if (home != null) home.edited(this);
-      rebuild();
+      shown = null;
       // While it was not loaded, it could not record that an item moved on.
       for (Edit edit : many ? done : List.<Edit>of()) {
         Object item = edit.item();
-        End other = item == null || !items.contains(item) ? null : other(item);
-        if (item != null && other != null && other.isChanged() && !other.items.contains(owner))
+        End other = item == null || !items().contains(item) ? null : other(item);
+        if (item != null && other != null && other.isChanged() && !other.items().contains(owner))
           left(item, other.edits.get(other.edits.size() - 1));
       }
     };
@@ -244,7 +250,7 @@ public final class End {
 
   /** Drops some edits, without telling the other end. */
   public void forget(Predicate<Edit> dropped) {
-    if (isChanged() && edits.removeIf(dropped)) rebuild();
+    if (isChanged() && edits.removeIf(dropped)) shown = null;
   }
 
   /**
@@ -257,7 +263,7 @@ public final class End {
     if (before == null || !many) return restate(present ? List.of(item) : List.of());
     if (present) before.add(item);
     else before.remove(item);
-    if (isChanged()) rebuild();
+    if (isChanged()) shown = null;
     return () -> settle(item, !present);
   }
 
@@ -268,21 +274,23 @@ public final class End {
     IdentityList before = stored;
     stored =
         rows == null && home != null ? null : new IdentityList(rows == null ? List.of() : rows);
-    rebuild();
+    shown = null;
     return () -> restate(before);
   }
 
   void move(Object entity, @Nullable Home next) {
     // An end that was never given anything has not been told that it is empty.
-    if (home == null && next != null && items.isEmpty() && !isChanged()) stored = null;
-    if (next == null && stored == null) stored = isChanged() ? new IdentityList(List.of()) : items;
+    if (home == null && next != null && items().isEmpty() && !isChanged()) stored = null;
+    if (next == null && stored == null)
+      stored = isChanged() ? new IdentityList(List.of()) : items();
     owner = entity;
     home = next;
     if (next != null && isChanged()) next.edited(this);
   }
 
-  private void rebuild() {
-    items = stored != null && !isChanged() ? stored : replay(stored, edits);
+  private IdentityList items() {
+    if (shown == null) shown = stored != null && !isChanged() ? stored : replay(stored, edits);
+    return shown;
   }
 
   private IdentityList replay(@Nullable List<Object> start, List<Edit> done) {

@@ -82,13 +82,13 @@ public final class Siblings implements Home {
   public void resolve(End end) {}
 
   @Override
-  public void edited(End end) {
+  public synchronized void edited(End end) {
     if (edited == null) edited = new IdentityHashMap<>();
     edited.computeIfAbsent(end.owner(), type.access()::snapshot);
   }
 
   @Override
-  public @Nullable Object @Nullable [] snapshot(Object entity) {
+  public synchronized @Nullable Object @Nullable [] snapshot(Object entity) {
     return edited == null ? null : edited.get(entity);
   }
 

@@ -1,8 +1,10 @@
 package dev.linnet.test.mapping;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.linnet.Database;
+import dev.linnet.Isolation;
 import dev.linnet.mapping.Column;
 import dev.linnet.mapping.Entity;
 import dev.linnet.sample.Shop;
@@ -11,6 +13,7 @@ import dev.linnet.test.support.Xml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -46,6 +49,20 @@ class AccessorTest extends WriteSuite {
     }
   }
 
+  @Entity(table = "ticket")
+  static class Ticket {
+    private Integer id;
+
+    @Column(primaryKey = true, generated = true)
+    Integer getId() {
+      return id;
+    }
+
+    void setId(Integer value) {
+      id = Objects.requireNonNull(value);
+    }
+  }
+
   private static final String MAP =
       """
       <Database><Table Name="account"><Type Name="Account">
@@ -74,5 +91,26 @@ class AccessorTest extends WriteSuite {
     db.table(Account.class).single().setNote("changed");
     db.submitChanges();
     assertThat(rows("SELECT * FROM [account]")).containsExactly("1,Ann@x,changed");
+  }
+
+  @Test
+  void aRollbackTakesBackAKeyThatItsSetterWouldNot() {
+    scratch.table("[ticket] ([id] identity)");
+    Shop db = open();
+    var ticket = new Ticket();
+    db.table(Ticket.class).insertOnSubmit(ticket);
+    assertThatThrownBy(
+            () ->
+                db.inTransaction(
+                    Isolation.READ_COMMITTED,
+                    () -> {
+                      db.submitChanges();
+                      throw new ArithmeticException();
+                    }))
+        .isInstanceOf(ArithmeticException.class)
+        .hasNoSuppressedExceptions();
+    assertThat(ticket.getId()).isNull();
+    db.submitChanges();
+    assertThat(rows("SELECT [id] FROM [ticket]")).containsExactly("" + ticket.getId());
   }
 }

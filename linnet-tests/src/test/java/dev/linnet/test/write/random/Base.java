@@ -19,6 +19,7 @@ public abstract class Base {
     int id;
 
     @Column String owner;
+    @Column int written;
   }
 
   @Entity(table = "zone")

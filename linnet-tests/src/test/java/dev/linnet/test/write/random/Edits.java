@@ -110,7 +110,9 @@ record Edits(Program p, Random random) {
     return !taken
         && !p.drafts.contains(parent.name)
         && (known.things.containsKey(parent.name)
-            || (parent.kind.key() != Design.Key.GENERATED && !tie.byCode()));
+            || (parent.kind.key() != Design.Key.GENERATED
+                && !tie.byCode()
+                && parent.key == parent.number));
   }
 
   private void move(Thing child, Tie tie) {
@@ -162,7 +164,6 @@ record Edits(Program p, Random random) {
             && parent.kind.key() == Design.Key.GENERATED;
     boolean byReference =
         elsewhere || form == Design.Form.REFERENCE || (form.hasReference() && random.nextBoolean());
-    String name = parent.name;
     p.say(
         byReference ? "%s.%s = %s%s" : "%3$s.%5$s += %1$s",
         child,
@@ -170,19 +171,71 @@ record Edits(Program p, Random random) {
         parent,
         elsewhere ? " untracked" : "",
         tie.down());
-    if (elsewhere) p.named.add(name);
+    if (elsewhere) p.named.add(parent.name);
     p.strangers |= elsewhere;
     if (byReference)
-      p.object(child)
-          .ref(tie.up())
-          .set(
-              elsewhere
-                  ? p.table(parent).untracked().single(row -> row.name.equals(name))
-                  : p.object(parent));
+      p.object(child).ref(tie.up()).set(elsewhere ? stranger(parent) : p.object(parent));
     else if (form.hasSet()) p.object(parent).all(tie.down()).add(p.object(child));
     else p.object(parent).ref(tie.down()).set(p.object(child));
     note(child, tie, parent, false, elsewhere || !form.inStep() || p.detached);
     return !elsewhere && (form.inStep() || !byReference) && !p.drafts.contains(parent.name);
+  }
+
+  /** Returns a row as read untracked, or as another tier would send it. */
+  private Base stranger(Thing thing) {
+    String name = thing.name;
+    Base read = p.table(thing).untracked().single(row -> row.name.equals(name));
+    if (random.nextBoolean()) return read;
+    p.say("  (built by hand)");
+    Base built = p.create(thing);
+    built.set("id", read.get("id"));
+    return built;
+  }
+
+  /** Deletes a row through an object that the context has never seen. */
+  void deleteStranger() {
+    Thing thing = pick(p.wanted.staying());
+    if (thing == null) return;
+    String name = thing.name;
+    p.say("delete %s, read untracked", thing);
+    p.objects.put(name, p.table(thing).untracked().single(row -> row.name.equals(name)));
+    p.table(thing).deleteOnSubmit(p.object(thing));
+    thing.deleted = true;
+  }
+
+  /** Replaces a parent with a new object that has its key, and that takes over its children. */
+  void replace() {
+    Thing old =
+        pick(
+            p.wanted.staying().stream()
+                .filter(
+                    t -> t.kind.key() != Design.Key.GENERATED && !t.parents.containsValue(t.name))
+                .toList());
+    if (old == null
+        || p.design.ties().stream()
+            .anyMatch(
+                tie ->
+                    tie.form() == Design.Form.KEY_ONLY && !p.wanted.children(old, tie).isEmpty()))
+      return;
+    var fresh = new Thing(old.kind, p.number(), old.key, old.zone);
+    if (p.design.from(old.kind).stream()
+        .anyMatch(tie -> tie.required() && parents(fresh, tie).isEmpty())) return;
+    p.say("new %s, with the key of %s", fresh, old);
+    p.objects.put(fresh.name, p.create(fresh));
+    p.wanted.things.put(fresh.name, fresh);
+    p.bodies.add(fresh.name);
+    p.drafts.add(fresh.name);
+    for (Tie tie : p.design.ties()) {
+      if (tie.child() == old.kind && tie.required()) join(fresh, tie, pick(parents(fresh, tie)));
+      for (Thing child : p.wanted.children(old, tie)) {
+        join(child, tie, fresh);
+        p.doubtful |= tie.required();
+      }
+    }
+    ask(fresh);
+    p.say("delete %s", old);
+    p.table(old).deleteOnSubmit(p.object(old));
+    old.deleted = true;
   }
 
   /**

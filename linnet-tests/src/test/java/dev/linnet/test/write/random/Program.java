@@ -130,6 +130,7 @@ final class Program implements AutoCloseable {
       object.name = thing.name;
       object.code = thing.code;
       object.body.set(thing.body);
+      if (thing.number % 2 == 0) object.notes.add(new Base.Note());
       if (thing.kind.key() != Design.Key.GENERATED) object.set("id", thing.id());
       if (design.zoned()) object.set("zone", thing.zone);
       return object;

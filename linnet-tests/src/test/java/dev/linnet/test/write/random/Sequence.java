@@ -32,7 +32,9 @@ final class Sequence {
 
     @Override
     public void insert(DataContext db, Base row, Runnable standard) {
-      row.notes.add(new Base.Note());
+      var note = new Base.Note();
+      note.written = 1;
+      row.notes.add(note);
       write(standard);
     }
 
@@ -86,13 +88,14 @@ final class Sequence {
   void run() throws SQLException {
     while (seeds.hasNext()) {
       var random = new Random(seeds.next());
-      int choice = random.nextInt(24);
+      int choice = random.nextInt(25);
       if (choice < 13) new Edits(p, random).one();
       else if (choice < 16) submit(random);
       else if (choice < 19) transaction(random);
       else if (choice == 19) reject();
       else if (choice == 20) failing(random);
       else if (choice == 21) detached(random);
+      else if (choice == 22) alone(random);
       else if (connection != null) callersRollback(random);
       else otherUser(random);
       check(random);
@@ -148,7 +151,9 @@ final class Sequence {
 
   private void checkNotes() {
     List<String> notes =
-        p.db.executeQuery(String.class, tables.scratch().quoted("SELECT [owner] FROM [note]"));
+        p.db.executeQuery(
+            String.class,
+            tables.scratch().quoted("SELECT [owner] FROM [note] WHERE [written] = 1"));
     assertThat(notes).as("the writer's notes").doesNotHaveDuplicates().doesNotContainNull();
     p.written.things.values().stream()
         .filter(thing -> thing.number >= 100)
@@ -273,6 +278,16 @@ final class Sequence {
     writer.countdown = -1;
     p.object(thing).set("n", thing.n);
     count("submits failed");
+  }
+
+  /** Makes an edit that needs a context and a submit to itself. */
+  private void alone(Random random) {
+    if (!submit(random)) return;
+    p.say("new context");
+    p.reopen();
+    if (random.nextBoolean()) new Edits(p, random).deleteStranger();
+    else new Edits(p, random).replace();
+    submit(random);
   }
 
   /** Edits the objects of a closed context, and attaches them to a new one. */

@@ -30,7 +30,7 @@ record Tables(Design design, Scratch scratch) {
     if (server == Server.POSTGRES
         && design.kinds().stream().anyMatch(kind -> kind.key() == Design.Key.CASE_BLIND))
       scratch.execute("CREATE EXTENSION citext");
-    scratch.table("[note] ([id] identity, [owner] varchar(9))");
+    scratch.table("[note] ([id] identity, [owner] varchar(9), [written] int)");
     scratch.table("[zone] ([id] int PRIMARY KEY)");
     scratch.execute("INSERT INTO [zone] VALUES (1), (2)");
     for (Design.Kind kind : design.kinds()) create(kind);

@@ -19,6 +19,7 @@ final class World {
   static final class Thing {
     final Design.Kind kind;
     final int number;
+    final int key;
     final String name;
     final Integer zone;
     int n;
@@ -33,6 +34,11 @@ final class World {
     boolean deleted;
 
     Thing(Design.Kind kind, int number, Integer zone) {
+      this(kind, number, number, zone);
+    }
+
+    Thing(Design.Kind kind, int number, int key, Integer zone) {
+      this.key = key;
       this.kind = kind;
       this.number = number;
       this.name = "abc".charAt(kind.id()) + "" + number;
@@ -42,7 +48,7 @@ final class World {
     }
 
     Object id() {
-      return kind.key() == Design.Key.CASE_BLIND ? "K" + number : (Object) number;
+      return kind.key() == Design.Key.CASE_BLIND ? "K" + key : (Object) key;
     }
 
     /** Returns what a child's key is to hold, in any case that the database accepts. */
@@ -51,7 +57,7 @@ final class World {
       return tie.byCode()
           ? code
           : kind.key() == Design.Key.CASE_BLIND && tie.child() != kind && random.nextBoolean()
-              ? "k" + number
+              ? "k" + key
               : id();
     }
 
@@ -60,7 +66,7 @@ final class World {
     }
 
     Thing copy() {
-      var copy = new Thing(kind, number, zone);
+      var copy = new Thing(kind, number, key, zone);
       copy.n = n;
       copy.code = code;
       copy.flag = flag;

@@ -178,7 +178,7 @@ final class H2 extends SqlDialect {
   }
 
   @Override
-  public boolean commitsOnDdl() {
+  boolean commitsOnDdl() {
     return true;
   }
 }

@@ -329,7 +329,7 @@ final class MariaDb extends SqlDialect {
   }
 
   @Override
-  public boolean commitsOnDdl() {
+  boolean commitsOnDdl() {
     return true;
   }
 

@@ -32,6 +32,10 @@ public final class RawSql {
   static final Pattern BRACKETS =
       Pattern.compile(COMMON + "'[^']*'|\\[(?:[^\\]]|]])*+]", Pattern.DOTALL);
 
+  private static final Pattern DDL =
+      Pattern.compile(
+          "(?i)\\s*(create|alter|drop|truncate|rename|grant|revoke)\\s(?!\\s*(local\\s+)?temporary)");
+
   private RawSql() {}
 
   public static Command parse(SqlDialect dialect, String sql, @Nullable Object[] arguments) {
@@ -64,5 +68,10 @@ public final class RawSql {
     return value == null || Kind.of(Classes.of(value)) == null
         ? PreparedStatement::setObject
         : dialect.codec().setter(Type.of(Classes.of(value)));
+  }
+
+  /** Returns whether a statement makes the database commit the open transaction. */
+  public static boolean commits(SqlDialect dialect, String sql) {
+    return dialect.commitsOnDdl() && DDL.matcher(sql).lookingAt();
   }
 }

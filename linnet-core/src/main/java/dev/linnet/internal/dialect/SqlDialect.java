@@ -137,7 +137,7 @@ public abstract class SqlDialect {
   public abstract Receipts receipts();
 
   /** Returns whether a statement that changes the schema commits the open transaction. */
-  public boolean commitsOnDdl() {
+  boolean commitsOnDdl() {
     return false;
   }
 

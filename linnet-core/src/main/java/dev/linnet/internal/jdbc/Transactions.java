@@ -118,9 +118,7 @@ public final class Transactions {
       connections.transacting(true);
       T result = work.get();
       checkAlive();
-      // PostgreSQL would turn the commit of a failed transaction into a rollback without a word; it
-      // refuses this.
-      if (suspect) dialect.release(connection, connection.setSavepoint());
+      if (suspect) probe(connection);
       commit(connection);
       ended = true;
       return result;
@@ -128,6 +126,20 @@ public final class Transactions {
       connections.transacting(false);
       fatal = null;
       restore(connection, ended, autoCommit, level == usual ? -1 : usual);
+    }
+  }
+
+  /** PostgreSQL would turn the commit of a failed transaction into a rollback without a word. */
+  private void probe(Connection connection) throws SQLException {
+    try {
+      dialect.release(connection, connection.setSavepoint());
+    } catch (SQLException e) {
+      throw new SQLException(
+          "The transaction cannot commit after an error that was caught inside it. Put what may fail in an inTransaction of its own. "
+              + e.getMessage(),
+          e.getSQLState(),
+          e.getErrorCode(),
+          e);
     }
   }
 

@@ -4,11 +4,14 @@ import dev.linnet.ConnectionCallback;
 import dev.linnet.DatabaseException;
 import dev.linnet.Isolation;
 import dev.linnet.LinnetException;
+import dev.linnet.internal.dialect.RawSql;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Loan {
   private final Session session;
+  private @Nullable Connection lent;
   private boolean over;
 
   public Loan(Session session) {
@@ -48,7 +52,8 @@ public final class Loan {
     session.transactions().lent();
     R result;
     try {
-      result = callback.call(guarded(connection, inTransaction));
+      lent = guarded(Connection.class, connection, inTransaction);
+      result = callback.call(lent);
     } catch (Throwable e) {
       try {
         takeBack(connection, autoCommit);
@@ -76,31 +81,51 @@ public final class Loan {
     return true;
   }
 
-  private Connection guarded(Connection connection, boolean inTransaction) {
+  /** Stands before the connection, or one of its statements. */
+  private <T> T guarded(Class<T> type, Object real, boolean inTransaction) {
     InvocationHandler guard =
         (proxy, method, arguments) -> {
-          String name = method.getName();
-          if (name.equals("close")) return null;
-          if (name.equals("equals")) return proxy == arguments[0];
-          if (over && method.getDeclaringClass() != Object.class)
-            throw new LinnetException(
-                "This connection was lent for one callback, which has returned. Call withConnection again.");
-          boolean ends =
-              name.equals("commit")
-                  || (name.equals("rollback") && arguments == null)
-                  || (name.equals("setAutoCommit") && (Boolean) arguments[0]);
-          if (ends && inTransaction)
-            throw new LinnetException(
-                name
-                    + " would end a transaction that the callback did not start. Return to keep its work, or throw to undo it.");
+          if (method.getName().equals("equals")) return proxy == arguments[0];
+          if (type == Connection.class && method.getName().equals("close")) return null;
+          if (type != Connection.class && method.getName().equals("getConnection")) return lent;
+          check(method, arguments, inTransaction);
           try {
-            return method.invoke(connection, arguments);
+            Object result = method.invoke(real, arguments);
+            return result instanceof Statement
+                    && Statement.class.isAssignableFrom(method.getReturnType())
+                ? guarded(method.getReturnType(), result, inTransaction)
+                : result;
           } catch (InvocationTargetException e) {
+            // The callback may catch it and go on.
+            if (e.getCause() instanceof SQLException failure)
+              session.transactions().failed(new DatabaseException(failure, null));
             throw Objects.requireNonNullElse(e.getCause(), e);
           }
         };
-    return (Connection)
-        Proxy.newProxyInstance(
-            Loan.class.getClassLoader(), new Class<?>[] {Connection.class}, guard);
+    return type.cast(
+        Proxy.newProxyInstance(Loan.class.getClassLoader(), new Class<?>[] {type}, guard));
+  }
+
+  private void check(Method method, Object @Nullable [] arguments, boolean inTransaction) {
+    String name = method.getName();
+    if (over && method.getDeclaringClass() != Object.class && !name.equals("close"))
+      throw new LinnetException(
+          "This connection was lent for one callback, which has returned. Call withConnection again.");
+    if (!inTransaction) return;
+    Object first = arguments == null ? null : arguments[0];
+    if (name.equals("commit")
+        || (name.equals("rollback") && first == null)
+        || (name.equals("setAutoCommit") && Objects.equals(first, true)))
+      throw new LinnetException(
+          name
+              + " would end a transaction that the callback did not start. Return to keep its work, or throw to undo it.");
+    if (first instanceof String sql
+        && name.matches("execute.*|prepare.*|addBatch")
+        && RawSql.commits(session.dialect(), sql))
+      throw new LinnetException(
+          "On "
+              + session.dialect()
+              + " a change to the schema would commit the open transaction. Make it before or after.");
+    if (name.startsWith("execute")) session.transactions().checkWritable();
   }
 }

@@ -40,10 +40,6 @@ import org.jspecify.annotations.Nullable;
 public final class RawCalls {
   private static final Pattern SELECT = Pattern.compile("(?i)[\\s(]*select\\b");
 
-  private static final Pattern DDL =
-      Pattern.compile(
-          "(?i)\\s*(create|alter|drop|truncate|rename|grant|revoke)\\s(?!\\s*(local\\s+)?temporary)");
-
   private final Session session;
 
   public RawCalls(Session session) {
@@ -55,8 +51,7 @@ public final class RawCalls {
     return session.alone(
         () -> {
           Command command = RawSql.parse(session.dialect(), sql, values);
-          if (session.dialect().commitsOnDdl() && DDL.matcher(sql).lookingAt())
-            session.history().committing();
+          if (RawSql.commits(session.dialect(), sql)) session.history().committing();
           return session.write(command, values);
         });
   }

@@ -2,15 +2,18 @@ package dev.linnet.test.raw;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.linnet.Database;
 import dev.linnet.DatabaseException;
 import dev.linnet.Isolation;
 import dev.linnet.sample.Shop;
+import dev.linnet.test.support.Server;
 import dev.linnet.test.support.WriteSuite;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -84,5 +87,34 @@ class ConnectionTest extends WriteSuite {
     assertThatThrownBy(() -> db.executeCommand("DELETE FROM missing"))
         .isInstanceOf(DatabaseException.class);
     assertThat(sent()).containsExactly("DELETE FROM missing");
+  }
+
+  @Test
+  void aCallbackCannotEndTheTransactionByTheBackDoor() {
+    Shop db = open();
+    Throwable thrown =
+        catchThrowable(
+            () ->
+                db.inTransaction(
+                    Isolation.READ_COMMITTED,
+                    () ->
+                        db.withConnection(
+                            c -> {
+                              rename(c, "undone");
+                              try (Statement sql = c.createStatement()) {
+                                if (server == Server.SQLITE)
+                                  assertThatThrownBy(
+                                          () ->
+                                              sql.execute(
+                                                  "UPDATE OR ROLLBACK Shippers SET CompanyName = NULL"))
+                                      .isInstanceOf(SQLException.class);
+                                sql.execute("CREATE TABLE other (id int)");
+                              }
+                              throw new ArithmeticException("undo");
+                            })));
+    assertThat(thrown)
+        .hasMessageContaining(
+            by("would commit", "rolled the transaction back", "undo", "would commit", "undo"));
+    assertThat(names()).hasSize(4);
   }
 }

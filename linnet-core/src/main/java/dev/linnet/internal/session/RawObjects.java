@@ -22,6 +22,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -88,7 +89,7 @@ final class RawObjects {
     EntityType type = session.of(java);
     List<MappedColumn> wanted =
         type.columns().stream().filter(c -> !c.model().isDeferred()).toList();
-    List<MappedColumn> missing = wanted.stream().filter(c -> index(c) < 0).toList();
+    List<MappedColumn> missing = wanted.stream().filter(c -> index(type, c) < 0).toList();
     if (missing.size() == wanted.size())
       throw fault(
           "The result has "
@@ -97,7 +98,7 @@ final class RawObjects {
               + type
               + ". Give them its columns' names, or read into a record");
     var rows = new ArrayList<@Nullable Object[]>();
-    int[] indexes = type.columns().stream().mapToInt(this::index).toArray();
+    int[] indexes = type.columns().stream().mapToInt(c -> index(type, c)).toArray();
     for (@Nullable Object[] row : result.rows()) {
       rows.add(
           type.columns().stream()
@@ -142,16 +143,34 @@ final class RawObjects {
       return Collections.nCopies(rows.size(), null);
     boolean own =
         type.key().stream()
-            .allMatch(c -> result.tables().get(index(c)).equalsIgnoreCase(type.table().name()));
+            .allMatch(
+                c -> result.tables().get(index(type, c)).equalsIgnoreCase(type.table().name()));
     if (missing.isEmpty() && (own || !type.isWritable())) return new ArrayList<>(rows);
     return session.loads.stored(type, missing.isEmpty() ? type.key() : missing, rows, false);
   }
 
-  private int index(MappedColumn column) {
-    return NameMatch.matches(column.name(), result.names()).stream()
-        .findFirst()
-        .map(result.names()::indexOf)
-        .orElse(-1);
+  private int index(EntityType type, MappedColumn column) {
+    List<String> names = NameMatch.matches(column.name(), result.names());
+    int[] all =
+        IntStream.range(0, result.names().size())
+            .filter(i -> !names.isEmpty() && result.names().get(i).equals(names.get(0)))
+            .toArray();
+    int[] own =
+        IntStream.of(all)
+            .filter(i -> result.tables().get(i).equalsIgnoreCase(type.table().name()))
+            .toArray();
+    int[] found = own.length > 0 ? own : all;
+    // A join's SELECT * has a name once for each table.
+    for (int other : found) {
+      if (other != found[0]
+          && result.rows().stream().anyMatch(row -> !Operators.same(row[other], row[found[0]])))
+        throw fault(
+            "The result has several columns called "
+                + names.get(0)
+                + ", with different values. Select only that of "
+                + type.table());
+    }
+    return found.length == 0 ? -1 : found[0];
   }
 
   private @Nullable Object value(@Nullable Object[] row, int index, Class<?> type) {

@@ -156,4 +156,18 @@ class RawSqlTest extends WriteSuite {
                 3))
         .isEqualTo(2);
   }
+
+  @Test
+  void aNameThatAJoinHasTwiceIsTheEntitysOwn() {
+    Shop db = open();
+    String join = "SELECT * FROM [Suppliers] u CROSS JOIN [Shippers] s WHERE s.[ShipperID] = 2";
+    assertThat(db.executeQuery(Shipper.class, scratch.quoted(join)).get(0).companyName)
+        .isEqualTo(open().shippers().find(2).orElseThrow().companyName);
+    assertThatThrownBy(
+            () ->
+                db.executeQuery(
+                    Shipper.class,
+                    scratch.quoted("SELECT * FROM [Shippers] a CROSS JOIN [Shippers] b")))
+        .hasMessageContaining("several columns");
+  }
 }

@@ -11,9 +11,8 @@ import dev.linnet.internal.track.Entry;
 import dev.linnet.internal.track.Home;
 import dev.linnet.internal.track.Tracker;
 import dev.linnet.mapping.UpdateCheck;
-import java.util.IdentityHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Puts objects into a context, and takes them out: insert, delete, attach and detach. */
@@ -81,8 +80,9 @@ public final class Attaching {
     if (entry == null) {
       boolean stored = home != null || Claims.hasGeneratedKey(type, entity);
       if (!stored && cancel(type, entity)) return;
-      if (isNew(type, type.access().snapshot(entity))
-          || (home instanceof Entry gone && gone.isDeleted())) throw untracked(type);
+      // A cascade may have come first.
+      if (home instanceof Entry gone && gone.isDeleted()) return;
+      if (isNew(type, type.access().snapshot(entity))) throw untracked(type);
       entry = new Attachment(store).alone(type, entity);
     }
     if (entry.state() != Entry.State.NEW) {
@@ -151,31 +151,22 @@ public final class Attaching {
    * was in any.
    */
   private boolean cancel(EntityType type, Object entity) {
-    var one = new IdentityHashMap<Object, EntityType>(1);
-    one.put(entity, type);
-    return (!type.relations().isEmpty()
-            || tracker.types().stream().anyMatch(owner -> !owner.relations().isEmpty()))
-        && cancel(one);
-  }
-
-  boolean cancel(Map<Object, EntityType> entities) {
-    var claims = new Claims(store);
     boolean linked = false;
-    for (Slot slot : claims.slots) {
-      if (entities.containsKey(slot.child)) {
-        linked = true;
-        Claims.forget(slot, Long.MAX_VALUE);
-        continue;
-      }
-      for (Slot.Claim claim : slot.claims) {
-        if (!claim.link().ownsKey() || !entities.containsKey(claim.parent())) continue;
-        linked = true;
-        if (slot.joined != null && slot.parent() == claim.parent())
-          claim.end().remove(slot.parent());
-      }
+
+    // A one-way end has no other to find it by. Those of other new objects are left to Claims.
+    var ends = new ArrayList<>(tracker.watched());
+    tracker.added().forEach(holder -> ends.addAll(Ends.used(holder.type(), holder.entity())));
+    for (End end : ends) linked |= end.owner() != entity && end.retract(entity);
+    if (!linked
+        && tracker.find(type, entity) == null
+        && (ends.isEmpty() || !new Claims(store).mentions(entity))) return false;
+    for (int i = 0; i < type.relations().size(); i++) {
+      End end = Ends.used(type, entity, i);
+      if (end != null && !end.known().isEmpty() && type.relations().get(i).link(store).ownsKey())
+        end.set(null);
     }
-    if (linked) entities.forEach((entity, type) -> forgetReferences(type, entity));
-    return linked;
+    tracker.cancel(entity);
+    return true;
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.catalog.Link;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.catalog.Tie;
+import dev.linnet.internal.model.Unloaded;
 import dev.linnet.internal.track.Edit;
 import dev.linnet.internal.track.End;
 import dev.linnet.internal.track.Ends;
@@ -110,7 +111,21 @@ final class Attachment {
   private Member admit(Entry entry, @Nullable Object @Nullable [] original) {
     EntityType type = entry.type();
     Attaching.checkFree(tracker, type, entry.entity());
+    // The class says what an object that was built by hand may not.
+    MappedColumn coded = type.access().discriminator();
+    Object code = type.access().variant(entry.entity()).code();
+    if (coded != null
+        && Ends.home(type, entry.entity()) == null
+        && coded.isUnset(coded.read(entry.entity()))) coded.write(entry.entity(), code);
+    if (coded != null && original != null && coded.isUnset(original[coded.index()]))
+      original[coded.index()] = coded.read(entry.entity());
     var member = new Member(entry, original != null ? original : entry.current());
+    // A deferred column that was never read can only have been set.
+    for (MappedColumn column :
+        member.sure && original == null ? type.deferred() : List.<MappedColumn>of()) {
+      if (Objects.requireNonNull(member.former)[column.index()] == Unloaded.VALUE)
+        member.recall(column, Unloaded.VALUE);
+    }
     member.given = original != null;
     Object key = Objects.requireNonNull(Tracker.key(type.key(), member.original));
     if (tracker.held(type, key) != null || !keys.add(List.of(type, key)))
@@ -202,7 +217,10 @@ final class Attachment {
         edit -> {
           Object item = edit.item();
           if (item == null) return false;
-          boolean there = agrees(side, item, false);
+          // A primary key cannot move, so one in another case is this parent's.
+          boolean there =
+              agrees(
+                  side, item, side.tie().columns().stream().anyMatch(c -> c.model().primaryKey()));
           return end.known().contains(item) ? !there : there && edit.kind() == Edit.Kind.LEAVE;
         };
     boolean cleared = end.known().isEmpty() && end.edits().stream().anyMatch(pending);

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,6 +107,11 @@ final class Cascades {
             List<MappedColumn> columns = entry.type().named(key.columns());
             if (now != null && !Match.differ(columns, now, entry.original())) continue;
             check(written.get(entry), key, columns, now);
+            // A writer has moved it since, in vain.
+            if (now == null
+                && (refresh.isJoined(entry, columns)
+                    || Match.differ(columns, entry.current(), entry.original())))
+              throw lost(entry, key);
             if (now != null) moved.computeIfAbsent(entry, e -> new ArrayList<>()).addAll(columns);
           }
           if (now == null) gone.add(entry);
@@ -113,11 +119,23 @@ final class Cascades {
     gone.forEach(refresh::vanish);
     moved.forEach(
         (entry, columns) ->
-            refresh.apply(
-                entry,
-                Objects.requireNonNull(found.get(entry)),
-                columns,
-                RefreshMode.KEEP_CHANGES));
+            take(refresh, entry, columns, Objects.requireNonNull(found.get(entry))));
+  }
+
+  /**
+   * What the database works out follows the keys, unless another user's change may be behind it
+   * too.
+   */
+  private static void take(
+      Refresh refresh, Entry entry, List<MappedColumn> keys, @Nullable Object[] now) {
+    List<MappedColumn> all = entry.type().columns();
+    Predicate<MappedColumn> follows = c -> keys.contains(c) || c.model().generated();
+    boolean alone =
+        all.stream()
+            .allMatch(
+                c -> follows.test(c) || c.model().primaryKey() || c.same(now, entry.original()));
+    refresh.apply(
+        entry, now, alone ? all.stream().filter(follows).toList() : keys, RefreshMode.KEEP_CHANGES);
   }
 
   /**
@@ -213,7 +231,7 @@ final class Cascades {
     }
   }
 
-  private static LinnetException lost(Row row, ForeignKey key) {
+  private static LinnetException lost(Object row, ForeignKey key) {
     return new LinnetException(
         "Nothing was written, because "
             + row

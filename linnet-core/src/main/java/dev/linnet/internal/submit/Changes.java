@@ -106,7 +106,10 @@ final class Changes {
             column.property()
                 + " of "
                 + row
-                + " was changed, but it is part of the key. Set it back, and delete the object and insert a new one instead.");
+                + " was changed, but it is part of the key. Set it back, and delete the object and insert a new one instead."
+                + (row.entry.isImplied()
+                    ? " If it is new, call insertOnSubmit before its graph is attached."
+                    : ""));
       }
       if (model.discriminator()) {
         throw new LinnetException(

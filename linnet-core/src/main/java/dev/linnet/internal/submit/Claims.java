@@ -75,6 +75,14 @@ final class Claims {
     return drafts.containsKey(entity);
   }
 
+  /** Returns whether an association holds an object, or has held it. */
+  boolean mentions(Object entity) {
+    return !of(entity).isEmpty()
+        || slots.stream()
+            .flatMap(slot -> slot.claims.stream())
+            .anyMatch(claim -> claim.parent() == entity);
+  }
+
   boolean hasDrafts() {
     return !drafts.isEmpty();
   }
@@ -117,6 +125,7 @@ final class Claims {
     Link link = relation.link(store);
     Tie tie = relation.tie(store);
     ends.add(end);
+    if (!tracker.cancelled().isEmpty()) dropCancelled(owner, link, end);
     // A one-to-one that was set while it could not load has a child to push out.
     if (!link.ownsKey()
         && !link.model().isSet()
@@ -132,6 +141,22 @@ final class Claims {
         claim(owner, link, tie, end, new Edit(0, Edit.Kind.JOIN, item, false, false, false));
     }
     for (Edit edit : end.edits()) claim(owner, link, tie, end, edit);
+  }
+
+  /**
+   * What was done with a new object before it was cancelled no longer counts, but its children have
+   * lost it.
+   */
+  private void dropCancelled(Entry owner, Link link, End end) {
+    Map<Object, Long> cancelled = tracker.cancelled();
+    end.forget(
+        edit ->
+            edit.tick()
+                < cancelled.getOrDefault(link.ownsKey() ? owner.entity() : edit.item(), 0L));
+    if (!link.ownsKey() || end.known().isEmpty() || !end.isChanged()) return;
+    Object parent = end.known().get(0);
+    if (end.edits().get(end.edits().size() - 1).tick() < cancelled.getOrDefault(parent, 0L))
+      end.retract(parent);
   }
 
   private void claim(Entry owner, Link link, Tie tie, End end, Edit edit) {

@@ -27,6 +27,9 @@ final class Conflict implements ObjectConflict {
   private final List<MemberConflict> members;
   private final Set<MappedColumn> settled = new HashSet<>();
   private boolean resolved;
+  // The original values that resolving has left.
+  private @Nullable Object @Nullable [] resolution;
+  private final boolean implied;
 
   Conflict(Store store, Entry entry, @Nullable Object @Nullable [] row) {
     this.store = store;
@@ -34,6 +37,7 @@ final class Conflict implements ObjectConflict {
     this.entity = entry.entity();
     this.name = entry.toString();
     this.row = row;
+    this.implied = entry.isImplied();
     @Nullable Object[] original = entry.original();
     @Nullable Object[] current = entry.current();
     this.members =
@@ -102,6 +106,7 @@ final class Conflict implements ObjectConflict {
               mode);
     }
     resolved = true;
+    resolution = entry.snapshot();
   }
 
   private void resolve(OneMember member, RefreshMode mode) {
@@ -110,7 +115,7 @@ final class Conflict implements ObjectConflict {
     @Nullable Object[] found = Objects.requireNonNull(row);
     boolean again = resolved || settled.contains(column);
     // After a later submit or refresh, the values that were found say nothing.
-    if (again && !column.same(entry.original(), found)) throw over();
+    if (again && resolution != null && !column.same(entry.original(), resolution)) throw over();
     new Refresh(store).apply(entry, found, List.of(column), mode);
     if (again && mode != RefreshMode.OVERWRITE_CURRENT_VALUES) {
       // The earlier resolution may have overwritten what this one is to keep.
@@ -120,6 +125,7 @@ final class Conflict implements ObjectConflict {
       column.write(entity, ours ? column.toStored(member.currentValue()) : found[column.index()]);
     }
     settled.add(column);
+    resolution = entry.original();
     if (!resolved && settled.size() == members.size()) resolve(RefreshMode.KEEP_CHANGES);
   }
 
@@ -140,6 +146,9 @@ final class Conflict implements ObjectConflict {
     return name
         + (row == null
             ? " was deleted"
+                + (implied
+                    ? ", or is new and needed insertOnSubmit before its graph was attached"
+                    : "")
             : " was changed"
                 + (members.isEmpty()
                     ? ""

@@ -1,8 +1,11 @@
 package dev.linnet.internal.submit;
 
+import dev.linnet.DatabaseException;
 import dev.linnet.LinnetException;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.dialect.ForeignKey;
+import dev.linnet.internal.model.Property;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -94,6 +97,7 @@ final class Graph {
     if (edge == null) edge = first(cycle, e -> e.need() == Step.Need.LIKELY);
     if (edge == null) throw refusal(cycle);
     if (splits) split(edge);
+    else if (!edge.columns().isEmpty()) edge.after().jumped = edge.columns();
     cut.add(edge);
     release(edge);
     return splits ? 1 : 0;
@@ -158,6 +162,30 @@ final class Graph {
       step = edge.before();
     }
     return path.subList(positions.get(step), path.size());
+  }
+
+  /**
+   * Adds the likely cause to the failure of steps, if one of them was part of a cycle that could
+   * not be broken.
+   */
+  static DatabaseException explained(DatabaseException e, List<Step> steps) {
+    List<Property> members =
+        steps.stream()
+            .flatMap(step -> step.jumped.stream())
+            .map(MappedColumn::property)
+            .distinct()
+            .toList();
+    if (members.isEmpty()
+        || e.reason() != DatabaseException.Reason.OTHER
+        || !(e.getCause() instanceof SQLException cause)) return e;
+    String advice =
+        "Rows of this submit wait for each other through "
+            + members
+            + ", which cannot be null on the way. Submit a spare value first. ";
+    return new DatabaseException(
+        new SQLException(
+            advice + cause.getMessage(), cause.getSQLState(), cause.getErrorCode(), cause),
+        e.sql());
   }
 
   private static LinnetException refusal(List<Step.Edge> cycle) {

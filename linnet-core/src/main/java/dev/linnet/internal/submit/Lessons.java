@@ -57,6 +57,7 @@ final class Lessons implements Learner {
   private final Set<ForeignKey> acted = new HashSet<>();
   private final List<Loaded> deferred = new ArrayList<>(0);
   private @Nullable Batch batch;
+  private @Nullable List<Entry> copy;
   private boolean inDoubt;
 
   // Whether anything but a submit has written, and so any column may differ after a rollback.
@@ -90,6 +91,11 @@ final class Lessons implements Learner {
     if (!lookout.isReading()) store.tracker().setLearner(null);
   }
 
+  /** Adds the rows that are read from now on to a list too; null stops that. */
+  void copyTo(@Nullable List<Entry> list) {
+    copy = list;
+  }
+
   void acted(Set<ForeignKey> keys) {
     acted.addAll(keys);
   }
@@ -109,6 +115,7 @@ final class Lessons implements Learner {
 
   @Override
   public void read(Entry entry) {
+    if (copy != null) copy.add(entry);
     lookout.read(entry);
     if (inDoubt) add(batch().rows, entry, row -> row.entityOrNull() == null);
   }

@@ -120,6 +120,8 @@ public final class Refresh {
               || (unchanged && (mode == RefreshMode.KEEP_CHANGES || linked.contains(column)));
       if (!takes || column.same(current, original)) continue;
       column.write(entity, original[i]);
+      // What a setter makes of it is no change, as when the row is first read.
+      if (column.property().setter() != null) original[i] = column.read(entity);
       journal.changed(entry, column, before[i], original[i]);
     }
     entry.rebase(original);
@@ -142,6 +144,13 @@ public final class Refresh {
   /** Returns whether an association has a pending edit for an object. */
   boolean isLinked(Entry entry) {
     return !slots(entry).isEmpty();
+  }
+
+  /** Returns whether an association is to give these columns of an object a parent. */
+  boolean isJoined(Entry entry, List<MappedColumn> columns) {
+    return slots(entry).stream()
+        .anyMatch(
+            slot -> slot.joined != null && !Collections.disjoint(slot.tie.columns(), columns));
   }
 
   private List<Slot> slots(Entry entry) {

@@ -1,6 +1,5 @@
 package dev.linnet.internal.submit;
 
-import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.catalog.Tie;
 import dev.linnet.internal.eval.Operators;
@@ -12,7 +11,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -80,9 +78,7 @@ final class Reopening {
       revive();
       followGeneratedKeys();
       // An object that was inserted and then deleted is neither.
-      var cancelled = new IdentityHashMap<Object, EntityType>();
-      deleted.forEach(row -> cancelled.put(row.entity, row.type));
-      if (!cancelled.isEmpty()) new Attaching(store).cancel(cancelled);
+      deleted.forEach(row -> store.tracker().cancel(row.entity));
       dropEarlierKeys();
     } finally {
       reassigned.clear();

@@ -79,6 +79,7 @@ final class Sender {
       if (conflicts.contains(row)
           || (step.verb == Row.Verb.UPDATE && row.verb == Row.Verb.DELETE && !step.clears))
         continue;
+      if (writers.isPostponed(row)) continue;
       if (!displaced.isEmpty() && displaced.contains(row.entry)) {
         if (row.vouched) gone(row);
         else conflict(row);
@@ -91,6 +92,7 @@ final class Sender {
         delegate(step);
         continue;
       }
+      if (step.verb == Row.Verb.DELETE && writers.postpones(step, false)) continue;
       Write write = Write.of(step, journal, batch.isEmpty() ? null : batch.get(0).form());
       if (!batch.isEmpty()
           && (batch.size() == LONGEST_BATCH || batch.get(0).form() != write.form())) flush(batch);
@@ -102,9 +104,13 @@ final class Sender {
   private void flush(List<Write> batch) {
     if (batch.isEmpty()) return;
     boolean counted = true;
-    if (batch.get(0).form().verb() == Row.Verb.INSERT)
-      counted = new Inserts(store, batch.get(0).form()).send(batch);
-    else batches.change(batch).forEach(this::missed);
+    try {
+      if (batch.get(0).form().verb() == Row.Verb.INSERT)
+        counted = new Inserts(store, batch.get(0).form()).send(batch);
+      else batches.change(batch).forEach(this::missed);
+    } catch (DatabaseException e) {
+      throw Graph.explained(e, batch.stream().map(Write::step).toList());
+    }
     for (Write write : batch) {
       Row row = write.step().row;
       if (!conflicts.contains(row) && (row.verb != Row.Verb.DELETE || write.step().clears))
@@ -122,14 +128,7 @@ final class Sender {
       conflict(row);
       return;
     }
-    @Nullable Object[] now =
-        store
-            .read(
-                row.type,
-                row.type.columns(),
-                Collections.singletonList(row.stored),
-                Store.Reading.LATEST)
-            .get(0);
+    @Nullable Object[] now = latest(row);
     if (now == null) {
       gone(row);
     } else if (write.form().verb() == Row.Verb.DELETE
@@ -208,6 +207,8 @@ final class Sender {
         if (column.model().primaryKey()) continue;
         row.stored[column.index()] = values[column.index()];
         journal.set(row.entry, column, values[column.index()]);
+        if (column.property().setter() != null)
+          row.stored[column.index()] = column.read(row.entity);
       }
     }
     unsure.clear();
@@ -224,13 +225,13 @@ final class Sender {
           step,
           () -> {
             row.delegated = false;
-            send(step);
+            if (step.verb != Row.Verb.DELETE || !writers.postpones(step, true)) send(step);
           });
       if (!row.delegated) return;
       // A writer that keeps the row, and only marks the object, means that mark to be written.
       if (step.verb == Row.Verb.DELETE
-          && bypasses == store.history().bypasses()
-          && !row.type.access().holds(row.entity, before))
+          && !row.type.access().holds(row.entity, before)
+          && (bypasses == store.history().bypasses() || lacksMark(row, before)))
         send(new Step(row, Row.Verb.UPDATE, true, false));
     } catch (ChangeConflictException e) {
       if (!conflicts.contains(row)) reported.add(row);
@@ -250,6 +251,28 @@ final class Sender {
             .toList();
     if (!theirs.isEmpty()) unsure.put(row, new LinkedHashSet<>(theirs));
     readBack();
+  }
+
+  /**
+   * Returns whether a row is still there after a writer's own command, without what the writer
+   * changed in its object.
+   */
+  private boolean lacksMark(Row row, @Nullable Object[] before) {
+    @Nullable Object[] current = row.entry.current();
+    @Nullable Object[] now = latest(row);
+    return now != null
+        && row.type.columns().stream()
+            .anyMatch(c -> !c.same(current, before) && !c.same(current, now));
+  }
+
+  private @Nullable Object @Nullable [] latest(Row row) {
+    return store
+        .read(
+            row.type,
+            row.type.columns(),
+            Collections.singletonList(row.stored),
+            Store.Reading.LATEST)
+        .get(0);
   }
 
   private void send(Step step) {

@@ -60,6 +60,9 @@ final class Step {
   /** Whether it sends nothing, and only lets many steps wait for many others. */
   boolean gate;
 
+  /** The columns by which it had to go ahead of a step that it waits for. */
+  List<MappedColumn> jumped = List.of();
+
   /** The columns that it writes as null, to break a cycle. */
   Set<MappedColumn> nulled = Set.of();
 

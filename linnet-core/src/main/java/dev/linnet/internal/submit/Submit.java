@@ -6,7 +6,6 @@ import dev.linnet.ConflictMode;
 import dev.linnet.Isolation;
 import dev.linnet.LinnetException;
 import dev.linnet.internal.catalog.EntityType;
-import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.track.Entry;
 import java.util.HashSet;
 import java.util.List;
@@ -77,7 +76,9 @@ public final class Submit {
         if (careful
             || sender.conflicts.stream()
                 .allMatch(
-                    row -> sender.reported.contains(row) || !isAsRead(row, found.get(row.entry))))
+                    row ->
+                        sender.reported.contains(row)
+                            || !Vouching.isAsRead(row, found.get(row.entry))))
           throw Conflict.report(store, sender.conflicts, found);
       }
     }
@@ -121,7 +122,8 @@ public final class Submit {
       List<Row> rows = changes.rows();
       List<List<Step>> groups = round == 1 ? firstGroups : Graph.order(rows, store);
       if (round > 1) rows.forEach(row -> row.vouched = written.contains(row.entry));
-      if (careful) vouch(rows);
+      List<Row> deletes = rows.stream().filter(row -> row.verb == Row.Verb.DELETE).toList();
+      if (careful) Vouching.lock(store, rows);
       boolean more = writers.around(changes, () -> sender.send(groups));
       changes.lose(store, sender.displaced);
       sender.displaced.clear();
@@ -133,36 +135,19 @@ public final class Submit {
             "Nothing was written, because the writers were still making changes after "
                 + round
                 + " rounds, the last for "
-                + rows.get(0)
+                + rows.stream().map(row -> row.type).distinct().toList()
                 + ". Let each change an object only if that has another value.");
       rows.stream().filter(row -> !row.delegated).forEach(row -> written.add(row.entry));
+      // A delete that was put off may have had a key cleared already.
+      deletes.stream()
+          .filter(
+              row ->
+                  Match.differ(row.type.columns(), row.stored, Objects.requireNonNull(row.before)))
+          .forEach(row -> written.add(row.entry));
       writers.grant();
       changes = new Changes(store, journal);
     }
     history.lookout.submitted(first.rows());
-  }
-
-  private void vouch(List<Row> rows) {
-    List<Row> stored = rows.stream().filter(row -> row.before != null && !row.vouched).toList();
-    var found =
-        new Refresh(store)
-            .read(stored.stream().map(row -> row.entry).toList(), Store.Reading.LOCKING);
-    stored.forEach(row -> row.vouched = isAsRead(row, found.get(row.entry)));
-  }
-
-  /** Returns whether a row still holds what was read, in the columns that are checked. */
-  private static boolean isAsRead(Row row, @Nullable Object @Nullable [] now) {
-    @Nullable Object[] before = row.before;
-    if (now == null || before == null) return false;
-    for (MappedColumn column : row.type.columns()) {
-      if (column.same(now, before)
-          || !Write.isChecked(column, row, before, row.wroteAll || row.waits(column))) continue;
-      // A setter may change a value on its way into the object.
-      if (column.property().setter() == null
-          || !column.same(row.type.access().snapshot(row.type.access().create(now)), before))
-        return false;
-    }
-    return true;
   }
 
   /** Takes the changes as saved, without writing them. */

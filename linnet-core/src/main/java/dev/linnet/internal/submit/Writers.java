@@ -12,9 +12,12 @@ import dev.linnet.internal.track.Entry;
 import dev.linnet.internal.track.Tracker;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +32,9 @@ final class Writers {
   private final List<Request> requests = new ArrayList<>(0);
   // Each object as its own writers left it.
   private final Map<Entry, @Nullable Object[]> left = new HashMap<>();
+  // The objects whose writers have run for a delete that was put off.
+  private final Set<Entry> owed = new HashSet<>();
+  private @Nullable Postponing postponing;
   private long since;
   private boolean ran;
 
@@ -42,11 +48,24 @@ final class Writers {
    * through them again.
    */
   boolean take(Row row) {
-    if (of(row).isEmpty()) return false;
+    if (of(row).isEmpty() || (row.verb == Row.Verb.DELETE && owed.contains(row.entry)))
+      return false;
     @Nullable Object[] last = left.get(row.entry);
     return last == null
         || row.verb != Row.Verb.UPDATE
         || Match.differ(row.type.columns(), last, row.entry.current());
+  }
+
+  /** Returns whether a delete must wait for what writers have changed. */
+  boolean postpones(Step delete, boolean fromWriter) {
+    boolean waits = ran && Objects.requireNonNull(postponing).takes(delete);
+    if (waits && fromWriter) owed.add(delete.row.entry);
+    return waits;
+  }
+
+  /** Returns whether an earlier delete has put this row's off. */
+  boolean isPostponed(Row row) {
+    return ran && Objects.requireNonNull(postponing).rows.contains(row);
   }
 
   private List<EntityWriter<Object>> of(Row row) {
@@ -60,6 +79,7 @@ final class Writers {
   void run(Step step, Runnable write) {
     ran = true;
     run(step, 0, write);
+    if (step.verb == Row.Verb.DELETE && step.row.delegated) keepParents(step.row);
     left.put(step.row.entry, step.row.entry.current());
   }
 
@@ -76,6 +96,22 @@ final class Writers {
       case INSERT -> writer.insert(store.context(), row.entity, standard);
       case UPDATE -> writer.update(store.context(), row.entity, row.entry.originalCopy(), standard);
       case DELETE -> writer.delete(store.context(), row.entity, standard);
+    }
+  }
+
+  /**
+   * A row that is kept in place of a delete may be given another parent, though its object is then
+   * let go.
+   */
+  private void keepParents(Row row) {
+    followReferences(row);
+    for (End end : Ends.used(row.type, row.entity)) {
+      for (Edit edit : List.copyOf(end.edits())) {
+        End other = edit.tick() < since || edit.item() == null ? null : end.other(edit.item());
+        if (other != null
+            && row.type.relations().get(Ends.indexOf(row.type, end)).link(store).ownsKey())
+          other.forget(told -> told.tick() > since && told.item() == row.entity);
+      }
     }
   }
 
@@ -114,6 +150,8 @@ final class Writers {
    * written are done.
    */
   void request(EntityType type, Object entity, Runnable operation) {
+    if (store.tracker().find(type, entity) != null)
+      Objects.requireNonNull(postponing).deleting(type);
     requests.add(new Request(type, entity, operation));
   }
 
@@ -121,10 +159,13 @@ final class Writers {
   boolean around(Changes changes, Runnable send) {
     since = changes.tick;
     ran = false;
+    var round = new Postponing(store, changes);
+    postponing = round;
     try {
       send.run();
     } finally {
       if (ran) noteEffects(changes);
+      if (ran) round.finish(journal);
     }
     return ran;
   }

@@ -31,6 +31,11 @@ public record Edit(
     return CLOCK.addAndGet(2);
   }
 
+  /** Returns whether any edit can have been made between two times. */
+  public static boolean anyBetween(long earlier, long later) {
+    return later - earlier > 2;
+  }
+
   Edit written() {
     return new Edit(tick, kind, item, held, told, true);
   }

@@ -156,6 +156,15 @@ public final class End {
     return true;
   }
 
+  /** Takes an object out as if that had been done just after the last edit here. */
+  public boolean retract(Object item) {
+    if (inverse != null || many || !isChanged() || !items().contains(item)) return remove(item);
+    edits.add(
+        new Edit(
+            edits.get(edits.size() - 1).tick() + 1, Edit.Kind.LEAVE, item, false, false, false));
+    return items().remove(item);
+  }
+
   private void resolve() {
     if (!isLoaded() && home != null) home.resolve(this);
   }

@@ -29,6 +29,7 @@ public final class Tracker {
   private @Nullable Touched touched;
   private @Nullable Map<Object, Entry> fresh;
   private @Nullable Set<End> watched;
+  private @Nullable Map<Object, Long> cancelled;
   @Nullable Learner learner;
   private boolean closed;
 
@@ -158,8 +159,20 @@ public final class Tracker {
     return List.copyOf(watched);
   }
 
+  /** Notes that a new object is not wanted after all, whichever edits have led to it so far. */
+  public void cancel(Object entity) {
+    if (cancelled == null) cancelled = new IdentityHashMap<>();
+    cancelled.put(entity, Edit.now());
+  }
+
+  /** Returns the objects that have been cancelled since the last submit, each with the time. */
+  public Map<Object, Long> cancelled() {
+    return cancelled == null ? Map.of() : cancelled;
+  }
+
   /** Stops watching the ends that have no edits. */
   public void unwatch() {
+    cancelled = null;
     if (watched != null) watched.removeIf(end -> !end.isChanged());
   }
 
@@ -304,6 +317,7 @@ public final class Tracker {
     touched = null;
     fresh = null;
     watched = null;
+    cancelled = null;
     learner = null;
   }
 }

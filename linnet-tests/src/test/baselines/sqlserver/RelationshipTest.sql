@@ -1,3 +1,8 @@
+-- aCancelledObjectIsNotFoundThroughAnotherNewOne
+SELECT s.[id], s.[name] FROM [shelf] s WHERE s.[id] = ?
+SET NOCOUNT ON; DECLARE @keys TABLE ([id] INT); INSERT INTO [book] ([title], [shelfId], [version]) OUTPUT INSERTED.[id] INTO @keys VALUES (?, ?, ?); SELECT * FROM @keys
+SET NOCOUNT ON; DECLARE @keys TABLE ([id] INT); INSERT INTO [page] ([bookId]) OUTPUT INSERTED.[id] INTO @keys VALUES (?); SELECT * FROM @keys
+
 -- aChildThatIsMovedAndDeletedLeavesBothSets
 /* not run */ SELECT t.[v0], b.[id], b.[title], b.[shelfId], b.[version] FROM (SELECT v0, v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 INT '$[1]') j) t JOIN [book] b ON b.[shelfId] = t.[v1] ORDER BY b.[id]
 SELECT s.[id], s.[name] FROM [shelf] s WHERE s.[id] = ?

@@ -107,7 +107,9 @@ class SchemaActionTest extends WriteSuite {
     Shop db = open();
     node(db, 2).code = "c";
     node(db, 3).code = "b";
-    assertThatThrownBy(db::submitChanges).isInstanceOf(DatabaseException.class);
+    assertThatThrownBy(db::submitChanges)
+        .isInstanceOf(DatabaseException.class)
+        .hasMessageContaining("through [Node.code]");
     node(db, 3).code = "x";
     db.submitChanges();
     assertThat(rows("SELECT * FROM [tag] ORDER BY 1")).containsExactly("c", "x");

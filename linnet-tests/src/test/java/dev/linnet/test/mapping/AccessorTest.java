@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.linnet.Database;
 import dev.linnet.Isolation;
+import dev.linnet.RefreshMode;
 import dev.linnet.mapping.Column;
 import dev.linnet.mapping.Entity;
 import dev.linnet.sample.Shop;
@@ -88,9 +89,14 @@ class AccessorTest extends WriteSuite {
   @Test
   void whatASetterMakesOfAValueIsNoConflict() {
     Shop db = open();
-    db.table(Account.class).single().setNote("changed");
+    Account account = db.table(Account.class).single();
+    account.setNote("changed");
     db.submitChanges();
     assertThat(rows("SELECT * FROM [account]")).containsExactly("1,Ann@x,changed");
+    scratch.execute("UPDATE [account] SET [email] = 'Bob@x'");
+    db.refresh(RefreshMode.OVERWRITE_CURRENT_VALUES, account);
+    assertThat(account.getEmail()).isEqualTo("bob@x");
+    assertThat(db.changeSet().isEmpty()).as("nor a change").isTrue();
   }
 
   @Test

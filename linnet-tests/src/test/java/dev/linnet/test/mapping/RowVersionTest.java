@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.linnet.ChangeConflictException;
+import dev.linnet.EntityRef;
 import dev.linnet.RefreshMode;
+import dev.linnet.mapping.Association;
 import dev.linnet.mapping.Column;
+import dev.linnet.mapping.DeleteRule;
 import dev.linnet.mapping.Entity;
 import dev.linnet.sample.Shop;
 import dev.linnet.test.support.WriteSuite;
@@ -24,6 +27,26 @@ class RowVersionTest extends WriteSuite {
 
     @Column(name = "time stamp", version = true, dbType = "timestamp NOT NULL")
     byte[] stamp;
+
+    @Column Integer nextId;
+
+    @Association(thisKey = "nextId", foreignKey = true, deleteRule = DeleteRule.SET_NULL)
+    final EntityRef<Plan> next = new EntityRef<>();
+  }
+
+  @Test
+  void aVersionThatAnActionChangesIsFollowed() {
+    database.schema(Plan.class).createTables();
+    Shop db = open();
+    var plan = new Plan();
+    plan.next.set(new Plan());
+    db.table(Plan.class).insertOnSubmit(plan);
+    db.submitChanges();
+    db.table(Plan.class).deleteOnSubmit(plan.next.get());
+    db.submitChanges();
+    plan.name = "alone";
+    db.submitChanges();
+    assertThat(rows("SELECT [name], [nextId] FROM [plan's]")).containsExactly("alone,null");
   }
 
   @Test

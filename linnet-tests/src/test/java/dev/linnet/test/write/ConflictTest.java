@@ -189,4 +189,19 @@ class ConflictTest extends WriteSuite {
     assertThatThrownBy(() -> conflict.members().get(0).resolveWith("Late"))
         .hasMessageContaining("is over");
   }
+
+  @Test
+  void twoClassesOfOneRowAreNoConflictUnlessTheyDisagree() {
+    Model.accounts(scratch, 1);
+    Shop db = open();
+    db.table(PlainAccount.class).single().balance = 1;
+    LaxAccount twin = db.table(LaxAccount.class).single();
+    twin.balance = 2;
+    assertThatThrownBy(db::submitChanges)
+        .hasMessageContaining("also changed through another class");
+    twin.balance = 100;
+    twin.owner = "b";
+    db.submitChanges();
+    assertThat(rows("SELECT [balance], [owner] FROM [account]")).containsExactly("1,b");
+  }
 }

@@ -114,11 +114,13 @@ class RelationshipTest extends WriteSuite {
     Book a = top.books.get(0);
     top.books.remove(1);
     a.shelfId = 2;
+    a.blurb.set("new");
 
     Shop db = open();
     db.table(Shelf.class).attach(top);
     db.table(Book.class).attachAll(top.books);
     assertThat(db.changeSet().deletes()).hasSize(1);
+    assertThat(db.changeSet().updates()).as("for its deferred column").containsExactly(a);
     db.table(Book.class).attachAsModified(a);
     db.submitChanges();
     assertThat(rows(BOOKS)).containsExactly("a,low");
@@ -138,8 +140,8 @@ class RelationshipTest extends WriteSuite {
     db.submitChanges();
     assertThat(rows(BOOKS)).containsExactly("a,top");
     assertThat(rows("SELECT * FROM [page]")).isEmpty();
-    assertThatThrownBy(() -> db.table(Book.class).deleteOnSubmit(stale))
-        .hasMessageContaining("does not track");
+    db.table(Book.class).deleteOnSubmit(stale);
+    assertThat(db.changeSet().isEmpty()).isTrue();
   }
 
   @Test
@@ -151,6 +153,20 @@ class RelationshipTest extends WriteSuite {
         .resolveAll(RefreshMode.KEEP_CHANGES);
     assertThat(db.changeSet().isEmpty()).isTrue();
     assertThat(book(db, 2).pages).isEmpty();
+  }
+
+  @Test
+  void aCancelledObjectIsNotFoundThroughAnotherNewOne() {
+    Shop db = open();
+    var fresh = new Book("c");
+    var pages = List.of(new Page(), new Page());
+    fresh.pages.addAll(pages);
+    shelf(db, 2).books.add(fresh);
+    db.table(Page.class).deleteAllOnSubmit(pages);
+    fresh.pages.add(pages.get(1));
+    db.submitChanges();
+    assertThat(fresh.pages).containsExactly(pages.get(1));
+    assertThat(rows("SELECT * FROM [page] WHERE [bookId] = 3")).containsExactly("3,3");
   }
 
   @Entity(table = "offer")

@@ -150,11 +150,78 @@ class WriterTest extends WriteSuite {
                           @Override
                           public void delete(DataContext context, Book book, Runnable standard) {
                             book.title = "gone";
+                            if (book.id == 1) return;
+                            context.executeCommand(scratch.quoted("DELETE FROM [page]"));
+                            book.shelf.set(shelf(context, 2));
                           }
                         })));
-    db.table(Book.class).deleteOnSubmit(book(db, 1));
+    db.table(Book.class).deleteAllOnSubmit(db.table(Book.class));
     db.submitChanges();
-    assertThat(rows(BOOKS)).containsExactly("b,top", "gone,top");
+    assertThat(rows(BOOKS)).containsExactlyInAnyOrder("gone,top", "gone,low");
+  }
+
+  private Shop beforeDelete(BiConsumer<DataContext, Shelf> work) {
+    return open(
+        build(
+            b ->
+                b.writer(
+                    Shelf.class,
+                    new EntityWriter<Shelf>() {
+                      @Override
+                      public void delete(DataContext context, Shelf shelf, Runnable standard) {
+                        work.accept(context, shelf);
+                        standard.run();
+                      }
+                    })));
+  }
+
+  @Test
+  void childrenThatAWriterMovesOrDeletesGoBeforeTheirParent() {
+    Library.create(scratch, "ON DELETE CASCADE");
+    List<BiConsumer<DataContext, Book>> moves =
+        List.of(
+            (context, book) ->
+                book.shelf.set(context.table(Shelf.class).orderByDescending(s -> s.id).first()),
+            (context, book) -> book.shelfId++);
+    scratch.execute("INSERT INTO [shelf] ([name]) VALUES ('last')");
+    for (int i = 0; i < 2; i++) {
+      BiConsumer<DataContext, Book> move = moves.get(1 - i);
+      Shop db =
+          beforeDelete((context, shelf) -> shelf.books.forEach(book -> move.accept(context, book)));
+      db.table(Shelf.class).deleteOnSubmit(shelf(db, i + 1));
+      db.submitChanges();
+    }
+    assertThat(rows(BOOKS)).containsExactly("a,last", "b,last");
+
+    Shop db =
+        beforeDelete((context, shelf) -> context.table(Book.class).deleteAllOnSubmit(shelf.books));
+    db.table(Shelf.class).deleteOnSubmit(shelf(db, 3));
+    sent();
+    db.submitChanges();
+    assertThat(writes()).containsExactly("DELETE book", "DELETE book", "DELETE shelf");
+  }
+
+  @Test
+  void aWritersMoveThatComesTooLateIsRefused() {
+    Library.create(scratch, "ON DELETE CASCADE");
+    Shop db = beforeDelete((context, shelf) -> context.table(Page.class).first().bookId = 3);
+    scratch.execute("INSERT INTO [book] ([title], [shelfId]) VALUES ('c', 2)");
+    db.table(Shelf.class).deleteOnSubmit(shelf(db, 1));
+    assertThatThrownBy(db::submitChanges)
+        .hasMessageContaining("Page [1] would have lost the parent");
+    assertThat(rows("SELECT * FROM [page]")).hasSize(2);
+  }
+
+  @Test
+  void aClassThatIsBuiltByHandNeedsNoCode() {
+    scratch.table("[vehicle] ([id] identity, [kind] varchar(1), [author] varchar(9))");
+    scratch.execute("INSERT INTO [vehicle] ([kind]) VALUES ('C')");
+    var car = new Car();
+    car.id = 1;
+    Shop db = open();
+    db.table(Vehicle.class).deleteOnSubmit(car);
+    db.submitChanges();
+    assertThat(rows("SELECT * FROM [vehicle]")).isEmpty();
   }
 
   @Test

@@ -168,7 +168,8 @@ final class Lessons implements Learner {
   }
 
   private void readAgain(List<Entry> entries) {
-    var refresh = new Refresh(store);
+    // An enclosing rollback reads the rows once more. It must not first bring back what was undone.
+    var refresh = new Refresh(store, new Journal());
     var rows = refresh.read(entries, Store.Reading.PLAIN);
     doubted.clear();
     for (Entry entry : entries) {

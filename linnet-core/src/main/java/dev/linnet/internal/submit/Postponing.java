@@ -61,6 +61,8 @@ final class Postponing {
     for (var todo = new ArrayDeque<>(waiting); !todo.isEmpty(); ) {
       for (Step.Edge edge : todo.poll().outgoing) {
         Step next = edge.after();
+        // It went ahead to break a cycle.
+        if (next.reached) continue;
         // Such a row cannot be left half written. The delete then goes now, and is checked
         // afterwards.
         if (next.row.verb != Row.Verb.DELETE) return false;

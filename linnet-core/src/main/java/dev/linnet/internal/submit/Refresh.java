@@ -34,8 +34,12 @@ public final class Refresh {
   private @Nullable Claims claims;
 
   public Refresh(Store store) {
+    this(store, store.history().learning());
+  }
+
+  Refresh(Store store, Journal journal) {
     this.store = store;
-    this.journal = store.history().learning();
+    this.journal = journal;
     this.relinker = new Relinker(store, journal);
   }
 

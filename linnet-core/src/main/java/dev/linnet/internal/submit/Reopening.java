@@ -145,12 +145,18 @@ final class Reopening {
                 .isInstance(side.link().ownsKey() ? child.entity() : parent)) continue;
         if (child.state() != Entry.State.NEW
             && !Match.differ(tie.columns(), current, child.original())) continue;
+        List<Slot> slots =
+            claims.of(child.entity()).stream().filter(slot -> slot.tie.equals(tie)).toList();
+        long since = since(child, tie, current);
+        // A key and an association that disagree, neither yet written, are for the submit to
+        // refuse.
+        if (since == Long.MAX_VALUE
+            && slots.stream().anyMatch(slot -> slot.joined != null && slot.parent() != parent))
+          continue;
         for (int i = 0; i < tie.columns().size(); i++) {
           if (tie.parentColumns().get(i).model().generated()) reset(child, tie.columns().get(i));
         }
-        if (claims.of(child.entity()).stream()
-            .anyMatch(slot -> slot.tie.equals(tie) && slot.decided > since(child, tie, current)))
-          continue;
+        if (slots.stream().anyMatch(slot -> slot.decided > since)) continue;
         if (side.link().ownsKey()) Ends.of(tie.child(), child.entity(), side.index()).set(parent);
         else Ends.of(tie.parent(), parent, side.index()).add(-1, child.entity());
       }

@@ -74,6 +74,7 @@ final class Sender {
   private void sendGroup(List<Step> group) {
     var batch = new ArrayList<Write>();
     for (Step step : group) {
+      step.reached = true;
       Row row = step.row;
       // An action may have deleted a row that was to be updated.
       if (conflicts.contains(row)

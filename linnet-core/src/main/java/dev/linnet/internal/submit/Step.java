@@ -60,6 +60,9 @@ final class Step {
   /** Whether it sends nothing, and only lets many steps wait for many others. */
   boolean gate;
 
+  /** Whether its turn to be sent has come. */
+  boolean reached;
+
   /** The columns by which it had to go ahead of a step that it waits for. */
   List<MappedColumn> jumped = List.of();
 

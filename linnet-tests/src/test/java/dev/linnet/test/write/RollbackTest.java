@@ -66,6 +66,27 @@ class RollbackTest extends WriteSuite {
   }
 
   @Test
+  void anOuterRollbackDoesNotBringBackWhatAnInnerOneUndid() {
+    Shop db = open();
+    var held = new ArrayList<Shelf>();
+    rolledBack(
+        db,
+        () -> {
+          book(db, 1).title = "c";
+          db.submitChanges();
+          rolledBack(
+              db,
+              () -> {
+                db.table(Shelf.class).executeUpdate(s -> s.name = "x");
+                held.add(shelf(db, 2));
+              });
+          held.get(0).name += "er";
+        });
+    db.submitChanges();
+    assertThat(rows("SELECT [name] FROM [shelf] WHERE [id] = 2")).containsExactly("lower");
+  }
+
+  @Test
   void aChangeFromAValueThatWasUndoneIsAConflict() {
     Shop db = open();
     rolledBack(

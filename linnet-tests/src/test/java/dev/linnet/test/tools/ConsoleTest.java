@@ -52,7 +52,7 @@ class ConsoleTest extends WriteSuite {
     Cli csv = query(all, "--format", "csv", "--sql");
     assertThat(csv.out())
         .startsWith("id,text,amount\n1,'=1+1,-1.50\n2,\"a,\"\"b\"\"\",0.50\n3,日本,1.50\n4,,2.50\n");
-    assertThat(csv.err()).startsWith("SELECT ");
+    assertThat(csv.err()).contains("SELECT n.");
     var json = new ObjectMapper().readTree(query(all, "--format", "json").out());
     assertThat(
             List.of(

@@ -34,7 +34,10 @@ class RandomEditsTest extends WriteSuite {
   void theDatabaseAndTheObjectsFollowTheModel() throws Exception {
     var faults = new ArrayList<AssertionError>();
     int schemas = Integer.getInteger("random.schemas", 12);
-    long first = Long.getLong("random.seed", 1) * 1_000_000 + server.ordinal() * 100_000L;
+    long first =
+        Long.getLong(
+            "random.schema",
+            Long.getLong("random.seed", 1) * 1_000_000 + server.ordinal() * 100_000L);
     for (long seed = first;
         seed < first + schemas && faults.size() < Integer.getInteger("random.faults", 1);
         seed++) {
@@ -46,7 +49,7 @@ class RandomEditsTest extends WriteSuite {
       Database.Builder builder = Database.builder(scratch.source);
       try (Database drawn =
           (tables.design().writers() ? builder.writer(Base.class, writer) : builder).build()) {
-        var trial = new Trial(tables, drawn, classes, writer);
+        var trial = new Trial(seed, tables, drawn, classes, writer);
         for (int i = 0; i < Integer.getInteger("random.sequences", 20); i++) {
           long start = random.nextLong();
           List<Long> steps = random.longs(STEPS).boxed().toList();
@@ -75,6 +78,7 @@ class RandomEditsTest extends WriteSuite {
   }
 
   private record Trial(
+      long seed,
       Tables tables,
       Database database,
       List<Class<? extends Base>> classes,
@@ -103,9 +107,10 @@ class RandomEditsTest extends WriteSuite {
         if (fault == null) return null;
         Design design = tables.design();
         return new AssertionError(
-            "%s%n%s%s%s%n%s%nFrom %s%s:%n  %s%n"
+            "%s%n-Drandom.schema=%d%n%s%s%s%n%s%nFrom %s%s:%n  %s%n"
                 .formatted(
                     fault,
+                    seed,
                     design.kinds(),
                     design.zoned() ? " zoned" : "",
                     design.writers() ? " with writers" : "",

@@ -306,6 +306,13 @@ final class Sequence {
     for (int i = random.nextInt(4); i >= 0 && seeds.hasNext(); i--)
       new Edits(p, new Random(seeds.next())).one();
     p.detached = false;
+    // A new object with an assigned key looks stored unless it is inserted.
+    if (p.drafts.stream()
+        .map(p.wanted.things::get)
+        .anyMatch(t -> t.isGoing() && t.kind.key() != Design.Key.GENERATED)) {
+      p.reopen();
+      return;
+    }
     p.db = p.context();
     new Edits(p, random).askAll();
     var things = new ArrayList<>(p.wanted.things.values());

@@ -18,6 +18,13 @@ UPDATE [book] SET [shelfId] = ?, [version] = ? WHERE [id] = ? AND EXISTS (SELECT
 SELECT b.[id], b.[title], b.[shelfId], b.[version] FROM [book] b
 UPDATE [book] SET [title] = ?, [version] = COALESCE([version], 0) + 1
 
+-- anOuterRollbackDoesNotBringBackWhatAnInnerOneUndid
+/* not run */ SELECT t.[v0], s.[id], s.[name] FROM (SELECT v0, v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 INT '$[1]') j) t JOIN [shelf] s ON s.[id] = t.[v1]
+SELECT b.[id], b.[title], b.[shelfId], b.[version] FROM [book] b WHERE b.[id] = ?
+SELECT s.[id], s.[name] FROM [shelf] s WHERE s.[id] = ?
+UPDATE [book] SET [title] = ?, [version] = ? WHERE [id] = ? AND EXISTS (SELECT [version] INTERSECT SELECT ?)
+UPDATE [shelf] SET [name] = ?
+
 -- rowsSetsAndDeferredValues
 /* not run */ SELECT t.[v0], b.[id], b.[title], b.[shelfId], b.[version] FROM (SELECT v0, v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 INT '$[1]') j) t JOIN [book] b ON b.[shelfId] = t.[v1] ORDER BY b.[id]
 SELECT b.[id], b.[title], b.[shelfId], b.[version] FROM [book] b WHERE b.[id] = ?

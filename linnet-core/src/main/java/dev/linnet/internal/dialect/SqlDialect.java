@@ -177,6 +177,11 @@ public abstract class SqlDialect {
     return true;
   }
 
+  /** Returns what takes the write lock in a transaction, where there are no row locks. */
+  public @Nullable Command databaseLock() {
+    return null;
+  }
+
   public boolean hasIsolationLevels() {
     return true;
   }

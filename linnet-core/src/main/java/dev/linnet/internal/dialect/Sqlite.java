@@ -145,6 +145,15 @@ final class Sqlite extends SqlDialect {
     return false;
   }
 
+  /**
+   * A transaction that has read fails at once where one that writes first waits for the lock. This
+   * counts as a write, names no table and changes no data.
+   */
+  @Override
+  public Command databaseLock() {
+    return new Command(this, "PRAGMA incremental_vacuum(1)", List.of());
+  }
+
   @Override
   public boolean hasIsolationLevels() {
     return false;

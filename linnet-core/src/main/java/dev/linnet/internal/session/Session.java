@@ -32,6 +32,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.Method;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.function.Supplier;
@@ -327,6 +328,8 @@ public final class Session implements Store {
           case LATEST -> dialect().readsSnapshots() && connections.inTransaction();
           case LOCKING -> dialect().hasRowLocks();
         };
+    Command lock = how == Reading.LOCKING ? dialect().databaseLock() : null;
+    if (lock != null) statements().prepared(lock, null, PreparedStatement::execute);
     return loads.stored(type, columns, keyed, locks);
   }
 

@@ -15,9 +15,11 @@ import dev.linnet.mapping.Entity;
 import dev.linnet.sample.Shop;
 import dev.linnet.test.support.Server;
 import dev.linnet.test.support.WriteSuite;
+import java.io.StringWriter;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -199,8 +201,34 @@ class SchemaActionTest extends WriteSuite {
         catchThrowableOfType(ChangeConflictException.class, db::submitChanges);
     assertThat(e).hasMessageContaining("Bill [2] was changed in [total]");
     e.resolveAll(RefreshMode.KEEP_CHANGES);
+    var locked = new ArrayList<Boolean>();
+    if (server == Server.SQLITE)
+      db.setLog(
+          new StringWriter() {
+            @Override
+            public void write(String text) {
+              if (text.contains("SELECT")) locked.add(isLocked());
+            }
+          });
     db.submitChanges();
     assertThat(rows("SELECT * FROM [bill]")).isEmpty();
+    // SQLite does not wait for the lock on behalf of a transaction that has read.
+    if (server == Server.SQLITE)
+      assertThat(locked).as("whether each read held the write lock").endsWith(true);
+  }
+
+  private boolean isLocked() {
+    return scratch.use(
+        connection -> {
+          try (Statement statement = connection.createStatement()) {
+            statement.execute("PRAGMA busy_timeout = 0");
+            statement.execute("BEGIN IMMEDIATE");
+            statement.execute("ROLLBACK");
+            return false;
+          } catch (SQLException busy) {
+            return busy.getMessage().contains("SQLITE_BUSY");
+          }
+        });
   }
 
   @Entity(table = "front")

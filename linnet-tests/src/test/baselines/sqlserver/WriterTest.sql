@@ -8,6 +8,12 @@ SELECT b.[id], b.[title], b.[shelfId], b.[version] FROM [book] b
 SELECT s.[id], s.[name] FROM [shelf] s WHERE s.[id] = ?
 UPDATE [book] SET [title] = ?, [version] = ? WHERE [id] = ? AND EXISTS (SELECT [version] INTERSECT SELECT ?)
 
+-- aSetThatLoadsDuringASubmitDoesNotOrphanAMovedChild
+/* not run */ SELECT t.[v0], b.[id], b.[title], b.[shelfId], b.[version] FROM (SELECT v0, v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 INT '$[1]') j) t JOIN [book] b ON b.[shelfId] = t.[v1] ORDER BY b.[id]
+/* not run */ SELECT t.[v0], s.[id], s.[name] FROM (SELECT v0, v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 INT '$[1]') j) t JOIN [shelf] s ON s.[id] = t.[v1]
+SELECT b.[id], b.[title], b.[shelfId], b.[version] FROM [book] b WHERE b.[id] = ?
+SELECT s.[id], s.[name] FROM [shelf] s WHERE s.[id] = ?
+
 -- aWritersMoveThatComesTooLateIsRefused
 /* not run */ SELECT t.[v0], p.[id], p.[bookId] FROM (SELECT v0, v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 INT '$[1]') j) t JOIN [page] p ON p.[id] = t.[v1]
 DELETE FROM [shelf] WHERE [id] = ? AND EXISTS (SELECT (CAST([name] AS NVARCHAR(MAX)) + N'.') COLLATE Latin1_General_100_BIN2 INTERSECT SELECT (CAST(? AS NVARCHAR(MAX)) + N'.') COLLATE Latin1_General_100_BIN2)

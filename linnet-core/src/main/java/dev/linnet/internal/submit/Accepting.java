@@ -5,6 +5,7 @@ import dev.linnet.internal.track.End;
 import dev.linnet.internal.track.Entry;
 import dev.linnet.internal.track.Tracker;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -33,7 +34,10 @@ final class Accepting {
     // Deleted rows go first, as a new row may have the same key.
     rows.sort((a, b) -> a.verb.compareTo(b.verb));
     List<End> watched = tracker.watched();
-    for (End end : changes.claims.ends) journal.add(end.accept(edit -> edit.tick() < changes.tick));
+    // An end that was loaded during the submit has learnt of edits that the submit has written.
+    var ends = new LinkedHashSet<>(changes.claims.ends);
+    watched.stream().filter(End::isChanged).forEach(ends::add);
+    for (End end : ends) journal.add(end.accept(edit -> edit.tick() < changes.tick));
     Predicate<Edit> ours =
         edit ->
             edit.tick() < changes.tick

@@ -160,6 +160,29 @@ class WriterTest extends WriteSuite {
     assertThat(rows(BOOKS)).containsExactlyInAnyOrder("gone,top", "gone,low");
   }
 
+  @Test
+  void aSetThatLoadsDuringASubmitDoesNotOrphanAMovedChild() {
+    Library.create(scratch, "");
+    Shop db =
+        open(
+            build(
+                b ->
+                    b.writer(
+                        Book.class,
+                        new EntityWriter<Book>() {
+                          @Override
+                          public void update(
+                              DataContext context, Book book, Book original, Runnable standard) {
+                            assertThat(shelf(context, 1).books).hasSize(1);
+                            standard.run();
+                          }
+                        })));
+    db.table(Book.class).find(1).orElseThrow().shelf.set(shelf(db, 2));
+    db.submitChanges();
+    db.submitChanges();
+    assertThat(rows(BOOKS)).containsExactly("a,low", "b,top");
+  }
+
   private Shop beforeDelete(BiConsumer<DataContext, Shelf> work) {
     return open(
         build(

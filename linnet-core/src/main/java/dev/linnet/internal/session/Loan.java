@@ -14,12 +14,15 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Lends a context's connection to the program, which can neither close it nor end its transaction.
  */
 public final class Loan {
+  private static final Pattern TAKES_SQL = Pattern.compile("execute.*|prepare.*|addBatch");
+
   private final Session session;
   private @Nullable Connection lent;
   private boolean over;
@@ -120,7 +123,7 @@ public final class Loan {
           name
               + " would end a transaction that the callback did not start. Return to keep its work, or throw to undo it.");
     if (first instanceof String sql
-        && name.matches("execute.*|prepare.*|addBatch")
+        && TAKES_SQL.matcher(name).matches()
         && RawSql.commits(session.dialect(), sql))
       throw new LinnetException(
           "On "

@@ -56,13 +56,14 @@ final class Accepting {
       journal.add(tracker.move(entry, Entry.State.GONE, null, false));
     for (Row row : rows) move(row);
     arrive(rows, watched);
-    tracker.unwatch();
-    if (!watched.isEmpty()) journal.add(() -> watched.forEach(tracker::watch));
+    journal.add(tracker.unwatch());
     if (store.history().mayBeUndone()) journal.add(store.history().reopening.of(changes, programs));
   }
 
   private void leave(List<Row> rows) {
     var relinker = new Relinker(store, journal);
+    // Only its row knows the key that a parent had before it was attached as modified.
+    if (rows.stream().anyMatch(row -> row.wroteAll)) relinker.after(rows);
     // A deleted graph keeps its shape.
     Set<Entry> deleted = new HashSet<>();
     for (int i = 0; i < rows.size() && rows.get(i).verb == Row.Verb.DELETE; i++)

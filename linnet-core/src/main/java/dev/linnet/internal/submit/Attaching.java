@@ -165,7 +165,7 @@ public final class Attaching {
       if (end != null && !end.known().isEmpty() && type.relations().get(i).link(store).ownsKey())
         end.set(null);
     }
-    tracker.cancel(entity);
+    tracker.cancel(type, entity);
     return true;
   }
 

@@ -46,8 +46,12 @@ final class Cascades {
     this.actions = actions;
   }
 
-  /** Follows rows that have been written and accepted. */
-  static void follow(Store store, List<Row> rows) {
+  /**
+   * Follows rows that have been written and accepted.
+   *
+   * @param earlier the rows of the same submit's earlier rounds
+   */
+  static void follow(Store store, List<Row> rows, List<Row> earlier) {
     var actions = new Actions(store);
     var seen = new HashSet<List<Object>>();
     Row last = null;
@@ -73,7 +77,7 @@ final class Cascades {
       if (actions.acting.stream().anyMatch(key -> key.child().equals(type.place())))
         store.tracker().table(type).addTo(entries);
     }
-    Tracker.holding(entries, tracked -> new Cascades(store, rows, actions, tracked).run());
+    Tracker.holding(entries, tracked -> new Cascades(store, rows, actions, tracked).run(earlier));
   }
 
   private static boolean releases(Row row, List<MappedColumn> columns) {
@@ -81,7 +85,7 @@ final class Cascades {
         && (row.verb == Row.Verb.DELETE || Match.differ(columns, row.before, row.stored));
   }
 
-  private void run() {
+  private void run(List<Row> earlier) {
     actions.acting.forEach(key -> children.put(key, byValue(key.child(), key.columns())));
     actions.acting.forEach(this::start);
     while (!todo.isEmpty()) {
@@ -97,6 +101,7 @@ final class Cascades {
     var written = new HashMap<Entry, Row>();
     rows.forEach(row -> written.put(row.entry, row));
     var found = refresh.read(reached.keySet(), Store.Reading.PLAIN);
+    earlier.forEach(row -> checkKept(row, found.get(row.entry)));
     var gone = new ArrayList<Entry>();
 
     var moved = new LinkedHashMap<Entry, List<MappedColumn>>();
@@ -200,6 +205,16 @@ final class Cascades {
         && Tracker.key(columns, now) != null
         && row.parents.isEmpty()) return;
     throw lost(row, key);
+  }
+
+  /** A delete that waited for a later round must not take the parent that an earlier one gave. */
+  private void checkKept(Row row, @Nullable Object @Nullable [] now) {
+    for (ForeignKey key : reached.getOrDefault(row.entry, Set.of())) {
+      List<MappedColumn> columns = row.type.named(key.columns());
+      if (row.moves(columns)
+          && !Match.differ(columns, row.stored, row.entry.original())
+          && (now == null || Tracker.key(columns, now) == null)) throw lost(row, key);
+    }
   }
 
   /** Refuses the loss of a row that this submit moves. */

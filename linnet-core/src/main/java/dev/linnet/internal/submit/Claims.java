@@ -54,6 +54,7 @@ final class Claims {
       todo.add(entry);
       walk();
     }
+    tracker.cancelled().forEach(this::readCancelled);
     for (Slot slot : slots) {
       slot.entry = entry(slot.tie.child(), slot.child);
       slot.judge();
@@ -148,15 +149,44 @@ final class Claims {
    * lost it.
    */
   private void dropCancelled(Entry owner, Link link, End end) {
-    Map<Object, Long> cancelled = tracker.cancelled();
-    end.forget(
-        edit ->
-            edit.tick()
-                < cancelled.getOrDefault(link.ownsKey() ? owner.entity() : edit.item(), 0L));
+    end.forget(edit -> edit.tick() < cancelledAt(link.ownsKey() ? owner.entity() : edit.item()));
     if (!link.ownsKey() || end.known().isEmpty() || !end.isChanged()) return;
     Object parent = end.known().get(0);
-    if (end.edits().get(end.edits().size() - 1).tick() < cancelled.getOrDefault(parent, 0L))
-      end.retract(parent);
+    if (end.edits().get(end.edits().size() - 1).tick() < cancelledAt(parent)) end.retract(parent);
+  }
+
+  private long cancelledAt(@Nullable Object entity) {
+    Tracker.Cancelled cancelled = tracker.cancelled().get(entity);
+    return cancelled == null ? 0 : cancelled.tick();
+  }
+
+  /** Only a cancelled parent's own set knows of the children that have no reference to it. */
+  private void readCancelled(Object parent, Tracker.Cancelled cancelled) {
+    EntityType type = cancelled.type();
+    if (entry(type, parent) != null) return;
+    Entry owner = tracker.draft(type, parent);
+    for (End end : Ends.used(type, parent)) {
+      Relation relation = type.relations().get(Ends.indexOf(type, end));
+      Link link = relation.link(store);
+      if (link.ownsKey() || !end.isChanged()) continue;
+      ends.add(end);
+      for (Edit edit : end.edits()) {
+        Object child = edit.item();
+        if (child == null
+            || edit.tick() > cancelled.tick()
+            || edit.tick() < cancelledAt(child)
+            || end.other(child) != null
+            || entry(link.target(), child) == null) continue;
+        claim(owner, link, relation.tie(store), end, edit);
+        if (end.known().contains(child))
+          claim(
+              owner,
+              link,
+              relation.tie(store),
+              end,
+              new Edit(cancelled.tick(), Edit.Kind.LEAVE, child, false, false, false));
+      }
+    }
   }
 
   private void claim(Entry owner, Link link, Tie tie, End end, Edit edit) {

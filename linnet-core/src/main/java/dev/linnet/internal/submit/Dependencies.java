@@ -78,9 +78,9 @@ final class Dependencies {
       Constraints constraints = store.constraints(type);
       addUnique(type, constraints);
       for (EntityType other : tables.keySet()) addTies(type, constraints, other, ties);
-      addGate(type);
     }
     ties.forEach(this::addForeign);
+    tables.keySet().forEach(this::addGate);
   }
 
   private boolean mayWaitForItself() {
@@ -188,15 +188,28 @@ final class Dependencies {
         for (Step step : table(child)) {
           if (step.verb == Row.Verb.DELETE && child != type)
             graph.connect(Step.Edge.plain(step, gate, Step.Need.WISH));
-          else if (step.verb == Row.Verb.UPDATE
-              && step.row.moves(columns)
-              && value(step.row, columns, false) != null)
+          else if (step.verb == Row.Verb.DELETE
+              ? holdsBackItsCascade(step, key, columns)
+              : step.verb == Row.Verb.UPDATE
+                  && step.row.moves(columns)
+                  && value(step.row, columns, false) != null)
             graph.connect(new Step.Edge(step, gate, columns, false, Step.Need.LIKELY));
         }
       }
     }
     if (gate.waiting > 0)
       deletes.forEach(step -> graph.connect(Step.Edge.plain(gate, step, Step.Need.LIKELY)));
+  }
+
+  /**
+   * A row may point at one that its own cascade deletes, which some databases check before the row
+   * itself has gone.
+   */
+  private static boolean holdsBackItsCascade(
+      Step delete, ForeignKey key, List<MappedColumn> columns) {
+    return key.onDelete() == ForeignKey.Action.NONE
+        && !key.parent().equals(key.child())
+        && delete.outgoing.stream().anyMatch(edge -> edge.columns().equals(columns));
   }
 
   /** Returns whether a row gives these columns a value, or takes one from them. */

@@ -78,7 +78,7 @@ final class Reopening {
       revive();
       followGeneratedKeys();
       // An object that was inserted and then deleted is neither.
-      deleted.forEach(row -> store.tracker().cancel(row.entity));
+      deleted.forEach(row -> store.tracker().cancel(row.type, row.entity));
       dropEarlierKeys();
     } finally {
       reassigned.clear();

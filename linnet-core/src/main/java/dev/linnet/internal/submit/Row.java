@@ -44,6 +44,7 @@ final class Row {
   boolean delegated;
 
   private List<MappedColumn> awaited = List.of();
+  private List<MappedColumn> spared = List.of();
 
   /** The statement that the program asked for, once the rows are being ordered. */
   @Nullable Step step;
@@ -69,13 +70,23 @@ final class Row {
     this.stored = before == null ? new Object[current.length] : before.clone();
   }
 
-  /** Takes what the database turns out to have in some columns. */
-  void had(List<MappedColumn> columns, @Nullable Object[] values) {
+  /**
+   * Takes what the database turns out to have in some columns.
+   *
+   * @param followed those that an action of a foreign key may change before this row's write
+   */
+  void had(List<MappedColumn> columns, List<MappedColumn> followed, @Nullable Object[] values) {
+    spared = followed;
     for (MappedColumn column : columns) {
       if (column.isOf(entity) && !column.model().generated())
         stored[column.index()] = values[column.index()];
     }
     before = stored.clone();
+  }
+
+  /** Returns whether a column is written even if it seems unchanged. */
+  boolean rewrites(MappedColumn column) {
+    return wroteAll && !spared.contains(column);
   }
 
   /** Notes that a column gets its value only when a new parent has its key. */

@@ -7,6 +7,7 @@ import dev.linnet.Isolation;
 import dev.linnet.LinnetException;
 import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.track.Entry;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -117,6 +118,7 @@ public final class Submit {
       Writers writers,
       boolean careful) {
     var written = new HashSet<Entry>();
+    var earlier = new ArrayList<Row>();
     Changes changes = first;
     for (int round = 1; ; round++) {
       List<Row> rows = changes.rows();
@@ -128,8 +130,9 @@ public final class Submit {
       changes.lose(store, sender.displaced);
       sender.displaced.clear();
       new Accepting(store, changes).run(round == 1);
-      Cascades.follow(store, rows);
+      Cascades.follow(store, rows, earlier);
       if (!more) break;
+      earlier.addAll(rows);
       if (round == MOST_ROUNDS)
         throw new LinnetException(
             "Nothing was written, because the writers were still making changes after "

@@ -43,9 +43,15 @@ final class Unread {
                   columns,
                   unread.stream().map(row -> row.stored).toList(),
                   Store.Reading.PLAIN);
+          List<MappedColumn> followed =
+              store.constraints(type).foreign().stream()
+                  .filter(ForeignKey::acts)
+                  .flatMap(key -> type.named(key.columns()).stream())
+                  .filter(columns::contains)
+                  .toList();
           for (int i = 0; i < unread.size(); i++) {
             @Nullable Object[] values = found.get(i);
-            if (values != null) unread.get(i).had(columns, values);
+            if (values != null) unread.get(i).had(columns, followed, values);
           }
         });
   }

@@ -128,7 +128,7 @@ record Write(Step step, Form form, @Nullable Object[] values) {
             case INSERT -> !(next[i] == null && model.syncs(true) && !step.nulled.contains(column));
             case UPDATE ->
                 !model.primaryKey()
-                    && (!column.same(next, row.stored) || (step.main && row.entry.writesAll()));
+                    && (!column.same(next, row.stored) || (step.main && row.rewrites(column)));
             case DELETE -> false;
           };
       if (writes && !model.generated() && next[i] != Unloaded.VALUE) set.add(column);

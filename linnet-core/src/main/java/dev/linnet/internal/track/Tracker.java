@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The identity map of one context, and its pending inserts and deletes. */
 public final class Tracker {
+  /** A new object's table, and the {@linkplain Edit#now time} at which it was given up. */
+  public record Cancelled(EntityType type, long tick) {}
+
   private static final IdentityMap[] NO_TABLES = {};
 
   final Loader loader;
@@ -29,7 +32,7 @@ public final class Tracker {
   private @Nullable Touched touched;
   private @Nullable Map<Object, Entry> fresh;
   private @Nullable Set<End> watched;
-  private @Nullable Map<Object, Long> cancelled;
+  private @Nullable Map<Object, Cancelled> cancelled;
   @Nullable Learner learner;
   private boolean closed;
 
@@ -160,20 +163,28 @@ public final class Tracker {
   }
 
   /** Notes that a new object is not wanted after all, whichever edits have led to it so far. */
-  public void cancel(Object entity) {
+  public void cancel(EntityType type, Object entity) {
     if (cancelled == null) cancelled = new IdentityHashMap<>();
-    cancelled.put(entity, Edit.now());
+    cancelled.put(entity, new Cancelled(type, Edit.now()));
   }
 
-  /** Returns the objects that have been cancelled since the last submit, each with the time. */
-  public Map<Object, Long> cancelled() {
+  /** Returns the objects that have been cancelled since the last submit. */
+  public Map<Object, Cancelled> cancelled() {
     return cancelled == null ? Map.of() : cancelled;
   }
 
-  /** Stops watching the ends that have no edits. */
-  public void unwatch() {
+  /** Stops watching the ends that have no edits, and returns what undoes that. */
+  public Runnable unwatch() {
+    Map<Object, Cancelled> given = cancelled();
+    List<End> ends = watched();
     cancelled = null;
     if (watched != null) watched.removeIf(end -> !end.isChanged());
+    return () -> {
+      ends.forEach(this::watch);
+      if (given.isEmpty()) return;
+      given.putAll(cancelled());
+      cancelled = given;
+    };
   }
 
   /** Returns the new objects that were asked for, as they came. */

@@ -3,10 +3,22 @@
 SELECT s.[id], s.[name] FROM [shelf] s WHERE s.[id] = ?
 UPDATE [shelf] SET [name] = ?
 
+-- aChildThatLeftAParentWhichIsThenGivenUpHasStillLeftItsOldOne
+DELETE FROM [page] WHERE [id] = ? AND [bookId] = ?
+SELECT p.[id], p.[bookId] FROM [page] p WHERE p.[id] = ?
+SET NOCOUNT ON; DECLARE @keys TABLE ([id] INT); INSERT INTO [book] ([title], [shelfId], [version]) OUTPUT INSERTED.[id] INTO @keys VALUES (?, ?, ?); SELECT * FROM @keys
+UPDATE [page] SET [bookId] = ? WHERE [id] = ? AND [bookId] = ?
+
 -- aDeferredValueThatWasOnlyReadOverwritesNobodys
 /* not run */ SELECT t.[v0], b.[blurb] FROM (SELECT v0, v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 INT '$[1]') j) t JOIN [book] b ON b.[id] = t.[v1]
 SELECT b.[id], b.[title], b.[shelfId], b.[version] FROM [book] b WHERE b.[id] = ?
 UPDATE [book] SET [title] = ?, [version] = ? WHERE [id] = ? AND EXISTS (SELECT [version] INTERSECT SELECT ?)
+
+-- aGeneratedKeyThatContradictsAReferenceStillDoes
+/* not run */ SELECT t.[v0], b.[id], b.[title], b.[shelfId], b.[version] FROM (SELECT v0, v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 INT '$[1]') j) t JOIN [book] b ON b.[id] = t.[v1]
+SELECT b.[id], b.[title], b.[shelfId], b.[version] FROM [book] b WHERE b.[id] = ?
+SELECT s.[id], s.[name] FROM [shelf] s WHERE s.[id] = ?
+SET NOCOUNT ON; DECLARE @keys TABLE ([id] INT); INSERT INTO [shelf] ([name]) OUTPUT INSERTED.[id] INTO @keys VALUES (?); SELECT * FROM @keys
 
 -- aGeneratedKeyThatWasCopiedFollowsItsParent
 /* not run */ SELECT t.[v0], b.[id], b.[title], b.[shelfId], b.[version] FROM (SELECT v0, v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 INT '$[1]') j) t JOIN [book] b ON b.[id] = t.[v1]

@@ -7,8 +7,6 @@ import dev.linnet.DataContext;
 import dev.linnet.Database;
 import dev.linnet.EntityWriter;
 import dev.linnet.Isolation;
-import dev.linnet.mapping.Column;
-import dev.linnet.mapping.Entity;
 import dev.linnet.sample.Shop;
 import dev.linnet.test.support.Server;
 import dev.linnet.test.support.WriteSuite;
@@ -22,13 +20,6 @@ import org.junit.jupiter.api.Test;
 
 /** On the caller's connection a context neither misses a rollback nor imagines one. */
 class CallersRollbackTest extends WriteSuite {
-  @Entity(table = "item")
-  static class Item {
-    @Column(primaryKey = true)
-    int id;
-
-    @Column int stock;
-  }
 
   private interface Script {
     void run(Connection connection, Shop db) throws SQLException;

@@ -7,8 +7,6 @@ import dev.linnet.Database;
 import dev.linnet.DatabaseException;
 import dev.linnet.Isolation;
 import dev.linnet.RefreshMode;
-import dev.linnet.mapping.Column;
-import dev.linnet.mapping.Entity;
 import dev.linnet.sample.Shop;
 import dev.linnet.test.support.Server;
 import dev.linnet.test.support.Sneaky;
@@ -24,13 +22,6 @@ import org.junit.jupiter.api.Test;
 
 /** Transactions that end in an unusual way: by a checked exception, an Error, or the database. */
 class EndedTransactionTest extends WriteSuite {
-  @Entity(table = "item")
-  static class Item {
-    @Column(primaryKey = true)
-    int id;
-
-    @Column int stock;
-  }
 
   @BeforeEach
   void create() {

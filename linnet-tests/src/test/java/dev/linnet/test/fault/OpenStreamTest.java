@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.linnet.Isolation;
-import dev.linnet.mapping.Column;
-import dev.linnet.mapping.Entity;
 import dev.linnet.sample.Shop;
 import dev.linnet.test.support.WriteSuite;
 import java.util.ArrayList;
@@ -21,14 +19,6 @@ import org.junit.jupiter.api.Test;
 /** What happens to a stream while it is open. */
 class OpenStreamTest extends WriteSuite {
   private static final int ROWS = 1200;
-
-  @Entity(table = "item")
-  static class Item {
-    @Column(primaryKey = true)
-    int id;
-
-    @Column int stock;
-  }
 
   @BeforeEach
   void create() {

@@ -1,10 +1,13 @@
 package dev.linnet.test.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.linnet.Database;
+import dev.linnet.Isolation;
 import dev.linnet.sample.Shop;
 import dev.linnet.sample.ShopData;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -65,6 +68,26 @@ public abstract class WriteSuite {
     Shop db = closing(new Shop(on));
     db.setLog(log);
     return db;
+  }
+
+  /**
+   * Runs work in a transaction, and then throws out of it a checked exception that nothing
+   * declares.
+   */
+  protected static void rolledBack(Shop db, Runnable work) {
+    rolledBack(db, new IOException(), work);
+  }
+
+  protected static void rolledBack(Shop db, Throwable abort, Runnable work) {
+    assertThatThrownBy(
+            () ->
+                db.inTransaction(
+                    Isolation.READ_COMMITTED,
+                    () -> {
+                      work.run();
+                      Sneaky.raise(abort);
+                    }))
+        .isSameAs(abort);
   }
 
   protected void loadShop() {

@@ -9,13 +9,11 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.linnet.ChangeConflictException;
 import dev.linnet.ConflictMode;
-import dev.linnet.Isolation;
 import dev.linnet.sample.Shop;
-import dev.linnet.test.support.Sneaky;
 import dev.linnet.test.support.WriteSuite;
 import dev.linnet.test.write.Library.Book;
+import dev.linnet.test.write.Library.Page;
 import dev.linnet.test.write.Library.Shelf;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import org.junit.jupiter.api.BeforeEach;
@@ -26,19 +24,6 @@ class RollbackTest extends WriteSuite {
   @BeforeEach
   void create() {
     Library.create(scratch, "");
-  }
-
-  private static void rolledBack(Shop db, Runnable work) {
-    var abort = new IOException();
-    assertThatThrownBy(
-            () ->
-                db.inTransaction(
-                    Isolation.READ_COMMITTED,
-                    () -> {
-                      work.run();
-                      Sneaky.raise(abort);
-                    }))
-        .isSameAs(abort);
   }
 
   @Test
@@ -139,6 +124,54 @@ class RollbackTest extends WriteSuite {
     scratch.execute("INSERT INTO [shelf] ([name]) VALUES ('other')");
     db.submitChanges();
     assertThat(rows(BOOKS)).containsExactly("a,new", "b,top");
+  }
+
+  @Test
+  void aGeneratedKeyThatContradictsAReferenceStillDoes() {
+    Shop db = open();
+    var fresh = new Shelf();
+    rolledBack(
+        db,
+        () -> {
+          db.table(Shelf.class).insertOnSubmit(fresh);
+          db.submitChanges();
+          book(db, 1).shelfId = fresh.id;
+          book(db, 1).shelf.set(shelf(db, 2));
+        });
+    assertThatThrownBy(db::submitChanges)
+        .hasMessageContaining("Book.shelfId of Book [1] contradicts");
+    assertThat(rows(BOOKS)).containsExactly("a,top", "b,top");
+  }
+
+  @Test
+  void aChildThatLeftAParentWhichIsThenGivenUpHasStillLeftItsOldOne() {
+    Shop db = open();
+    var fresh = new Book("c");
+    rolledBack(
+        db,
+        () -> {
+          db.table(Book.class).insertOnSubmit(fresh);
+          fresh.pages.add(db.table(Page.class).find(1).orElseThrow());
+          db.submitChanges();
+          fresh.pages.clear();
+          db.table(Book.class).deleteOnSubmit(fresh);
+        });
+    rolledBack(db, db::submitChanges);
+    db.submitChanges();
+    assertThat(rows("SELECT [id], [bookId] FROM [page]")).containsExactly("2,1");
+    assertThat(rows(BOOKS)).containsExactly("a,top", "b,top");
+  }
+
+  @Test
+  void aNewChildGoesWithANewParentThatIsGivenUp() {
+    Shop db = open();
+    var fresh = new Book("c");
+    db.table(Book.class).insertOnSubmit(fresh);
+    var page = new Page();
+    fresh.pages.add(page);
+    db.table(Page.class).insertOnSubmit(page);
+    db.table(Book.class).deleteOnSubmit(fresh);
+    assertThat(db.changeSet().isEmpty()).isTrue();
   }
 
   @Test

@@ -38,19 +38,6 @@ class TransactionTest extends WriteSuite {
     return rows("SELECT [name] FROM [node] ORDER BY [name]");
   }
 
-  private static void rolledBack(Shop db, Runnable work) {
-    var abort = new IllegalStateException();
-    assertThatThrownBy(
-            () ->
-                db.inTransaction(
-                    Isolation.READ_COMMITTED,
-                    () -> {
-                      work.run();
-                      throw abort;
-                    }))
-        .isSameAs(abort);
-  }
-
   @Test
   void afterARollbackTheChangesArePendingAgain() {
     scratch.table(Node.TABLE);
@@ -61,6 +48,7 @@ class TransactionTest extends WriteSuite {
     var added = new Node("added");
     rolledBack(
         db,
+        new IllegalStateException(),
         () -> {
           kept.next.set(added);
           db.submitChanges();
@@ -91,6 +79,7 @@ class TransactionTest extends WriteSuite {
               db.submitChanges();
               rolledBack(
                   db,
+                  new IllegalStateException(),
                   () -> {
                     db.table(Node.class).insertOnSubmit(new Node("inner"));
                     db.submitChanges();

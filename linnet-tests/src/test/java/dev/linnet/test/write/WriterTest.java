@@ -69,6 +69,10 @@ class WriterTest extends WriteSuite {
     };
   }
 
+  private <T> Shop with(Class<T> type, EntityWriter<T> writer) {
+    return open(build(b -> b.writer(type, writer)));
+  }
+
   @Test
   void theMostGeneralWriterComesFirst() {
     scratch.table("[vehicle] ([id] identity, [kind] varchar(1), [author] varchar(9))");
@@ -141,20 +145,17 @@ class WriterTest extends WriteSuite {
   void aMarkInPlaceOfADeleteIsWritten() {
     Library.create(scratch, "");
     Shop db =
-        open(
-            build(
-                b ->
-                    b.writer(
-                        Book.class,
-                        new EntityWriter<Book>() {
-                          @Override
-                          public void delete(DataContext context, Book book, Runnable standard) {
-                            book.title = "gone";
-                            if (book.id == 1) return;
-                            context.executeCommand(scratch.quoted("DELETE FROM [page]"));
-                            book.shelf.set(shelf(context, 2));
-                          }
-                        })));
+        with(
+            Book.class,
+            new EntityWriter<>() {
+              @Override
+              public void delete(DataContext context, Book book, Runnable standard) {
+                book.title = "gone";
+                if (book.id == 1) return;
+                context.executeCommand(scratch.quoted("DELETE FROM [page]"));
+                book.shelf.set(shelf(context, 2));
+              }
+            });
     db.table(Book.class).deleteAllOnSubmit(db.table(Book.class));
     db.submitChanges();
     assertThat(rows(BOOKS)).containsExactlyInAnyOrder("gone,top", "gone,low");
@@ -164,19 +165,15 @@ class WriterTest extends WriteSuite {
   void aSetThatLoadsDuringASubmitDoesNotOrphanAMovedChild() {
     Library.create(scratch, "");
     Shop db =
-        open(
-            build(
-                b ->
-                    b.writer(
-                        Book.class,
-                        new EntityWriter<Book>() {
-                          @Override
-                          public void update(
-                              DataContext context, Book book, Book original, Runnable standard) {
-                            assertThat(shelf(context, 1).books).hasSize(1);
-                            standard.run();
-                          }
-                        })));
+        with(
+            Book.class,
+            new EntityWriter<>() {
+              @Override
+              public void update(DataContext context, Book book, Book original, Runnable standard) {
+                assertThat(shelf(context, 1).books).hasSize(1);
+                standard.run();
+              }
+            });
     db.table(Book.class).find(1).orElseThrow().shelf.set(shelf(db, 2));
     db.submitChanges();
     db.submitChanges();
@@ -184,18 +181,15 @@ class WriterTest extends WriteSuite {
   }
 
   private Shop beforeDelete(BiConsumer<DataContext, Shelf> work) {
-    return open(
-        build(
-            b ->
-                b.writer(
-                    Shelf.class,
-                    new EntityWriter<Shelf>() {
-                      @Override
-                      public void delete(DataContext context, Shelf shelf, Runnable standard) {
-                        work.accept(context, shelf);
-                        standard.run();
-                      }
-                    })));
+    return with(
+        Shelf.class,
+        new EntityWriter<>() {
+          @Override
+          public void delete(DataContext context, Shelf shelf, Runnable standard) {
+            work.accept(context, shelf);
+            standard.run();
+          }
+        });
   }
 
   @Test
@@ -236,6 +230,18 @@ class WriterTest extends WriteSuite {
   }
 
   @Test
+  void aDeleteThatIsPutOffDoesNotTakeARowThatWasMovedUnderIt() {
+    Library.create(scratch, "ON DELETE CASCADE");
+    scratch.execute("INSERT INTO [book] ([title], [shelfId]) VALUES ('c', 2), ('d', 2)");
+    Shop db = beforeDelete((context, shelf) -> book(context, 4).shelf.set(shelf(context, 1)));
+    db.table(Page.class).first().bookId = 3;
+    db.table(Shelf.class).deleteOnSubmit(shelf(db, 2));
+    assertThatThrownBy(db::submitChanges)
+        .hasMessageContaining("Page [1] would have lost the parent");
+    assertThat(rows("SELECT [bookId] FROM [page]")).containsExactly("1", "1");
+  }
+
+  @Test
   void aClassThatIsBuiltByHandNeedsNoCode() {
     scratch.table("[vehicle] ([id] identity, [kind] varchar(1), [author] varchar(9))");
     scratch.execute("INSERT INTO [vehicle] ([kind]) VALUES ('C')");
@@ -251,15 +257,11 @@ class WriterTest extends WriteSuite {
   void writersThatNeverFinishAreRefused() {
     Library.create(scratch, "");
     Shop db =
-        open(
-            build(
-                b ->
-                    b.writer(
-                        Shelf.class,
-                        WriterTest.<Shelf>onInsert(
-                            (context, shelf) ->
-                                context.table(Shelf.class).insertOnSubmit(new Shelf()),
-                            shelf -> {}))));
+        with(
+            Shelf.class,
+            onInsert(
+                (context, shelf) -> context.table(Shelf.class).insertOnSubmit(new Shelf()),
+                shelf -> {}));
     db.table(Shelf.class).insertOnSubmit(new Shelf());
     assertThatThrownBy(db::submitChanges).hasMessageContaining("after 100 rounds");
     assertThat(rows("SELECT * FROM [shelf]")).hasSize(2);

@@ -274,7 +274,8 @@ record Edits(Program p, Random random) {
       // A one-way set that only held it for a while takes nothing from it.
       if (form == Design.Form.SET
           && p.written.things.containsKey(child.name)
-          && parent(p.written, child, tie) == null) child.lost.remove(tie);
+          && parent(p.written, child, tie) == null
+          && !p.adopted.contains(new Program.Place(child.name, tie))) child.lost.remove(tie);
     } else if (form.hasReference()
         && (tie.required()
             || tie.deleteOnNull()

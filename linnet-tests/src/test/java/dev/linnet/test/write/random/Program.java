@@ -43,6 +43,9 @@ final class Program implements AutoCloseable {
   /** Places whose ends may lag behind until a submit. */
   final Set<Place> lagging = new HashSet<>();
 
+  /** Places that a submit has given a parent, which still counts after its rollback. */
+  final Set<Place> adopted = new HashSet<>();
+
   /** Parents whose codes are in children's keys. */
   final Set<String> named = new HashSet<>();
 
@@ -93,7 +96,7 @@ final class Program implements AutoCloseable {
 
   /** Notes that nothing is pending, and nothing can become so again. */
   void settled() {
-    List.of(keyed, linked, lagging, named, drafts).forEach(Set::clear);
+    List.of(keyed, linked, lagging, adopted, named, drafts).forEach(Set::clear);
     doubtful = false;
     objects.keySet().retainAll(wanted.things.keySet());
   }
@@ -130,7 +133,7 @@ final class Program implements AutoCloseable {
       object.name = thing.name;
       object.code = thing.code;
       object.body.set(thing.body);
-      if (thing.number % 2 == 0) object.notes.add(new Base.Note());
+      if (thing.hasNote()) object.notes.add(new Base.Note());
       if (thing.kind.key() != Design.Key.GENERATED) object.set("id", thing.id());
       if (design.zoned()) object.set("zone", thing.zone);
       return object;

@@ -140,6 +140,12 @@ final class Sequence {
     p.written = outcome.world();
     p.wanted = outcome.world().copy();
     if (depth > 0) submittedDrafts.addAll(p.drafts);
+    p.linked.stream()
+        .filter(
+            place ->
+                p.written.things.containsKey(place.child())
+                    && p.written.things.get(place.child()).parents.containsKey(place.tie()))
+        .forEach(p.adopted::add);
     p.drafts.clear();
     p.lagging.clear();
     assertThat(tables.read(p.db)).as("rows after a submit").isEqualTo(p.written.lines());
@@ -223,6 +229,15 @@ final class Sequence {
         deleted
             && p.design.ties().stream()
                 .anyMatch(tie -> tie.action() != Design.Action.NO_ACTION || tie.deleteOnNull());
+    // A note that was inserted with its owner is new again, and would be given an owner that goes.
+    p.doubtful |=
+        p.wanted.things.values().stream()
+            .anyMatch(
+                thing ->
+                    !thing.lost.isEmpty()
+                        && thing.hasNote()
+                        && last.things.containsKey(thing.name)
+                        && !before.things.containsKey(thing.name));
     if (depth > 0) {
       p.stuck |= deleted || refused[0];
     } else if (refused[0] || p.stuck) {

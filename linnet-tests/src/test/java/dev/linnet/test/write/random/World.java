@@ -61,6 +61,11 @@ final class World {
               : id();
     }
 
+    /** Returns whether the program gives its new object a note. */
+    boolean hasNote() {
+      return number % 2 == 0;
+    }
+
     boolean isGoing() {
       return deleted || !lost.isEmpty();
     }

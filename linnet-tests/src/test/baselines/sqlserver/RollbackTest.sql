@@ -26,6 +26,11 @@ SELECT b.[id], b.[title], b.[shelfId], b.[version] FROM [book] b WHERE b.[id] = 
 SET NOCOUNT ON; DECLARE @keys TABLE ([id] INT); INSERT INTO [shelf] ([name]) OUTPUT INSERTED.[id] INTO @keys VALUES (?); SELECT * FROM @keys
 UPDATE [book] SET [shelfId] = ?, [version] = ? WHERE [id] = ? AND EXISTS (SELECT [version] INTERSECT SELECT ?)
 
+-- aReferenceThatNeverLoadedStillLosesTheParentOfARolledBackKey
+/* not run */ SELECT t.[v0], p.[id], p.[bookId] FROM (SELECT v0, v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 INT '$[1]') j) t JOIN [page] p ON p.[bookId] = t.[v1] ORDER BY p.[id]
+SELECT b.[id], b.[title], b.[shelfId], b.[version] FROM [book] b WHERE b.[id] = ?
+UPDATE [book] SET [shelfId] = ?, [version] = ? WHERE [id] = ? AND EXISTS (SELECT [version] INTERSECT SELECT ?)
+
 -- aStreamThatWasOpenedInIt
 SELECT b.[id], b.[title], b.[shelfId], b.[version] FROM [book] b
 UPDATE [book] SET [title] = ?, [version] = COALESCE([version], 0) + 1

@@ -160,6 +160,11 @@ final class Cascades {
     }
     if (actions.acting.stream().noneMatch(other -> other.child().equals(key.parent()))) return;
     Set<Object> known = byValue(key.parent(), key.parentColumns()).keySet();
+    // A new row may have the key of one that has just gone unseen.
+    for (Row row : rows) {
+      if (row.before == null && row.type.place().equals(key.parent()))
+        known.remove(value(row.type, key.parentColumns(), row.stored));
+    }
     values.stream().filter(value -> !known.contains(value)).forEach(value -> reach(key, value));
   }
 

@@ -186,14 +186,14 @@ final class Dependencies {
         if (!child.place().equals(key.child())) continue;
         List<MappedColumn> columns = child.named(key.columns());
         for (Step step : table(child)) {
+          var leaves = new Step.Edge(step, gate, columns, false, Step.Need.LIKELY);
           if (step.verb == Row.Verb.DELETE && child != type)
             graph.connect(Step.Edge.plain(step, gate, Step.Need.WISH));
           else if (step.verb == Row.Verb.DELETE
-              ? holdsBackItsCascade(step, key, columns)
+              ? holdsBackItsCascade(leaves, key)
               : step.verb == Row.Verb.UPDATE
                   && step.row.moves(columns)
-                  && value(step.row, columns, false) != null)
-            graph.connect(new Step.Edge(step, gate, columns, false, Step.Need.LIKELY));
+                  && value(step.row, columns, false) != null) graph.connect(leaves);
         }
       }
     }
@@ -205,11 +205,12 @@ final class Dependencies {
    * A row may point at one that its own cascade deletes, which some databases check before the row
    * itself has gone.
    */
-  private static boolean holdsBackItsCascade(
-      Step delete, ForeignKey key, List<MappedColumn> columns) {
+  private boolean holdsBackItsCascade(Step.Edge leaves, ForeignKey key) {
     return key.onDelete() == ForeignKey.Action.NONE
         && !key.parent().equals(key.child())
-        && delete.outgoing.stream().anyMatch(edge -> edge.columns().equals(columns));
+        && leaves.before().outgoing.stream()
+            .anyMatch(edge -> edge.columns().equals(leaves.columns()))
+        && !graph.nullable(leaves, true).isEmpty();
   }
 
   /** Returns whether a row gives these columns a value, or takes one from them. */

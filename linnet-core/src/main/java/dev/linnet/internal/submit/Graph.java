@@ -114,7 +114,7 @@ final class Graph {
    * @param choosy whether to leave out all that children point at, as the database would refuse if
    *     there are any
    */
-  private Set<MappedColumn> nullable(Step.Edge edge, boolean choosy) {
+  Set<MappedColumn> nullable(Step.Edge edge, boolean choosy) {
     Row row = (edge.takes() ? edge.after() : edge.before()).row;
     Set<MappedColumn> columns =
         edge.columns().stream()

@@ -101,9 +101,17 @@ final class Keying {
     boolean isNew = parent != null && parent.state() == Entry.State.NEW;
     @Nullable Object[] values = tie.parent().access().snapshot(slot.parent());
     @Nullable Object[] stored = parent == null || isNew ? values : parent.original();
+    // A parent that is attached as modified may be taking over the value of the child's old one.
+    boolean unsure =
+        parent != null
+            && parent.writesAll()
+            && !edit.held()
+            && !tie.parent().key().containsAll(tie.parentColumns());
     // It is where it was, though it may spell the key in another case.
     boolean stays =
-        edit.held() ? Match.points(tie, given, stored) : Match.exactly(tie, given, stored);
+        edit.held()
+            ? Match.points(tie, given, stored)
+            : !unsure && Match.exactly(tie, given, stored);
     if (stays
         && !isNew
         && row.verb == Row.Verb.UPDATE
@@ -131,7 +139,7 @@ final class Keying {
     }
 
     Row first =
-        parent != null && (isNew || Match.differ(tie.parentColumns(), values, stored))
+        parent != null && (isNew || unsure || Match.differ(tie.parentColumns(), values, stored))
             ? rows.apply(parent)
             : null;
     if (first != null) row.parents.add(new Row.Parent(first, tie.columns(), tie.parentColumns()));

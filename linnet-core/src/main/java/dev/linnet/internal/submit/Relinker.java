@@ -141,8 +141,9 @@ final class Relinker {
       End end = end(side, parent);
       List<Object> stored = end == null ? null : end.stored();
       if (end == null || stored == null || stored.contains(child)) continue;
-      // Only the database can say whether a key in another case is this parent's.
-      if (exact == null) journal.add(end.restate(null));
+      // Only the database can say whether a key in another case is this parent's. A rollback leaves
+      // it unloaded, as it has not heard of the children that left meanwhile.
+      if (exact == null) end.restate(null);
       if (parent.entityOrNull() != exact) continue;
       journal.add(end.settle(child, true));
       End back = end.other(child);

@@ -186,6 +186,8 @@ final class Reopening {
         new Attaching(store).delete(child.type(), slot.child);
         continue;
       }
+      if (slot.joined == null && slot.verdict == Slot.Verdict.CONTRADICTED)
+        slot.claims.forEach(claim -> claim.end().hadParent());
       List<MappedColumn> cleared =
           slot.joined == null ? Keying.clearable(store, slot, claims.of(slot.child)) : List.of();
       boolean whole =

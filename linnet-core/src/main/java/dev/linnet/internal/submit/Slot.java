@@ -133,7 +133,9 @@ final class Slot {
                 && Match.differ(tie.columns(), current, own.original());
     if (!assigned) {
       boolean had =
-          !left.isEmpty() || (!isNew && Tracker.key(tie.columns(), own.original()) != null);
+          !left.isEmpty()
+              || claims.stream().anyMatch(claim -> claim.parent() == null && claim.edit().held())
+              || (!isNew && Tracker.key(tie.columns(), own.original()) != null);
       return had && (cut || isNew) ? Verdict.ORPHANED : Verdict.KEYED;
     }
     if (lost && left.stream().anyMatch(parent -> Match.pointsAt(tie, current, parent)))

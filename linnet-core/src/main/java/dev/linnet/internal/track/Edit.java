@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param tick orders it among all edits, whichever ends they were made at
  * @param item null for {@link Kind#CLEAR}
- * @param held whether the database was known to have the item at this end
+ * @param held whether the database was known to have the item at this end, or for {@link
+ *     Kind#CLEAR} any
  * @param told whether it only echoes an edit at the other end
  * @param submitted whether a submit, since rolled back, has left the item at this end
  */

@@ -257,6 +257,16 @@ public final class End {
     };
   }
 
+  /** Notes that setting this reference to null took a parent away, though it never loaded one. */
+  public void hadParent() {
+    if (isChanged())
+      edits.replaceAll(
+          edit ->
+              edit.kind() == Edit.Kind.CLEAR
+                  ? new Edit(edit.tick(), edit.kind(), null, true, false, false)
+                  : edit);
+  }
+
   /** Drops some edits, without telling the other end. */
   public void forget(Predicate<Edit> dropped) {
     if (isChanged() && edits.removeIf(dropped)) shown = null;

@@ -11,6 +11,7 @@ import dev.linnet.mapping.Entity;
 import dev.linnet.sample.Shop;
 import dev.linnet.test.support.Server;
 import dev.linnet.test.support.WriteSuite;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -129,6 +130,35 @@ class CircleTest extends WriteSuite {
     assertThat(rows("SELECT [name] FROM [person] WHERE [id] = 1 AND [team] IS NULL"))
         .containsExactly("x");
     assertThat(person.team).isNull();
+  }
+
+  @Test
+  void aChildFollowsACascadeThoughANewRowTakesItsParentsKey() {
+    create("SET NULL", "NULL");
+    Shop db = open();
+    Person person = db.table(Person.class).find(1).orElseThrow();
+    db.table(Firm.class).deleteOnSubmit(db.table(Firm.class).single());
+    var team = new Team();
+    team.id = 1;
+    db.table(Team.class).insertOnSubmit(team);
+    db.submitChanges();
+    assertThat(person.team).isNull();
+  }
+
+  @Test
+  void aChildMovesToAParentThatIsAttachedWithItsOldParentsValue() {
+    create("CASCADE", "NULL");
+    scratch.execute("INSERT INTO [firm] ([id], [code]) VALUES (2, 'b')");
+    Shop first = open();
+    List<Firm> firms = first.table(Firm.class).include(f -> f.teams).orderBy(f -> f.id).toList();
+    first.close();
+    firms.get(1).teams.add(firms.get(0).teams.get(0));
+    firms.get(0).code = "c";
+    firms.get(1).code = "a";
+    Shop db = open();
+    firms.forEach(db.table(Firm.class)::attachAsModified);
+    db.submitChanges();
+    assertThat(rows("SELECT [firm] FROM [team] ORDER BY [id]")).containsExactly("a", "c");
   }
 
   @Test

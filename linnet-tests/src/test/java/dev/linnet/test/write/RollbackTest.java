@@ -163,6 +163,22 @@ class RollbackTest extends WriteSuite {
   }
 
   @Test
+  void aReferenceThatNeverLoadedStillLosesTheParentOfARolledBackKey() {
+    scratch.execute("UPDATE [book] SET [shelfId] = NULL WHERE [id] = 2");
+    Shop db = open();
+    Book b = book(db, 2);
+    rolledBack(
+        db,
+        () -> {
+          b.shelfId = 2;
+          db.submitChanges();
+          b.shelf.set(null);
+        });
+    db.submitChanges();
+    assertThat(rows(BOOKS)).containsExactly("a,top");
+  }
+
+  @Test
   void aNewChildGoesWithANewParentThatIsGivenUp() {
     Shop db = open();
     var fresh = new Book("c");

@@ -15,7 +15,7 @@ import dev.linnet.internal.bytecode.Lambdas;
 import dev.linnet.internal.bytecode.Symbols;
 import dev.linnet.internal.catalog.Catalog;
 import dev.linnet.internal.check.Program.Site;
-import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.dialect.known.Dialects;
 import dev.linnet.internal.model.Annotations;
 import dev.linnet.internal.model.Mappings;
 import dev.linnet.internal.model.XmlMappings;
@@ -83,7 +83,7 @@ public final class Checker {
     this.judge =
         new Judge(
             new Catalog(mappings, Map.of()),
-            SqlDialect.of(dialect),
+            Dialects.of(dialect),
             program.textsBeside(
                 call ->
                     call.owner.equals("dev/linnet/Database$Builder")

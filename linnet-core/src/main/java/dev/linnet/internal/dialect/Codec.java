@@ -48,14 +48,14 @@ public class Codec {
   }
 
   /** Returns what reads a column as the class that its own type suggests. */
-  Getter natural(ColumnInfo column) {
+  public Getter natural(ColumnInfo column) {
     Kind kind = column.kind();
     // An unsigned integer may be wider than its kind.
     if (kind != null && kind.isWhole()) return (row, i) -> row.getBigDecimal(i);
     return getter(Type.of((kind == null ? Kind.TEXT : kind).java()).raw(column.isPadded()));
   }
 
-  Getter kindGetter(Type type) {
+  public Getter kindGetter(Type type) {
     return switch (type.kind()) {
       case BOOLEAN -> (row, i) -> orNull(row.getBoolean(i), row);
       case INT ->
@@ -85,7 +85,7 @@ public class Codec {
     };
   }
 
-  void set(PreparedStatement statement, int i, Kind kind, Object value) throws SQLException {
+  public void set(PreparedStatement statement, int i, Kind kind, Object value) throws SQLException {
     switch (kind) {
       case BOOLEAN -> statement.setBoolean(i, (Boolean) value);
       case INT -> statement.setInt(i, (Integer) value);
@@ -100,15 +100,15 @@ public class Codec {
     }
   }
 
-  static @Nullable Object orNull(Object value, ResultSet row) throws SQLException {
+  public static @Nullable Object orNull(Object value, ResultSet row) throws SQLException {
     return row.wasNull() ? null : value;
   }
 
-  void registerOut(CallableStatement call, int index, Kind kind) throws SQLException {
+  public void registerOut(CallableStatement call, int index, Kind kind) throws SQLException {
     call.registerOutParameter(index, jdbcType(kind));
   }
 
-  int jdbcType(Kind kind) {
+  public int jdbcType(Kind kind) {
     return switch (kind) {
       case BOOLEAN -> Types.BOOLEAN;
       case INT -> Types.INTEGER;

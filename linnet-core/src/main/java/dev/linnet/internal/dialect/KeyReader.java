@@ -30,11 +30,11 @@ public class KeyReader {
    *
    * @param expression its SQL, or empty if it is just the column
    */
-  record Part(
+  public record Part(
       String index, String column, String expression, String predicate, boolean nullsCollide) {}
 
   /** One column of a foreign key. */
-  record Reference(
+  public record Reference(
       String name,
       TableName child,
       String column,
@@ -43,7 +43,7 @@ public class KeyReader {
       ForeignKey.Action onDelete,
       ForeignKey.Action onUpdate) {
     /** Reads a row with the labels that JDBC's metadata uses. */
-    static Reference of(ResultSet row) throws SQLException {
+    public static Reference of(ResultSet row) throws SQLException {
       return new Reference(
           text(row, "FK_NAME"),
           new TableName(text(row, "FKTABLE_SCHEM"), text(row, "FKTABLE_NAME")),
@@ -75,7 +75,8 @@ public class KeyReader {
   }
 
   /** Returns the parts of the unique indexes, each index's in order. */
-  List<Part> parts(Connection connection, SqlDialect dialect, TableName table) throws SQLException {
+  public List<Part> parts(Connection connection, SqlDialect dialect, TableName table)
+      throws SQLException {
     return all(
         connection.getMetaData().getIndexInfo(null, table.schema(), table.name(), true, true),
         row ->
@@ -88,7 +89,7 @@ public class KeyReader {
   }
 
   /** Returns the SQL of each generated column, by name. */
-  Map<String, String> generated(Connection connection, TableName table) throws SQLException {
+  public Map<String, String> generated(Connection connection, TableName table) throws SQLException {
     String sql =
         "SELECT column_name, generation_expression FROM information_schema.columns WHERE table_schema = ? AND table_name = ? AND generation_expression <> ''";
     var found = new HashMap<String, String>();
@@ -98,7 +99,7 @@ public class KeyReader {
   }
 
   /** Returns the columns of the foreign keys from a table, or else to it, each key's in order. */
-  List<Reference> references(Connection connection, TableName table, boolean to)
+  public List<Reference> references(Connection connection, TableName table, boolean to)
       throws SQLException {
     DatabaseMetaData meta = connection.getMetaData();
     return all(
@@ -108,7 +109,7 @@ public class KeyReader {
         Reference::of);
   }
 
-  List<String> ascending(Connection connection, TableName table) throws SQLException {
+  public List<String> ascending(Connection connection, TableName table) throws SQLException {
     return List.of();
   }
 
@@ -201,7 +202,7 @@ public class KeyReader {
   }
 
   /** Runs a query whose parameters are a table's schema and its name. */
-  static <T> List<T> query(
+  public static <T> List<T> query(
       Connection connection, String sql, TableName table, Schemas.RowReader<T> reader)
       throws SQLException {
     return Schemas.query(connection, sql, reader, requireNonNull(table.schema()), table.name());
@@ -216,7 +217,7 @@ public class KeyReader {
     }
   }
 
-  static String text(ResultSet row, String label) throws SQLException {
+  public static String text(ResultSet row, String label) throws SQLException {
     return Objects.requireNonNullElse(row.getString(label), "");
   }
 }

@@ -17,11 +17,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Sends a list of any size as one parameter: an array where the database has them, else JSON. */
-final class Lists {
+public final class Lists {
   private Lists() {}
 
   /** Prints {@code UNNEST(?, ?) t(v0, v1)}, with one array for each column. */
-  static void unnest(
+  public static void unnest(
       Printer out,
       Source.Values values,
       String alias,
@@ -47,12 +47,12 @@ final class Lists {
   }
 
   /** Binds values that are already in the class of their kind. */
-  interface ArraySetter {
+  public interface ArraySetter {
     void set(PreparedStatement statement, int index, @Nullable Object[] values) throws SQLException;
   }
 
   /** Returns one column of a list of rows, or the list itself if its elements are plain values. */
-  static @Nullable Object[] column(@Nullable Object rows, int index, Type type) {
+  public static @Nullable Object[] column(@Nullable Object rows, int index, Type type) {
     List<?> list = (List<?>) Objects.requireNonNull(rows);
     @Nullable Object[] values = new Object[list.size()];
     for (int i = 0; i < values.length; i++) {
@@ -64,7 +64,7 @@ final class Lists {
   }
 
   /** Binds a list as a JSON array: of plain values if flat, else of arrays. */
-  static Command.Setter json(List<Type> types, boolean flat) {
+  public static Command.Setter json(List<Type> types, boolean flat) {
     return (statement, index, rows) -> {
       var columns = new ArrayList<@Nullable Object[]>();
       for (Type type : types) columns.add(column(rows, columns.size(), type));

@@ -89,7 +89,7 @@ public final class Printer {
         dialect, text.toString(), List.copyOf(bindings), groups && tables >= REPORT_TABLES);
   }
 
-  Printer add(String sql) {
+  public Printer add(String sql) {
     if (text.append(sql).length() > LONGEST_TEXT) throw Limits.tooLarge();
     return this;
   }
@@ -100,7 +100,7 @@ public final class Printer {
   }
 
   /** Prints a value that is assigned to a column, which gives it a type. */
-  Printer assigned(Sql value) {
+  public Printer assigned(Sql value) {
     if (value instanceof Sql.Param p) return parameter(p, dialect.assignedParameter(p.type()));
     values.print(value, 0, true);
     return this;
@@ -116,17 +116,17 @@ public final class Printer {
   }
 
   /** Prints a parameter as this text, which has its mark in it. */
-  Printer parameter(Sql.Param value, String text) {
+  public Printer parameter(Sql.Param value, String text) {
     bindings.add(new Command.Binding(value.slot(), dialect.codec().setter(value.type())));
     return add(text);
   }
 
-  Printer parameter(int slot, Command.Setter setter) {
+  public Printer parameter(int slot, Command.Setter setter) {
     bindings.add(new Command.Binding(slot, setter));
     return add("?");
   }
 
-  <T> Printer each(List<T> items, String separator, Consumer<T> print) {
+  public <T> Printer each(List<T> items, String separator, Consumer<T> print) {
     for (int i = 0; i < items.size(); i++) {
       if (i > 0) add(separator);
       print.accept(items.get(i));

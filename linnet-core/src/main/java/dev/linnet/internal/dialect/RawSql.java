@@ -23,13 +23,13 @@ public final class RawSql {
           Pattern.DOTALL);
 
   /** The same where a backslash escapes in every string, and # starts a comment. */
-  static final Pattern BACKSLASHES =
+  public static final Pattern BACKSLASHES =
       Pattern.compile(
           "\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+'|" + COMMON + "`[^`]*`|#[^\\n]*",
           Pattern.DOTALL);
 
   /** The same where brackets quote names. */
-  static final Pattern BRACKETS =
+  public static final Pattern BRACKETS =
       Pattern.compile(COMMON + "'[^']*'|\\[(?:[^\\]]|]])*+]", Pattern.DOTALL);
 
   private static final Pattern DDL =

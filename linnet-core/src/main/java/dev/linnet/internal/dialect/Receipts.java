@@ -22,7 +22,7 @@ public sealed interface Receipts {
    * @param create makes the table unless it is there, and commits nothing
    */
   record InTable(String table, String create) implements Receipts {
-    static final String COLUMNS = " (name VARCHAR(40) PRIMARY KEY, token VARCHAR(40))";
+    public static final String COLUMNS = " (name VARCHAR(40) PRIMARY KEY, token VARCHAR(40))";
 
     @Override
     public String leave(Connection connection, String name, String token) throws SQLException {

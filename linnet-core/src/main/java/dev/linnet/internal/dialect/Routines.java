@@ -28,7 +28,7 @@ public final class Routines {
   }
 
   /** How a database calls procedures. */
-  enum Style {
+  public enum Style {
     /** It has none, but functions can be called for their result. */
     FUNCTIONS,
     /** JDBC's escape syntax, with registered out parameters. */

@@ -109,7 +109,7 @@ public class Schemas {
     return routines;
   }
 
-  String routinesQuery() {
+  public String routinesQuery() {
     return "SELECT routine_name, routine_type = 'PROCEDURE' FROM information_schema.routines WHERE routine_schema = ?";
   }
 
@@ -175,12 +175,12 @@ public class Schemas {
     return Stored.as(type.raw(!fullWidth));
   }
 
-  static Type retype(Type type, Kind kind) {
+  public static Type retype(Type type, Kind kind) {
     return Type.of(type.java(), kind).nullable(type.nullable());
   }
 
   /** Returns the kind of a catalog type, or null if it has none. */
-  @Nullable Kind kind(int jdbcType, String typeName) {
+  public @Nullable Kind kind(int jdbcType, String typeName) {
     if (typeName.equalsIgnoreCase("uuid")) return Kind.UUID;
     return switch (jdbcType) {
       case Types.BIT, Types.BOOLEAN -> Kind.BOOLEAN;

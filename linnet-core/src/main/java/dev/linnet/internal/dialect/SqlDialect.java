@@ -1,7 +1,5 @@
 package dev.linnet.internal.dialect;
 
-import dev.linnet.Dialect;
-import dev.linnet.LinnetException;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Op;
 import dev.linnet.internal.sql.Select;
@@ -21,7 +19,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One database's capabilities, types and syntax. The defaults are the SQL standard's. */
@@ -32,60 +29,11 @@ public abstract class SqlDialect {
   private final Codec codec;
   private final Schemas schemas;
 
-  SqlDialect(String name, String functions, Codec codec, Schemas schemas) {
+  public SqlDialect(String name, String functions, Codec codec, Schemas schemas) {
     this.name = name;
     this.sources = Templates.with(functions);
     this.codec = codec;
     this.schemas = schemas;
-  }
-
-  public static SqlDialect of(Dialect dialect) {
-    return switch (dialect) {
-      case H2 -> new H2();
-      case SQLITE -> new Sqlite();
-      case POSTGRESQL -> new Postgres();
-      case MARIADB -> new MariaDb(false);
-      case MYSQL -> new MariaDb(true);
-      case SQL_SERVER -> new SqlServer();
-    };
-  }
-
-  /**
-   * Recognises a database by what its driver reports. MySQL's driver calls MariaDB by its own name.
-   */
-  public static Dialect nameOf(Connection connection) throws SQLException {
-    String product = connection.getMetaData().getDatabaseProductName();
-    return switch (product) {
-      case "H2" -> Dialect.H2;
-      case "SQLite" -> Dialect.SQLITE;
-      case "PostgreSQL" -> Dialect.POSTGRESQL;
-      case "MariaDB" -> Dialect.MARIADB;
-      case "MySQL" ->
-          connection.getMetaData().getDatabaseProductVersion().contains("MariaDB")
-              ? Dialect.MARIADB
-              : Dialect.MYSQL;
-      case "Microsoft SQL Server" -> Dialect.SQL_SERVER;
-      default ->
-          throw new LinnetException(
-              "Linnet has no dialect for "
-                  + product
-                  + ". If it speaks one of "
-                  + List.of(Dialect.values())
-                  + ", name that with Database.Builder.dialect.");
-    };
-  }
-
-  /**
-   * Recognises a database by its URL; null if it is of another kind. Only the server can tell MySQL
-   * from MariaDB.
-   */
-  public static @Nullable SqlDialect ofUrl(String url) {
-    return Stream.of(Dialect.values())
-        .filter(
-            d -> url.startsWith("jdbc:" + d.name().replace("_", "").toLowerCase(Locale.ROOT) + ":"))
-        .findFirst()
-        .map(SqlDialect::of)
-        .orElse(null);
   }
 
   public abstract Ddl ddl();
@@ -137,7 +85,7 @@ public abstract class SqlDialect {
   public abstract Receipts receipts();
 
   /** Returns whether a statement that changes the schema commits the open transaction. */
-  boolean commitsOnDdl() {
+  public boolean commitsOnDdl() {
     return false;
   }
 
@@ -249,7 +197,7 @@ public abstract class SqlDialect {
   }
 
   /** Returns SQL from the catalog so that the driver finds no parameter in it. */
-  String escaped(String sql) {
+  public String escaped(String sql) {
     return sql;
   }
 
@@ -265,34 +213,34 @@ public abstract class SqlDialect {
   }
 
   /** Asks that a statement be planned anew for the values of each execution. */
-  void planWithValues(PreparedStatement statement) throws SQLException {}
+  public void planWithValues(PreparedStatement statement) throws SQLException {}
 
   /** Returns how deeply selects may nest. */
-  int deepestNesting() {
+  public int deepestNesting() {
     return 200;
   }
 
   /** Returns the name of a type in a CAST. */
-  abstract String typeName(Type type);
+  public abstract String typeName(Type type);
 
   /**
    * Returns whether a parameter needs a CAST.
    *
    * @param besideColumn whether it is compared with a column, which gives it a type
    */
-  abstract boolean casts(Type type, boolean besideColumn);
+  public abstract boolean casts(Type type, boolean besideColumn);
 
   /** Returns a parameter's mark, with any cast. */
-  String parameter(Type type, boolean besideColumn) {
+  public String parameter(Type type, boolean besideColumn) {
     return casts(type, besideColumn) ? "CAST(? AS " + typeName(type) + ")" : "?";
   }
 
   /** Returns the mark of a parameter that is assigned to a column. */
-  String assignedParameter(Type type) {
+  public String assignedParameter(Type type) {
     return "?";
   }
 
-  int mostParameters() {
+  public int mostParameters() {
     return Integer.MAX_VALUE;
   }
 
@@ -305,7 +253,7 @@ public abstract class SqlDialect {
     return 1000;
   }
 
-  String literal(@Nullable Object value) {
+  public String literal(@Nullable Object value) {
     if (value instanceof String text) return "'" + text.replace("'", "''") + "'";
     String text =
         value instanceof BigDecimal d
@@ -315,10 +263,10 @@ public abstract class SqlDialect {
   }
 
   /** Prints what pages a select before its columns. */
-  void top(Printer out, Select.Page page) {}
+  public void top(Printer out, Select.Page page) {}
 
   /** Prints what pages a select at its end. */
-  void page(Printer out, Select select) {
+  public void page(Printer out, Select select) {
     Select.Page page = select.page();
     String noLimit = noLimit();
     if (page.limit() != null) out.add(" LIMIT ").assigned(page.limit());
@@ -327,55 +275,55 @@ public abstract class SqlDialect {
   }
 
   /** Prints an insert that yields its row's key, given what prints its two halves. */
-  void returning(Printer out, List<Select.Output> key, Runnable head, Runnable values) {
+  public void returning(Printer out, List<Select.Output> key, Runnable head, Runnable values) {
     head.run();
     values.run();
     out.add(" RETURNING ").each(key, ", ", column -> out.add(quote(column.name())));
   }
 
   /** Returns what follows a table's alias to lock its rows. */
-  String lockHint() {
+  public String lockHint() {
     return "";
   }
 
   /** Returns whether an UPDATE or a DELETE may read its own table in a subquery. */
-  boolean readsWhatItWrites() {
+  public boolean readsWhatItWrites() {
     return true;
   }
 
   /** Returns whether NULL and floating-point literals need a CAST to have a type. */
-  boolean castsLiterals() {
+  public boolean castsLiterals() {
     return true;
   }
 
   /** Prints the argument of IN for a list of values. */
-  abstract void list(Printer out, Sql.ParamList list);
+  public abstract void list(Printer out, Sql.ParamList list);
 
   /** Prints a source of rows from Java, with its alias. */
-  abstract void values(Printer out, Source.Values values, String alias);
+  public abstract void values(Printer out, Source.Values values, String alias);
 
   /** Returns what follows text to give it this type's collation. */
-  String collate(Type type) {
+  public String collate(Type type) {
     return "";
   }
 
   /** Returns whether ORDER BY must say that null is the least value. */
-  boolean ordersNulls() {
+  public boolean ordersNulls() {
     return false;
   }
 
   /** Returns the LIMIT that stands for no limit, or null if OFFSET may stand alone. */
-  @Nullable String noLimit() {
+  public @Nullable String noLimit() {
     return null;
   }
 
   /** Returns what follows the table's name to insert a row of defaults. */
-  String defaultValues() {
+  public String defaultValues() {
     return " DEFAULT VALUES";
   }
 
   /** Returns what follows a select to lock the rows of one of its sources. */
-  String lock(String alias) {
+  public String lock(String alias) {
     return " FOR UPDATE";
   }
 
@@ -384,32 +332,32 @@ public abstract class SqlDialect {
    *
    * @param shadows whether a select gives an output the name of another column that it groups by
    */
-  String preamble(String sql, boolean shadows) {
+  public String preamble(String sql, boolean shadows) {
     return "";
   }
 
-  Routines.Style callStyle() {
+  public Routines.Style callStyle() {
     return Routines.Style.FUNCTIONS;
   }
 
   /** Returns what precedes a function's name to call it for whatever it yields. */
-  String callOfFunction() {
+  public String callOfFunction() {
     return "SELECT ";
   }
 
   /** Returns what precedes an UPDATE so that every assignment reads the old row. */
-  String simultaneously() {
+  public String simultaneously() {
     return "";
   }
 
   /**
    * Returns what finds placeholders, and the literals and comments that hide them, in a user's SQL.
    */
-  Pattern tokens() {
+  public Pattern tokens() {
     return RawSql.STANDARD;
   }
 
-  static Sql apply(String template, Sql value) {
+  public static Sql apply(String template, Sql value) {
     return new Sql.Apply(new Op.Text(template), List.of(value), value.type());
   }
 

@@ -36,27 +36,27 @@ public record Stored(
     return new Stored(type, null, null, -1, value -> true, false);
   }
 
-  Stored through(@Nullable Op reading, @Nullable Op writing) {
+  public Stored through(@Nullable Op reading, @Nullable Op writing) {
     return new Stored(type, reading, writing, digits, exact, counted);
   }
 
-  Stored through(String reading, String writing) {
+  public Stored through(String reading, String writing) {
     return through(new Op.Text(reading), new Op.Text(writing));
   }
 
-  Stored digits(int kept) {
+  public Stored digits(int kept) {
     return new Stored(type, load, store, kept, exact, counted);
   }
 
-  Stored sure(Predicate<Object> test) {
+  public Stored sure(Predicate<Object> test) {
     return new Stored(type, load, store, digits, test, counted);
   }
 
-  Stored counting() {
+  public Stored counting() {
     return new Stored(type, load, store, digits, exact, true);
   }
 
-  Stored lossy() {
+  public Stored lossy() {
     return sure(value -> false);
   }
 

@@ -10,9 +10,9 @@ import java.util.function.UnaryOperator;
 /**
  * The SQL of the portable functions, as most databases write it, and a dialect's changes to that.
  */
-final class Templates {
+public final class Templates {
   /** What {@code Character.isWhitespace} accepts, as a class of a regular expression. */
-  static final String WHITESPACE =
+  public static final String WHITESPACE =
       "[\\u0009-\\u000D\\u001C-\\u0020\\u1680\\u2000-\\u2006\\u2008-\\u200A\\u2028\\u2029\\u205F\\u3000]";
 
   /**
@@ -139,7 +139,7 @@ final class Templates {
    * @param text SQL for the database's own shortest text of {0}
    * @param digitsOf SQL that takes the sign, the point and any exponent out of such text
    */
-  static String javaText(
+  public static String javaText(
       String text, UnaryOperator<String> digitsOf, Function<List<String>, String> concat) {
     String digits = "TRIM(BOTH '0' FROM " + digitsOf.apply(text) + ")";
     String plain = concat.apply(List.of(text, "CASE WHEN {0} = FLOOR({0}) THEN '.0' ELSE '' END"));

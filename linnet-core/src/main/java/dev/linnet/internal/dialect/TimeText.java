@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * Dates and times as text that sorts as they do, and the other forms that SQLite files hold them
  * in.
  */
-final class TimeText {
+public final class TimeText {
   // Seconds since 1970 reach this in the year 5138, and milliseconds reached it in 1973.
   private static final long MILLIS_FROM = 100_000_000_000L;
   private static final double LAST_JULIAN_DAY = 5_373_484.5;
@@ -24,7 +24,7 @@ final class TimeText {
   private TimeText() {}
 
   /** Formats as {@code 2021-02-01 10:30:00.5}, in UTC if it is an instant. */
-  static String format(Temporal value) {
+  public static String format(Temporal value) {
     if (value instanceof LocalDate) return value.toString();
     if (value instanceof LocalTime) return DateTimeFormatter.ISO_LOCAL_TIME.format(value);
     LocalDateTime time =
@@ -38,7 +38,7 @@ final class TimeText {
    * Reads ISO text with or without a time, a T or an offset; a Julian day; or Unix seconds or
    * milliseconds.
    */
-  static LocalDateTime parse(Object stored) {
+  public static LocalDateTime parse(Object stored) {
     if (stored instanceof Number number) return ofNumber(number);
     String text = stored.toString().strip();
     if (text.matches("-?\\d+(\\.\\d+)?"))

@@ -9,6 +9,7 @@ import dev.linnet.internal.dialect.Databases;
 import dev.linnet.internal.dialect.Schemas;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.dialect.TableSpec;
+import dev.linnet.internal.dialect.known.Dialects;
 import dev.linnet.internal.jdbc.Connections;
 import dev.linnet.internal.jdbc.Connector;
 import dev.linnet.internal.jdbc.Sources;
@@ -170,7 +171,7 @@ public final class Admin {
   /** The database may not exist yet, so a URL is asked before a connection is. */
   private SqlDialect dialect() {
     if (engine.dialect == null && engine.connector instanceof UrlConnector byUrl) {
-      SqlDialect guess = SqlDialect.ofUrl(byUrl.url());
+      SqlDialect guess = Dialects.ofUrl(byUrl.url());
       boolean ambiguous = guess != null && byUrl.url().startsWith("jdbc:mysql:");
       engine.dialect =
           guess != null && ambiguous

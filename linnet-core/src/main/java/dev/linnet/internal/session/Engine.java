@@ -6,6 +6,7 @@ import dev.linnet.LinnetException;
 import dev.linnet.internal.catalog.Catalog;
 import dev.linnet.internal.dialect.Command;
 import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.dialect.known.Dialects;
 import dev.linnet.internal.jdbc.Connections;
 import dev.linnet.internal.jdbc.Connector;
 import dev.linnet.internal.jdbc.Replicas;
@@ -49,7 +50,7 @@ public final class Engine {
     this.options = options;
     this.catalog = new Catalog(options.mappings(), options.converters());
     this.plans = new PlanCache(options.planCacheSize());
-    this.dialect = options.dialect() == null ? null : SqlDialect.of(options.dialect());
+    this.dialect = options.dialect() == null ? null : Dialects.of(options.dialect());
   }
 
   Command write(Object shape, Supplier<Command> print) {
@@ -79,7 +80,7 @@ public final class Engine {
   SqlDialect dialect(Connections connections) {
     SqlDialect known = dialect;
     if (known == null) {
-      known = SqlDialect.of(connections.use(SqlDialect::nameOf));
+      known = Dialects.of(connections.use(Dialects::nameOf));
       dialect = known;
     }
     return known;

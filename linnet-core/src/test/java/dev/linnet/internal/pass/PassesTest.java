@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.linnet.Dialect;
 import dev.linnet.internal.dialect.Printer;
-import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.dialect.known.Dialects;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Fn;
@@ -123,6 +123,6 @@ class PassesTest {
   }
 
   private static String sql(Select select) {
-    return Printer.print(SqlDialect.of(Dialect.POSTGRESQL), select, -1).text().replace("\"", "");
+    return Printer.print(Dialects.of(Dialect.POSTGRESQL), select, -1).text().replace("\"", "");
   }
 }

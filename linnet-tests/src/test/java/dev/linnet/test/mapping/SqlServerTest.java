@@ -1,5 +1,6 @@
 package dev.linnet.test.mapping;
 
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -94,7 +95,7 @@ class SqlServerTest {
 
   @Test
   void aParameterIsTypedAsItsColumn() {
-    var dialect = dev.linnet.internal.dialect.SqlDialect.of(Dialect.SQL_SERVER);
+    var dialect = dev.linnet.internal.dialect.known.Dialects.of(Dialect.SQL_SERVER);
     Function<ColumnInfo, String> sql =
         column -> {
           var alias = new Alias();

@@ -3,7 +3,7 @@ package dev.linnet.internal.generator.catalog;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.linnet.Dialect;
-import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.dialect.known.Dialects;
 import dev.linnet.internal.generator.dbml.Dbml;
 import dev.linnet.internal.generator.names.Namer;
 import dev.linnet.internal.generator.names.Names;
@@ -61,7 +61,7 @@ public final class Extractor {
     Element database =
         new Element("Database", PLACE)
             .set("Name", found.name())
-            .set("Provider", SqlDialect.of(found.dialect()).toString());
+            .set("Provider", Dialects.of(found.dialect()).toString());
     found.tables().forEach(table -> extractor.table(database, table));
     new ForeignKeys(extractor.described, selection.pluralize()).describe();
     extractor.described.values().forEach(Extractor::indexes);

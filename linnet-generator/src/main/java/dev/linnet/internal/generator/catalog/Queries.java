@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.linnet.Dialect;
-import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.dialect.known.Dialects;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -46,7 +46,7 @@ final class Queries {
   Queries(Connection connection, Duration timeout, boolean views) throws SQLException {
     this.connection = connection;
     this.timeout = timeout;
-    this.dialect = SqlDialect.nameOf(connection);
+    this.dialect = Dialects.nameOf(connection);
     try (InputStream in =
         requireNonNull(
             Queries.class.getResourceAsStream(

@@ -1,5 +1,14 @@
-package dev.linnet.internal.dialect;
+package dev.linnet.internal.dialect.sqlserver;
 
+import dev.linnet.internal.dialect.Ddl;
+import dev.linnet.internal.dialect.Lists;
+import dev.linnet.internal.dialect.Printer;
+import dev.linnet.internal.dialect.RawSql;
+import dev.linnet.internal.dialect.Receipts;
+import dev.linnet.internal.dialect.Routines;
+import dev.linnet.internal.dialect.Schemas;
+import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.dialect.Stored;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
@@ -16,10 +25,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** SQL Server 2017 and later. */
-final class SqlServer extends SqlDialect {
+public final class SqlServer extends SqlDialect {
   static final String EXACT = "Latin1_General_100_BIN2";
 
-  SqlServer() {
+  public SqlServer() {
     super("SQL Server", SqlServerFunctions.ALL, new SqlServerCodec(), new SqlServerSchemas());
   }
 
@@ -85,33 +94,33 @@ final class SqlServer extends SqlDialect {
 
   /** The server takes 2,100, of which the driver uses two. */
   @Override
-  int mostParameters() {
+  public int mostParameters() {
     return 2098;
   }
 
   @Override
-  Pattern tokens() {
+  public Pattern tokens() {
     return RawSql.BRACKETS;
   }
 
   @Override
-  Routines.Style callStyle() {
+  public Routines.Style callStyle() {
     return Routines.Style.JDBC;
   }
 
   @Override
-  String lock(String alias) {
+  public String lock(String alias) {
     return "";
   }
 
   @Override
-  String lockHint() {
+  public String lockHint() {
     return " WITH (UPDLOCK, ROWLOCK)";
   }
 
   /** A whole number beyond an int's range would be a decimal, and divide as one. */
   @Override
-  String literal(@Nullable Object value) {
+  public String literal(@Nullable Object value) {
     if (value instanceof Boolean flag) return flag ? "CAST(1 AS BIT)" : "CAST(0 AS BIT)";
     boolean wide =
         (value instanceof Long || value instanceof Integer)
@@ -122,7 +131,7 @@ final class SqlServer extends SqlDialect {
   }
 
   @Override
-  boolean casts(Type type, boolean besideColumn) {
+  public boolean casts(Type type, boolean besideColumn) {
     return type.kind().isTemporal() || type.kind() == Kind.UUID;
   }
 
@@ -131,7 +140,7 @@ final class SqlServer extends SqlDialect {
    * of its own text.
    */
   @Override
-  String parameter(Type type, boolean besideColumn) {
+  public String parameter(Type type, boolean besideColumn) {
     String own = besideColumn ? SqlServerSchemas.columnType(type) : "";
     if (own.isEmpty()) return super.parameter(type, besideColumn);
     return "CAST("
@@ -142,12 +151,12 @@ final class SqlServer extends SqlDialect {
   }
 
   @Override
-  String assignedParameter(Type type) {
+  public String assignedParameter(Type type) {
     return SqlServerSchemas.columnType(type).equals("DATETIME") ? parameter(type, true) : "?";
   }
 
   @Override
-  String typeName(Type type) {
+  public String typeName(Type type) {
     return switch (type.kind()) {
       case BOOLEAN -> "BIT";
       case INT -> "INT";
@@ -166,13 +175,13 @@ final class SqlServer extends SqlDialect {
   }
 
   @Override
-  void top(Printer out, Select.Page page) {
+  public void top(Printer out, Select.Page page) {
     if (page.limit() != null && page.offset() == null)
       out.add("TOP (").assigned(page.limit()).add(") ");
   }
 
   @Override
-  void page(Printer out, Select select) {
+  public void page(Printer out, Select select) {
     Select.Page page = select.page();
     if (page.offset() == null) return;
     if (select.order().isEmpty())
@@ -183,7 +192,7 @@ final class SqlServer extends SqlDialect {
 
   /** A plain OUTPUT fails on a table with triggers. */
   @Override
-  void returning(Printer out, List<Select.Output> key, Runnable head, Runnable values) {
+  public void returning(Printer out, List<Select.Output> key, Runnable head, Runnable values) {
     out.add("SET NOCOUNT ON; DECLARE @keys TABLE (")
         .each(
             key,
@@ -199,12 +208,12 @@ final class SqlServer extends SqlDialect {
   }
 
   @Override
-  void list(Printer out, Sql.ParamList list) {
+  public void list(Printer out, Sql.ParamList list) {
     json(out, list.slot(), List.of(list.type()), true);
   }
 
   @Override
-  void values(Printer out, Source.Values values, String alias) {
+  public void values(Printer out, Source.Values values, String alias) {
     json(out.add("("), values.slot(), values.types(), false);
     out.add(") " + alias);
   }

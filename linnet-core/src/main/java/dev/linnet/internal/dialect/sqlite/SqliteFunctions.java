@@ -1,5 +1,7 @@
-package dev.linnet.internal.dialect;
+package dev.linnet.internal.dialect.sqlite;
 
+import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.dialect.TimeText;
 import dev.linnet.internal.eval.Like;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

@@ -1,6 +1,18 @@
-package dev.linnet.internal.dialect;
+package dev.linnet.internal.dialect.mariadb;
 
 import dev.linnet.MappingException;
+import dev.linnet.internal.dialect.Codec;
+import dev.linnet.internal.dialect.Ddl;
+import dev.linnet.internal.dialect.Getter;
+import dev.linnet.internal.dialect.Lists;
+import dev.linnet.internal.dialect.Printer;
+import dev.linnet.internal.dialect.RawSql;
+import dev.linnet.internal.dialect.Receipts;
+import dev.linnet.internal.dialect.Routines;
+import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.dialect.Stored;
+import dev.linnet.internal.dialect.Templates;
+import dev.linnet.internal.dialect.TimeText;
 import dev.linnet.internal.reflect.Place;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Select;
@@ -19,7 +31,7 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 
 /** MariaDB 10.6 and later, and MySQL 8, which differs in a few places. */
-final class MariaDb extends SqlDialect {
+public final class MariaDb extends SqlDialect {
   private static final String EXACT = "utf8mb4_nopad_bin";
   private static final String MYSQL_EXACT = "utf8mb4_0900_bin";
 
@@ -85,7 +97,7 @@ final class MariaDb extends SqlDialect {
   final String exact;
 
   /** MySQL's regular expressions are ICU's, whose replacements have a dollar sign for a group. */
-  MariaDb(boolean mysql) {
+  public MariaDb(boolean mysql) {
     super(
         mysql ? "MySQL" : "MariaDB",
         mysql
@@ -99,7 +111,7 @@ final class MariaDb extends SqlDialect {
   }
 
   @Override
-  boolean readsWhatItWrites() {
+  public boolean readsWhatItWrites() {
     return !mysql;
   }
 
@@ -114,7 +126,7 @@ final class MariaDb extends SqlDialect {
   }
 
   @Override
-  void returning(Printer out, List<Select.Output> key, Runnable head, Runnable values) {
+  public void returning(Printer out, List<Select.Output> key, Runnable head, Runnable values) {
     if (mysql)
       throw new MappingException(
           "MySQL tells no generated key but an AUTO_INCREMENT, which "
@@ -156,7 +168,7 @@ final class MariaDb extends SqlDialect {
 
   /** MariaDB assigns from left to right otherwise. */
   @Override
-  String simultaneously() {
+  public String simultaneously() {
     if (mysql)
       throw Place.caller()
           .refuse(
@@ -167,7 +179,7 @@ final class MariaDb extends SqlDialect {
 
   /** Turns off two optimisations where MariaDB 10.11 gets them wrong. */
   @Override
-  String preamble(String sql, boolean shadows) {
+  public String preamble(String sql, boolean shadows) {
     if (mysql || !sql.contains("(SELECT ")) return "";
     var off =
         new StringJoiner(",", "/*M! SET STATEMENT optimizer_switch = '", "' FOR */ ")
@@ -181,7 +193,7 @@ final class MariaDb extends SqlDialect {
   }
 
   @Override
-  Pattern tokens() {
+  public Pattern tokens() {
     return RawSql.BACKSLASHES;
   }
 
@@ -191,17 +203,17 @@ final class MariaDb extends SqlDialect {
   }
 
   @Override
-  int deepestNesting() {
+  public int deepestNesting() {
     return 63;
   }
 
   @Override
-  String noLimit() {
+  public String noLimit() {
     return "18446744073709551615";
   }
 
   @Override
-  String defaultValues() {
+  public String defaultValues() {
     return " () VALUES ()";
   }
 
@@ -210,24 +222,24 @@ final class MariaDb extends SqlDialect {
    * a string.
    */
   @Override
-  boolean casts(Type type, boolean besideColumn) {
+  public boolean casts(Type type, boolean besideColumn) {
     return !besideColumn && (type.kind().isFloating() || type.kind().isTemporal());
   }
 
   @Override
-  boolean castsLiterals() {
+  public boolean castsLiterals() {
     return false;
   }
 
   /** Ends a {@code CONVERT(... USING}. */
   @Override
-  String collate(Type type) {
+  public String collate(Type type) {
     String collation = collation(type);
     return charset(collation) + ") COLLATE " + collation;
   }
 
   @Override
-  String typeName(Type type) {
+  public String typeName(Type type) {
     return switch (type.kind()) {
       case BOOLEAN, INT, LONG -> "SIGNED";
       case DECIMAL -> "DECIMAL(65, " + (type.scale() < 0 ? 30 : Math.min(type.scale(), 30)) + ")";
@@ -240,12 +252,12 @@ final class MariaDb extends SqlDialect {
   }
 
   @Override
-  void list(Printer out, Sql.ParamList list) {
+  public void list(Printer out, Sql.ParamList list) {
     jsonTable(out, list.slot(), List.of(list.type()), true);
   }
 
   @Override
-  void values(Printer out, Source.Values values, String alias) {
+  public void values(Printer out, Source.Values values, String alias) {
     jsonTable(out.add("("), values.slot(), values.types(), false);
     out.add(") " + alias);
   }
@@ -286,7 +298,7 @@ final class MariaDb extends SqlDialect {
   /** Sends dates and times as text, which no time-zone option of a driver converts. */
   private static final class MariaDbCodec extends Codec {
     @Override
-    Getter kindGetter(Type type) {
+    public Getter kindGetter(Type type) {
       return switch (type.kind()) {
         case UUID ->
             (row, i) ->
@@ -301,7 +313,8 @@ final class MariaDb extends SqlDialect {
     }
 
     @Override
-    void set(PreparedStatement statement, int i, Kind kind, Object value) throws SQLException {
+    public void set(PreparedStatement statement, int i, Kind kind, Object value)
+        throws SQLException {
       if (value instanceof Temporal time) statement.setString(i, TimeText.format(time));
       else if (kind == Kind.UUID) statement.setString(i, value.toString());
       else if (kind == Kind.FLOAT) statement.setDouble(i, (Float) value);
@@ -311,11 +324,11 @@ final class MariaDb extends SqlDialect {
 
   @Override
   public Ddl ddl() {
-    return new Ddls.ForMariaDb(this);
+    return new MariaDbDdl(this);
   }
 
   @Override
-  Routines.Style callStyle() {
+  public Routines.Style callStyle() {
     return Routines.Style.JDBC;
   }
 
@@ -329,7 +342,7 @@ final class MariaDb extends SqlDialect {
   }
 
   @Override
-  boolean commitsOnDdl() {
+  public boolean commitsOnDdl() {
     return true;
   }
 

@@ -1,6 +1,10 @@
-package dev.linnet.internal.dialect;
+package dev.linnet.internal.dialect.sqlite;
 
+import dev.linnet.internal.dialect.KeyReader;
+import dev.linnet.internal.dialect.Schemas;
+import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.sql.TableName;
+import java.lang.ref.Reference;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -55,7 +59,8 @@ final class SqliteKeys extends KeyReader {
   }
 
   @Override
-  List<Part> parts(Connection connection, SqlDialect dialect, TableName table) throws SQLException {
+  public List<Part> parts(Connection connection, SqlDialect dialect, TableName table)
+      throws SQLException {
     String sql =
         "SELECT l.name a, i.name b, i.seqno, m.sql FROM pragma_index_list(?2, ?1) l, pragma_index_info(l.name, ?1) i LEFT JOIN "
             + master(table)
@@ -79,7 +84,7 @@ final class SqliteKeys extends KeyReader {
   }
 
   @Override
-  Map<String, String> generated(Connection connection, TableName table) throws SQLException {
+  public Map<String, String> generated(Connection connection, TableName table) throws SQLException {
     String sql =
         "SELECT c.name, c.cid, m.sql FROM pragma_table_xinfo(?2, ?1) c, "
             + master(table)
@@ -106,7 +111,7 @@ final class SqliteKeys extends KeyReader {
   }
 
   @Override
-  List<Reference> references(Connection connection, TableName table, boolean to)
+  public List<Reference> references(Connection connection, TableName table, boolean to)
       throws SQLException {
     return query(
         connection, REFERENCES.formatted(to ? "f.\"table\"" : "c.name"), table, Reference::of);

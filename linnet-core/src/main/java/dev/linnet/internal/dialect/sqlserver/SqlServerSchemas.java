@@ -1,7 +1,11 @@
-package dev.linnet.internal.dialect;
+package dev.linnet.internal.dialect.sqlserver;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.linnet.internal.dialect.ColumnInfo;
+import dev.linnet.internal.dialect.KeyReader;
+import dev.linnet.internal.dialect.Schemas;
+import dev.linnet.internal.dialect.Stored;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.TableName;
@@ -88,19 +92,19 @@ final class SqlServerSchemas extends Schemas {
     return new KeyReader() {
       /** Its information schema does not have computed columns' SQL. */
       @Override
-      Map<String, String> generated(Connection connection, TableName table) {
+      public Map<String, String> generated(Connection connection, TableName table) {
         return Map.of();
       }
     };
   }
 
   @Override
-  String routinesQuery() {
+  public String routinesQuery() {
     return "SELECT ROUTINE_NAME, CASE WHEN ROUTINE_TYPE = 'PROCEDURE' THEN 1 ELSE 0 END FROM INFORMATION_SCHEMA.ROUTINES WHERE ROUTINE_SCHEMA = ?";
   }
 
   @Override
-  @Nullable Kind kind(int jdbcType, String typeName) {
+  public @Nullable Kind kind(int jdbcType, String typeName) {
     return jdbcType == DATETIMEOFFSET
         ? Kind.INSTANT
         : typeName.equals("uniqueidentifier")

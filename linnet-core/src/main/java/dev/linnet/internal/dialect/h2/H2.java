@@ -1,5 +1,15 @@
-package dev.linnet.internal.dialect;
+package dev.linnet.internal.dialect.h2;
 
+import dev.linnet.internal.dialect.Codec;
+import dev.linnet.internal.dialect.ColumnInfo;
+import dev.linnet.internal.dialect.Ddl;
+import dev.linnet.internal.dialect.Lists;
+import dev.linnet.internal.dialect.Printer;
+import dev.linnet.internal.dialect.Receipts;
+import dev.linnet.internal.dialect.Schemas;
+import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.dialect.Stored;
+import dev.linnet.internal.dialect.Templates;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Source;
@@ -11,7 +21,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** H2 2.x. It is written in Java, so most of its functions already mean what Java's do. */
-final class H2 extends SqlDialect {
+public final class H2 extends SqlDialect {
   private static final String FUNCTIONS =
       """
       LIKE_EACH REGEXP_LIKE({0}, '\\A\\Q' || REPLACE(REPLACE(REPLACE(REPLACE({1}, '\\', '\\E\\\\\\Q'), '!!', '!'), '%%', '\\E.*\\Q'), '_', '\\E.\\Q') || '\\E\\z', 'n')
@@ -57,7 +67,7 @@ final class H2 extends SqlDialect {
   private static final String CASE_BLIND = "VARCHAR_IGNORECASE";
   private static final Lists.ArraySetter ARRAY = PreparedStatement::setObject;
 
-  H2() {
+  public H2() {
     super("H2", FUNCTIONS, new Codec(), new H2Schemas());
   }
 
@@ -87,17 +97,17 @@ final class H2 extends SqlDialect {
   }
 
   @Override
-  boolean ordersNulls() {
+  public boolean ordersNulls() {
     return true;
   }
 
   @Override
-  boolean casts(Type type, boolean besideColumn) {
+  public boolean casts(Type type, boolean besideColumn) {
     return !besideColumn;
   }
 
   @Override
-  String typeName(Type type) {
+  public String typeName(Type type) {
     return switch (type.kind()) {
       case INT -> "INTEGER";
       case LONG -> "BIGINT";
@@ -117,21 +127,21 @@ final class H2 extends SqlDialect {
   }
 
   @Override
-  void list(Printer out, Sql.ParamList list) {
+  public void list(Printer out, Sql.ParamList list) {
     out.parameter(
         list.slot(),
         (statement, i, values) -> ARRAY.set(statement, i, Lists.column(values, 0, list.type())));
   }
 
   @Override
-  void values(Printer out, Source.Values values, String alias) {
+  public void values(Printer out, Source.Values values, String alias) {
     Lists.unnest(out, values, alias, type -> typeName(type) + " ARRAY", ARRAY);
   }
 
   private static final class H2Schemas extends Schemas {
     /** An alias without a result is listed as a procedure, but is called as any other. */
     @Override
-    String routinesQuery() {
+    public String routinesQuery() {
       return "SELECT ROUTINE_NAME, FALSE FROM INFORMATION_SCHEMA.ROUTINES WHERE ROUTINE_SCHEMA = ?";
     }
 
@@ -155,7 +165,7 @@ final class H2 extends SqlDialect {
 
   @Override
   public Ddl ddl() {
-    return new Ddls.ForH2(this);
+    return new H2Ddl(this);
   }
 
   @Override
@@ -164,7 +174,7 @@ final class H2 extends SqlDialect {
   }
 
   @Override
-  String callOfFunction() {
+  public String callOfFunction() {
     return "CALL ";
   }
 
@@ -178,7 +188,7 @@ final class H2 extends SqlDialect {
   }
 
   @Override
-  boolean commitsOnDdl() {
+  public boolean commitsOnDdl() {
     return true;
   }
 }

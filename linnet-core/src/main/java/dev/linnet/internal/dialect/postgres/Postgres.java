@@ -1,5 +1,14 @@
-package dev.linnet.internal.dialect;
+package dev.linnet.internal.dialect.postgres;
 
+import dev.linnet.internal.dialect.Codec;
+import dev.linnet.internal.dialect.Ddl;
+import dev.linnet.internal.dialect.Lists;
+import dev.linnet.internal.dialect.Printer;
+import dev.linnet.internal.dialect.Receipts;
+import dev.linnet.internal.dialect.Routines;
+import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.dialect.Templates;
+import dev.linnet.internal.dialect.TimeText;
 import dev.linnet.internal.sql.Source;
 import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
@@ -14,7 +23,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** PostgreSQL 12 and later. */
-final class Postgres extends SqlDialect {
+public final class Postgres extends SqlDialect {
   /**
    * PostgreSQL counts code points and Java counts UTF-16 units. Putting a noncharacter after each
    * code point that takes two units makes the counts agree.
@@ -70,7 +79,7 @@ final class Postgres extends SqlDialect {
                   text -> "TRANSLATE(" + text + ", '-.', '')",
                   parts -> String.join(" || ", parts)));
 
-  Postgres() {
+  public Postgres() {
     super("PostgreSQL", FUNCTIONS, new Codec(), new PostgresSchemas());
   }
 
@@ -84,7 +93,7 @@ final class Postgres extends SqlDialect {
    * pattern to match almost nothing, and so picks a bad order for many joins.
    */
   @Override
-  void planWithValues(PreparedStatement statement) throws SQLException {
+  public void planWithValues(PreparedStatement statement) throws SQLException {
     try {
       Class<?> own = Class.forName("org.postgresql.PGStatement");
       if (statement.isWrapperFor(own))
@@ -100,7 +109,7 @@ final class Postgres extends SqlDialect {
   }
 
   @Override
-  String lock(String alias) {
+  public String lock(String alias) {
     return " FOR UPDATE OF " + alias;
   }
 
@@ -110,7 +119,7 @@ final class Postgres extends SqlDialect {
   }
 
   @Override
-  boolean ordersNulls() {
+  public boolean ordersNulls() {
     return true;
   }
 
@@ -119,12 +128,12 @@ final class Postgres extends SqlDialect {
    * to.
    */
   @Override
-  boolean casts(Type type, boolean besideColumn) {
+  public boolean casts(Type type, boolean besideColumn) {
     return "citext".equals(type.collation());
   }
 
   @Override
-  String typeName(Type type) {
+  public String typeName(Type type) {
     return switch (type.kind()) {
       case INT -> "INTEGER";
       case LONG -> "BIGINT";
@@ -140,7 +149,7 @@ final class Postgres extends SqlDialect {
   }
 
   @Override
-  void list(Printer out, Sql.ParamList list) {
+  public void list(Printer out, Sql.ParamList list) {
     out.add("CAST(")
         .parameter(
             list.slot(),
@@ -149,7 +158,7 @@ final class Postgres extends SqlDialect {
   }
 
   @Override
-  void values(Printer out, Source.Values values, String alias) {
+  public void values(Printer out, Source.Values values, String alias) {
     Lists.unnest(out, values, alias, type -> typeName(type) + "[]", Postgres::setArray);
   }
 
@@ -175,7 +184,7 @@ final class Postgres extends SqlDialect {
 
   @Override
   public Ddl ddl() {
-    return new Ddls.ForPostgres(this);
+    return new PostgresDdl(this);
   }
 
   @Override
@@ -184,18 +193,18 @@ final class Postgres extends SqlDialect {
   }
 
   @Override
-  Routines.Style callStyle() {
+  public Routines.Style callStyle() {
     return Routines.Style.ROW;
   }
 
   @Override
-  String callOfFunction() {
+  public String callOfFunction() {
     return "SELECT * FROM ";
   }
 
   /** The protocol counts them in 16 bits. */
   @Override
-  int mostParameters() {
+  public int mostParameters() {
     return 65_535;
   }
 
@@ -211,7 +220,7 @@ final class Postgres extends SqlDialect {
 
   /** Some operators have a question mark. */
   @Override
-  String escaped(String sql) {
+  public String escaped(String sql) {
     return Pattern.compile("'[^']*'|\"[^\"]*\"|\\?")
         .matcher(sql)
         .replaceAll(m -> m.group().equals("?") ? "??" : "$0");

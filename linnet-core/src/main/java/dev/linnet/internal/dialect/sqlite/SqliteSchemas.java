@@ -1,5 +1,9 @@
-package dev.linnet.internal.dialect;
+package dev.linnet.internal.dialect.sqlite;
 
+import dev.linnet.internal.dialect.ColumnInfo;
+import dev.linnet.internal.dialect.KeyReader;
+import dev.linnet.internal.dialect.Schemas;
+import dev.linnet.internal.dialect.Stored;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Type;
@@ -57,7 +61,7 @@ final class SqliteSchemas extends Schemas {
 
   /** SQLite stores no routines, but a connection can have functions. */
   @Override
-  String routinesQuery() {
+  public String routinesQuery() {
     return "SELECT name, FALSE FROM pragma_function_list WHERE ? = 'main'";
   }
 

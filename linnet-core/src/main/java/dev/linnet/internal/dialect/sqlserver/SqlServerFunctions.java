@@ -1,4 +1,4 @@
-package dev.linnet.internal.dialect;
+package dev.linnet.internal.dialect.sqlserver;
 
 import static java.util.stream.Collectors.joining;
 

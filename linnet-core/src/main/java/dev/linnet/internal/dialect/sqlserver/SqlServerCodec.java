@@ -1,5 +1,8 @@
-package dev.linnet.internal.dialect;
+package dev.linnet.internal.dialect.sqlserver;
 
+import dev.linnet.internal.dialect.Codec;
+import dev.linnet.internal.dialect.Getter;
+import dev.linnet.internal.dialect.TimeText;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Type;
 import java.sql.CallableStatement;
@@ -15,7 +18,7 @@ import java.util.UUID;
  */
 final class SqlServerCodec extends Codec {
   @Override
-  Getter kindGetter(Type type) {
+  public Getter kindGetter(Type type) {
     return type.kind() != Kind.UUID
         ? super.kindGetter(type)
         : (row, i) ->
@@ -23,7 +26,7 @@ final class SqlServerCodec extends Codec {
   }
 
   @Override
-  void set(PreparedStatement statement, int i, Kind kind, Object value) throws SQLException {
+  public void set(PreparedStatement statement, int i, Kind kind, Object value) throws SQLException {
     if (value instanceof Temporal time)
       statement.setNString(
           i, TimeText.format(time).replace(' ', 'T') + (kind == Kind.INSTANT ? "Z" : ""));
@@ -32,7 +35,7 @@ final class SqlServerCodec extends Codec {
   }
 
   @Override
-  int jdbcType(Kind kind) {
+  public int jdbcType(Kind kind) {
     return kind.isTemporal() || kind == Kind.TEXT || kind == Kind.UUID
         ? Types.NVARCHAR
         : kind == Kind.BOOLEAN ? Types.BIT : super.jdbcType(kind);
@@ -43,7 +46,7 @@ final class SqlServerCodec extends Codec {
    * takes its own type to be ISO's.
    */
   @Override
-  void registerOut(CallableStatement call, int index, Kind kind) throws SQLException {
+  public void registerOut(CallableStatement call, int index, Kind kind) throws SQLException {
     if (kind == Kind.DECIMAL) call.registerOutParameter(index, Types.DECIMAL, 10);
     else
       call.registerOutParameter(index, kind == Kind.DATE_TIME ? Types.TIMESTAMP : jdbcType(kind));

@@ -1,5 +1,7 @@
-package dev.linnet.internal.dialect;
+package dev.linnet.internal.dialect.postgres;
 
+import dev.linnet.internal.dialect.KeyReader;
+import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.sql.TableName;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -31,7 +33,8 @@ final class PostgresKeys extends KeyReader {
       """;
 
   @Override
-  List<Part> parts(Connection connection, SqlDialect dialect, TableName table) throws SQLException {
+  public List<Part> parts(Connection connection, SqlDialect dialect, TableName table)
+      throws SQLException {
     return query(
         connection,
         PARTS,
@@ -46,7 +49,7 @@ final class PostgresKeys extends KeyReader {
   }
 
   @Override
-  List<String> ascending(Connection connection, TableName table) throws SQLException {
+  public List<String> ascending(Connection connection, TableName table) throws SQLException {
     return query(connection, ASCENDING, table, row -> row.getString(1));
   }
 }

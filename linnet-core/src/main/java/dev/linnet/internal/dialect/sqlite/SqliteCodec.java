@@ -1,5 +1,9 @@
-package dev.linnet.internal.dialect;
+package dev.linnet.internal.dialect.sqlite;
 
+import dev.linnet.internal.dialect.Codec;
+import dev.linnet.internal.dialect.ColumnInfo;
+import dev.linnet.internal.dialect.Getter;
+import dev.linnet.internal.dialect.TimeText;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Type;
 import java.math.BigDecimal;
@@ -26,12 +30,12 @@ final class SqliteCodec extends Codec {
   }
 
   @Override
-  Getter natural(ColumnInfo column) {
+  public Getter natural(ColumnInfo column) {
     return (row, i) -> row.getObject(i);
   }
 
   @Override
-  Getter kindGetter(Type type) {
+  public Getter kindGetter(Type type) {
     return switch (type.kind()) {
       case INT -> (row, i) -> orNull(Math.toIntExact(row.getLong(i)), row);
       case DECIMAL -> stored(value -> scaled(decimal(value), type.scale()));
@@ -45,7 +49,7 @@ final class SqliteCodec extends Codec {
   }
 
   @Override
-  void set(PreparedStatement statement, int i, Kind kind, Object value) throws SQLException {
+  public void set(PreparedStatement statement, int i, Kind kind, Object value) throws SQLException {
     if (value instanceof Temporal time) statement.setString(i, TimeText.format(time));
     else if (value instanceof BigDecimal d) statement.setString(i, d.toPlainString());
     else if (kind == Kind.UUID) statement.setString(i, value.toString());

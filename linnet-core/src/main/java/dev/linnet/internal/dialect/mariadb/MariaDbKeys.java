@@ -1,6 +1,10 @@
-package dev.linnet.internal.dialect;
+package dev.linnet.internal.dialect.mariadb;
 
+import dev.linnet.internal.dialect.KeyReader;
+import dev.linnet.internal.dialect.Schemas;
+import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.sql.TableName;
+import java.lang.ref.Reference;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -27,7 +31,8 @@ final class MariaDbKeys extends KeyReader {
       """;
 
   @Override
-  List<Part> parts(Connection connection, SqlDialect dialect, TableName table) throws SQLException {
+  public List<Part> parts(Connection connection, SqlDialect dialect, TableName table)
+      throws SQLException {
     return query(
         connection,
         PARTS,
@@ -45,7 +50,7 @@ final class MariaDbKeys extends KeyReader {
   }
 
   @Override
-  List<Reference> references(Connection connection, TableName table, boolean to)
+  public List<Reference> references(Connection connection, TableName table, boolean to)
       throws SQLException {
     String schema = Objects.requireNonNull(table.schema());
     var found = new ArrayList<Reference>();

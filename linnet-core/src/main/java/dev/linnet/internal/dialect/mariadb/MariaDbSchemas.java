@@ -1,5 +1,9 @@
-package dev.linnet.internal.dialect;
+package dev.linnet.internal.dialect.mariadb;
 
+import dev.linnet.internal.dialect.ColumnInfo;
+import dev.linnet.internal.dialect.KeyReader;
+import dev.linnet.internal.dialect.Schemas;
+import dev.linnet.internal.dialect.Stored;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Op;
 import dev.linnet.internal.sql.Type;

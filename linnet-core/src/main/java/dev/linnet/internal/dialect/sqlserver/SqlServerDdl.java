@@ -1,6 +1,9 @@
-package dev.linnet.internal.dialect;
+package dev.linnet.internal.dialect.sqlserver;
 
 import dev.linnet.LinnetException;
+import dev.linnet.internal.dialect.Databases;
+import dev.linnet.internal.dialect.Ddl;
+import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.sql.Kind;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -33,7 +36,7 @@ final class SqlServerDdl extends Ddl {
 
   /** CREATE SCHEMA must be alone in its batch. */
   @Override
-  List<String> createSchema(String schema) {
+  public List<String> createSchema(String schema) {
     return List.of(
         "IF SCHEMA_ID("
             + dialect.literal(schema)
@@ -43,60 +46,60 @@ final class SqlServerDdl extends Ddl {
   }
 
   @Override
-  String identity(String type) {
+  public String identity(String type) {
     return type + " IDENTITY(1, 1)";
   }
 
   @Override
-  String computed(String type, String expression) {
+  public String computed(String type, String expression) {
     return "AS (" + expression + ") PERSISTED";
   }
 
   @Override
-  String randomUuid() {
+  public String randomUuid() {
     return "NEWID()";
   }
 
   @Override
-  String rowVersion() {
+  public String rowVersion() {
     return "ROWVERSION";
   }
 
   @Override
-  boolean hasRowVersions() {
+  public boolean hasRowVersions() {
     return true;
   }
 
   @Override
-  String bigInteger() {
+  public String bigInteger() {
     return "DECIMAL(38, 0)";
   }
 
   @Override
-  boolean nullsCollide() {
+  public boolean nullsCollide() {
     return true;
   }
 
   @Override
-  String type(Kind kind, boolean indexed) {
+  public String type(Kind kind, boolean indexed) {
     return indexed && kind == Kind.TEXT
         ? "NVARCHAR(255)"
         : indexed && kind == Kind.BYTES ? "VARBINARY(255)" : super.type(kind, indexed);
   }
 
   @Override
-  String character() {
+  public String character() {
     return "NVARCHAR(1)";
   }
 
   @Override
-  boolean isOwn(String name, boolean sized) {
+  public boolean isOwn(String name, boolean sized) {
     return true;
   }
 
   /** A table has no collation of its own to make its text case-sensitive. */
   @Override
-  String collated(String type) {
+  public String collated(String type) {
     Matcher text = TEXT.matcher(type);
     return !text.lookingAt() || type.matches("(?is).*\\bCOLLATE\\b.*")
         ? type

@@ -1,5 +1,12 @@
-package dev.linnet.internal.dialect;
+package dev.linnet.internal.dialect.sqlite;
 
+import dev.linnet.internal.dialect.Command;
+import dev.linnet.internal.dialect.Ddl;
+import dev.linnet.internal.dialect.Lists;
+import dev.linnet.internal.dialect.Printer;
+import dev.linnet.internal.dialect.Receipts;
+import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.dialect.Stored;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Op;
@@ -16,7 +23,7 @@ import java.util.StringJoiner;
  * SQLite 3.41 and later. It has no dates, no decimals and no Unicode case, so {@link
  * SqliteFunctions} gives each connection functions for them, named {@code linnet_*}.
  */
-final class Sqlite extends SqlDialect {
+public final class Sqlite extends SqlDialect {
   private static final String FUNCTIONS =
       """
       SAME {0} IS {1}
@@ -89,7 +96,7 @@ final class Sqlite extends SqlDialect {
   static final Op DATE_TIME = new Op.Text("linnet_datetime({0})");
   static final Op NUMBER = new Op.Text("CAST({0} AS NUMERIC)");
 
-  Sqlite() {
+  public Sqlite() {
     super("SQLite", FUNCTIONS, new SqliteCodec(), new SqliteSchemas());
   }
 
@@ -178,23 +185,23 @@ final class Sqlite extends SqlDialect {
   }
 
   @Override
-  String noLimit() {
+  public String noLimit() {
     return "-1";
   }
 
   /** A decimal is bound as text, so that a text column keeps every digit. */
   @Override
-  boolean casts(Type type, boolean besideColumn) {
+  public boolean casts(Type type, boolean besideColumn) {
     return type.kind() == Kind.DECIMAL;
   }
 
   @Override
-  boolean castsLiterals() {
+  public boolean castsLiterals() {
     return false;
   }
 
   @Override
-  String typeName(Type type) {
+  public String typeName(Type type) {
     return switch (type.kind()) {
       case BOOLEAN, INT, LONG -> "INTEGER";
       case FLOAT, DOUBLE -> "REAL";
@@ -205,14 +212,14 @@ final class Sqlite extends SqlDialect {
   }
 
   @Override
-  void list(Printer out, Sql.ParamList list) {
+  public void list(Printer out, Sql.ParamList list) {
     out.add("SELECT " + decoded("value", list.type()) + " FROM json_each(")
         .parameter(list.slot(), Lists.json(List.of(list.type()), true))
         .add(")");
   }
 
   @Override
-  void values(Printer out, Source.Values values, String alias) {
+  public void values(Printer out, Source.Values values, String alias) {
     var columns = new StringJoiner(", ");
     for (int i = 0; i < values.types().size(); i++) {
       columns.add(
@@ -229,7 +236,7 @@ final class Sqlite extends SqlDialect {
 
   @Override
   public Ddl ddl() {
-    return new Ddls.ForSqlite(this);
+    return new SqliteDdl(this);
   }
 
   @Override

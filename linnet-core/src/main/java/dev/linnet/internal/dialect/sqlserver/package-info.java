@@ -1,0 +1,5 @@
+/** The dialect of SQL Server. */
+@NullMarked
+package dev.linnet.internal.dialect.sqlserver;
+
+import org.jspecify.annotations.NullMarked;

@@ -5,12 +5,12 @@ import dev.linnet.internal.function.DecimalFunctions;
 import dev.linnet.internal.function.Numbers;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Rewriter;
 import dev.linnet.internal.sql.Scan;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.math.BigDecimal;
 import java.util.HashMap;
@@ -25,16 +25,16 @@ import org.jspecify.annotations.Nullable;
 final class Aggregates {
   private Aggregates() {}
 
-  static Sql any(Rows given) {
-    if (given.select().where().equals(Sql.FALSE)) return Sql.FALSE;
-    Sql count = inGroup(given, Calc.of(1), Aggregates::countOf);
+  static Expr any(Rows given) {
+    if (given.select().where().equals(Expr.FALSE)) return Expr.FALSE;
+    Expr count = inGroup(given, Calc.of(1), Aggregates::countOf);
     if (count != null) return Logic.test(Fn.GREATER, count, Calc.of(0));
     Rows rows = given.unpaged();
-    return new Sql.Subquery(
+    return new Expr.Subquery(
         true, rows.select().order(List.of()).distinct(false).columns(List.of()), Type.BOOLEAN);
   }
 
-  static Sql all(Binder b, Rows given, Shape condition) {
+  static Expr all(Binder b, Rows given, Shape condition) {
     Rows rows = given.unpaged();
     return Logic.not(
         any(
@@ -42,12 +42,12 @@ final class Aggregates {
                 rows, Logic.not(Scalars.condition(b, b.apply(condition, rows.shape()))))));
   }
 
-  static Sql count(Rows rows) {
+  static Expr count(Rows rows) {
     if (rows.select().distinct() && rows.select().columns().size() == 1) {
-      Sql value = rows.select().values().get(0);
-      Sql count = inGroup(rows, value, e -> aggregate(Fn.COUNT_DISTINCT, Type.LONG, e));
+      Expr value = rows.select().values().get(0);
+      Expr count = inGroup(rows, value, e -> aggregate(Fn.COUNT_DISTINCT, Type.LONG, e));
       // COUNT skips null, which is one more distinct element in Java.
-      Sql nulls =
+      Expr nulls =
           value.type().nullable()
               ? inGroup(
                   rows,
@@ -61,18 +61,18 @@ final class Aggregates {
 
   static Shape sum(Binder b, Rows given, Class<?> type) {
     Rows rows = given.plain();
-    Sql value = number(b, rows, type == int.class ? long.class : type);
-    Sql sum =
+    Expr value = number(b, rows, type == int.class ? long.class : type);
+    Expr sum =
         over(
             rows,
             value,
             e -> {
-              Sql total =
+              Expr total =
                   aggregate(
                       Fn.SUM, e.type().nullable(true).raw(e.type().kind() != Kind.DECIMAL), e);
               return Calc.coalesce(
                   type == BigDecimal.class ? DecimalFunctions.fixed(total) : total,
-                  new Sql.Literal(0, total.type().nullable(false)));
+                  new Expr.Literal(0, total.type().nullable(false)));
             });
     return new Shape.Value(type == int.class ? Numbers.convert(sum, type) : sum);
   }
@@ -87,7 +87,7 @@ final class Aggregates {
               if (type == double.class)
                 return aggregate(Fn.AVERAGE, Type.DOUBLE.nullable(true).raw(true), Calc.widen(e));
               // AVG keeps as few as four more digits.
-              Sql count = Calc.call(Fn.NULL_IF, aggregate(Fn.COUNT, Type.LONG, e), Calc.of(0));
+              Expr count = Calc.call(Fn.NULL_IF, aggregate(Fn.COUNT, Type.LONG, e), Calc.of(0));
               return Calc.call(
                   Fn.DIVIDE_DECIMAL,
                   Type.of(type),
@@ -98,7 +98,7 @@ final class Aggregates {
 
   static Shape extreme(Binder b, Rows given, Fn which) {
     Rows rows = given.plain();
-    Sql value = Scalars.sql(b, rows.shape());
+    Expr value = Scalars.sql(b, rows.shape());
     if (Logic.isNullLiteral(value)) return Shape.Fixed.NULL;
     Class<?> type = value.type().java();
     if (type.isEnum())
@@ -113,33 +113,33 @@ final class Aggregates {
         b, Ordering.orderBy(b, present, List.of(new Ordering.Key(row -> row, which == Fn.MAX)), 0));
   }
 
-  private static Sql number(Binder b, Rows rows, Class<?> type) {
-    Sql value = Scalars.sql(b, rows.shape(), Type.of(type));
+  private static Expr number(Binder b, Rows rows, Class<?> type) {
+    Expr value = Scalars.sql(b, rows.shape(), Type.of(type));
     return type == BigDecimal.class ? value : Numbers.convert(value, type);
   }
 
-  private static Sql countOf(Sql e) {
-    return e instanceof Sql.Literal l && l.value() != null
+  private static Expr countOf(Expr e) {
+    return e instanceof Expr.Literal l && l.value() != null
         ? aggregate(Fn.COUNT_ROWS, Type.LONG)
         : aggregate(Fn.COUNT, Type.LONG, e);
   }
 
-  private static Sql aggregate(Fn fn, Type type, Sql... arguments) {
-    return new Sql.Apply(fn, List.of(arguments), type);
+  private static Expr aggregate(Fn fn, Type type, Expr... arguments) {
+    return new Expr.Apply(fn, List.of(arguments), type);
   }
 
-  private static Sql over(Rows plain, Sql value, UnaryOperator<Sql> aggregate) {
-    Sql grouped = inGroup(plain, value, aggregate);
+  private static Expr over(Rows plain, Expr value, UnaryOperator<Expr> aggregate) {
+    Expr grouped = inGroup(plain, value, aggregate);
     if (grouped != null) return grouped;
     Rows rows = plain;
-    Sql argument = value;
+    Expr argument = value;
     // SQL gives an aggregate of nothing but outer values to the outer select.
     if (!Scan.isConstant(value) && !Scan.uses(value, rows.select().aliases())) {
       rows = rows.with(new Shape.Value(value)).wrap();
       argument = ((Shape.Value) rows.shape()).sql();
     }
-    Sql result = aggregate.apply(argument);
-    return new Sql.Subquery(
+    Expr result = aggregate.apply(argument);
+    return new Expr.Subquery(
         false, rows.select().order(List.of()).returning(List.of(result)), result.type());
   }
 
@@ -147,31 +147,31 @@ final class Aggregates {
    * Returns an aggregate as a field of the grouped select, or null if these rows are not just a
    * group's.
    */
-  private static @Nullable Sql inGroup(Rows rows, Sql value, UnaryOperator<Sql> aggregate) {
+  private static @Nullable Expr inGroup(Rows rows, Expr value, UnaryOperator<Expr> aggregate) {
     Rows.Grouping grouping = rows.grouping();
     if (grouping == null) return null;
-    List<Sql> conditions = Logic.conjuncts(rows.select().where());
-    Sql argument =
+    List<Expr> conditions = Logic.conjuncts(rows.select().where());
+    Expr argument =
         Calc.when(Logic.and(conditions.subList(grouping.conditions(), conditions.size())), value);
     List<Alias> own = Scan.sources(rows.select());
     if (!own.containsAll(Scan.needs(argument))) return null;
     var names = new HashMap<Alias, Alias>();
     for (int i = 0; i < own.size(); i++) names.put(own.get(i), grouping.aliases().get(i));
-    Sql result = aggregate.apply(Rewriter.renaming(names).sql(argument));
+    Expr result = aggregate.apply(Rewriter.renaming(names).sql(argument));
     return fill(grouping.site(), result);
   }
 
   /** Puts an aggregate at the bottom of the fields that lead to the grouped select. */
-  private static @Nullable Sql fill(Sql site, Sql aggregate) {
-    if (site instanceof Sql.Apply hole && hole.op() == Rows.Grouping.HOLE) return aggregate;
-    Sql inner =
-        site instanceof Sql.Inside i
+  private static @Nullable Expr fill(Expr site, Expr aggregate) {
+    if (site instanceof Expr.Apply hole && hole.op() == Rows.Grouping.HOLE) return aggregate;
+    Expr inner =
+        site instanceof Expr.Inside i
             ? fill(i.value(), aggregate)
-            : site instanceof Sql.First f ? fill(f.value(), aggregate) : null;
+            : site instanceof Expr.First f ? fill(f.value(), aggregate) : null;
     if (inner == null) return null;
     Type type = inner.type().nullable(inner.type().nullable() || site.type().nullable());
-    return site instanceof Sql.Inside i
-        ? new Sql.Inside(i.alias(), inner, type)
-        : new Sql.First(((Sql.First) site).select(), inner, type);
+    return site instanceof Expr.Inside i
+        ? new Expr.Inside(i.alias(), inner, type)
+        : new Expr.First(((Expr.First) site).select(), inner, type);
   }
 }

@@ -20,7 +20,7 @@ import dev.linnet.internal.eval.Operators;
 import dev.linnet.internal.function.Functions;
 import dev.linnet.internal.reflect.Limits;
 import dev.linnet.internal.reflect.Place;
-import dev.linnet.internal.sql.Sql;
+import dev.linnet.internal.sql.Expr;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -181,12 +181,12 @@ public final class Binder {
   }
 
   /** Returns a node as SQL if it has any, and otherwise as Java that remembers why not. */
-  Shape sqlOrJava(Expression node, List<Shape> operands, Supplier<Sql> sql) {
+  Shape sqlOrJava(Expression node, List<Shape> operands, Supplier<Expr> sql) {
     if (inJava || operands.stream().allMatch(Shape::isLocal))
       return java(node, operands, "a value that only Java computes");
     try {
-      Sql value = sql.get();
-      if (!(value instanceof Sql.Literal l) || (l.value() != null && !node.type().isPrimitive()))
+      Expr value = sql.get();
+      if (!(value instanceof Expr.Literal l) || (l.value() != null && !node.type().isPrimitive()))
         return new Shape.Value(value);
       return new Shape.Fixed(Operators.convert(l.value(), node.type()), node.type());
     } catch (TranslationException e) {

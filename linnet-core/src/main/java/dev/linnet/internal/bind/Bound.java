@@ -6,11 +6,11 @@ import dev.linnet.expression.Parameter;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.query.Operator;
 import dev.linnet.internal.sql.Alias;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
-import dev.linnet.internal.sql.Sql;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -66,7 +66,7 @@ public record Bound(Rows rows, Operator operator, boolean tracked, @Nullable Ali
 
   private static Rows rows(Shape result) {
     if (result instanceof Shape.Many many) return stable(many.rows());
-    if (result instanceof Shape.Value v && v.sql() instanceof Sql.Subquery s && !s.exists()) {
+    if (result instanceof Shape.Value v && v.sql() instanceof Expr.Subquery s && !s.exists()) {
       return new Rows(s.select(), new Shape.Value(s.select().values().get(0)), null);
     }
     return new Rows(Select.EMPTY, result, null);
@@ -104,24 +104,24 @@ public record Bound(Rows rows, Operator operator, boolean tracked, @Nullable Ali
    * Returns the values of the primary key if these rows are a table filtered by just that; else
    * null.
    */
-  public static @Nullable List<Sql> key(Rows rows) {
+  public static @Nullable List<Expr> key(Rows rows) {
     Select select = rows.select();
     if (!(rows.shape() instanceof Shape.Entity row)
         || select.from().size() != 1
         || !(select.from().get(0).source() instanceof Source.Table)) return null;
-    List<Sql> columns = row.columns(row.entity().key());
-    List<Sql> tests = Logic.conjuncts(select.where());
+    List<Expr> columns = row.columns(row.entity().key());
+    List<Expr> tests = Logic.conjuncts(select.where());
     if (columns.isEmpty() || tests.size() != columns.size() || !columns.equals(rows.identity()))
       return null;
-    var values = new ArrayList<Sql>();
-    for (Sql column : columns) {
+    var values = new ArrayList<Expr>();
+    for (Expr column : columns) {
       tests.stream()
           .flatMap(
               test ->
-                  test instanceof Sql.Apply a && a.op() == Fn.EQUAL && a.argument(0).equals(column)
+                  test instanceof Expr.Apply a && a.op() == Fn.EQUAL && a.argument(0).equals(column)
                       ? Stream.of(a.argument(1))
                       : Stream.empty())
-          .filter(value -> value instanceof Sql.Param || value instanceof Sql.Literal)
+          .filter(value -> value instanceof Expr.Param || value instanceof Expr.Literal)
           .findFirst()
           .ifPresent(values::add);
     }

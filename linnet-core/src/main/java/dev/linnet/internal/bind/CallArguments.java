@@ -3,8 +3,8 @@ package dev.linnet.internal.bind;
 import dev.linnet.TranslationException;
 import dev.linnet.internal.function.Arguments;
 import dev.linnet.internal.reflect.Classes;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
-import dev.linnet.internal.sql.Sql;
 import java.lang.reflect.Executable;
 import java.util.List;
 import java.util.Objects;
@@ -19,7 +19,7 @@ record CallArguments(Binder b, Executable callee, List<Shape> operands) implemen
   }
 
   @Override
-  public Sql sql(int index) {
+  public Expr sql(int index) {
     return Scalars.sql(b, operands.get(index));
   }
 
@@ -29,7 +29,7 @@ record CallArguments(Binder b, Executable callee, List<Shape> operands) implemen
   }
 
   @Override
-  public Sql derived(int index, UnaryOperator<Object> step) {
+  public Expr derived(int index, UnaryOperator<Object> step) {
     return Scalars.sql(b, b.trace.derive(operands.get(index), Object.class, step));
   }
 
@@ -46,12 +46,12 @@ record CallArguments(Binder b, Executable callee, List<Shape> operands) implemen
   }
 
   @Override
-  public Sql compare(Fn test) {
+  public Expr compare(Fn test) {
     return Comparing.compare(b, test, operands.get(0), operands.get(1));
   }
 
   @Override
-  public Sql text(int index) {
+  public Expr text(int index) {
     return Scalars.text(b, operands.get(index));
   }
 

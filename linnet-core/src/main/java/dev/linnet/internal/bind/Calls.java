@@ -16,9 +16,9 @@ import dev.linnet.internal.eval.Quoted;
 import dev.linnet.internal.function.Functions;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.reflect.Place;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Scan;
-import dev.linnet.internal.sql.Sql;
 import java.io.Serializable;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
@@ -73,7 +73,7 @@ final class Calls {
   private static Shape on(Binder b, Call call, Shape receiver, List<Shape> given) {
     if (receiver instanceof Shape.Converted value)
       return Choices.through(
-          b, Converted.open(b, value), call.type(), known -> on(b, call, known, given));
+          b, Converters.open(b, value), call.type(), known -> on(b, call, known, given));
     var operands = new ArrayList<>(given);
     operands.set(0, receiver);
     Shape special = Sequences.call(b, call, operands);
@@ -176,9 +176,9 @@ final class Calls {
         node,
         operands,
         () -> {
-          Sql sql = function.apply(new CallArguments(b, callee, operands));
+          Expr sql = function.apply(new CallArguments(b, callee, operands));
           SqlDialect dialect = b.entities.dialect();
-          if (Scan.any(sql, e -> e instanceof Sql.Apply a && !dialect.has(a.op())))
+          if (Scan.any(sql, e -> e instanceof Expr.Apply a && !dialect.has(a.op())))
             throw b.refuse(
                 Classes.describe(callee)
                     + " with these arguments, which "

@@ -6,10 +6,10 @@ import dev.linnet.expression.Expression;
 import dev.linnet.expression.Member;
 import dev.linnet.internal.function.Comparisons;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Scan;
-import dev.linnet.internal.sql.Sql;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -19,8 +19,8 @@ final class Choices {
   private Choices() {}
 
   /** {@code test ? a : b}: a CASE if one SQL value can hold both. */
-  static Shape choose(Binder b, Sql test, Shape ifTrue, Shape ifFalse, Class<?> type) {
-    if (test instanceof Sql.Literal) return test.equals(Sql.TRUE) ? ifTrue : ifFalse;
+  static Shape choose(Binder b, Expr test, Shape ifTrue, Shape ifFalse, Class<?> type) {
+    if (test instanceof Expr.Literal) return test.equals(Expr.TRUE) ? ifTrue : ifFalse;
     if (ifTrue instanceof Shape.Converted || ifFalse instanceof Shape.Converted) {
       Shape both = Merging.merge(b, ifTrue, ifFalse, (yes, no) -> Calc.when(test, yes, no));
       if (both != null) return both;
@@ -29,8 +29,8 @@ final class Choices {
     Class<?> y = Scalars.classOf(b, ifFalse);
     if (x == Void.class && y == Void.class) return new Shape.Fixed(null, type);
     if (x != null && y != null && (x == y || x == Void.class || y == Void.class)) {
-      Sql yes = Scalars.sql(b, ifTrue, ifFalse.isLocal() ? null : Scalars.sql(b, ifFalse).type());
-      Sql no = Scalars.sql(b, ifFalse, ifTrue.isLocal() ? null : yes.type());
+      Expr yes = Scalars.sql(b, ifTrue, ifFalse.isLocal() ? null : Scalars.sql(b, ifFalse).type());
+      Expr no = Scalars.sql(b, ifFalse, ifTrue.isLocal() ? null : yes.type());
       if (x == Boolean.class && y == x && !yes.type().nullable() && !no.type().nullable())
         return new Shape.Value(Logic.choose(test, yes, no));
       return new Shape.Value(Calc.when(test, Comparisons.like(yes, no), Comparisons.like(no, yes)));
@@ -39,14 +39,14 @@ final class Choices {
   }
 
   /** Keeps the database from computing, and perhaps failing on, a branch that is not taken. */
-  private static Shape only(Sql test, Shape branch) {
+  private static Shape only(Expr test, Shape branch) {
     return Shapes.mapLeaves(
         branch,
-        e -> e instanceof Sql.Apply && Scan.any(e, Choices::mayFail) ? Calc.when(test, e) : e);
+        e -> e instanceof Expr.Apply && Scan.any(e, Choices::mayFail) ? Calc.when(test, e) : e);
   }
 
-  private static boolean mayFail(Sql e) {
-    return e instanceof Sql.Apply a
+  private static boolean mayFail(Expr e) {
+    return e instanceof Expr.Apply a
         && (a.op().divides()
             || !(a.op() instanceof Fn)
             || List.of(Fn.CAST, Fn.POW, Fn.EXP, Fn.MAKE_DATE).contains(a.op()));
@@ -80,7 +80,7 @@ final class Choices {
   }
 
   /** Returns the value where the marker is not null, and elsewhere the other. */
-  static Shape when(Binder b, Sql marker, Shape value, Shape.Fixed absent) {
+  static Shape when(Binder b, Expr marker, Shape value, Shape.Fixed absent) {
     if (!marker.type().nullable()) return value;
     if (absent.value() == null && Scalars.classOf(b, value) == null)
       return new Shape.Maybe(marker, value);
@@ -94,13 +94,13 @@ final class Choices {
   private static boolean isNullWith(Shape result, Shape.Entity row) {
     if (result instanceof Shape.Holder h && h.type() == EntityRef.class)
       return isNullWith(h.value(), row);
-    Sql value =
+    Expr value =
         result instanceof Shape.Value v
             ? v.sql()
             : result instanceof Shape.Converted c
                 ? c.stored()
                 : result instanceof Shape.Maybe m ? m.marker() : null;
-    while (value instanceof Sql.Via via && !row.columns().contains(value))
+    while (value instanceof Expr.Via via && !row.columns().contains(value))
       value = via.keys().get(0);
     return value != null && row.columns().contains(value);
   }

@@ -4,9 +4,9 @@ import dev.linnet.expression.Call;
 import dev.linnet.internal.function.Comparisons;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Logic;
-import dev.linnet.internal.sql.Sql;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
@@ -51,7 +51,7 @@ final class Comparing {
   }
 
   /** Turns {@code a.compareTo(b) > 0} into {@code a > b}; null if it is not of that form. */
-  static @Nullable Sql ofCompareTo(Binder b, Fn test, Shape left, Shape right) {
+  static @Nullable Expr ofCompareTo(Binder b, Fn test, Shape left, Shape right) {
     if (compareCall(right) != null && left.isLocal())
       return ofCompareTo(b, mirror(test), right, left);
     if (left instanceof Shape.Java signum
@@ -91,10 +91,10 @@ final class Comparing {
                         .contains(type));
   }
 
-  static Sql sign(Binder b, Shape.Java call) {
+  static Expr sign(Binder b, Shape.Java call) {
     Shape left = call.operands().get(0);
     Shape right = call.operands().get(1);
-    Sql zero = Calc.when(compare(b, Fn.EQUAL, left, right), Calc.of(0));
+    Expr zero = Calc.when(compare(b, Fn.EQUAL, left, right), Calc.of(0));
     return Calc.when(
         compare(b, Fn.LESS, left, right),
         Calc.of(-1),
@@ -102,15 +102,15 @@ final class Comparing {
   }
 
   /** A comparison that is false if either side is null. */
-  static Sql compare(Binder b, Fn test, Shape left, Shape right) {
+  static Expr compare(Binder b, Fn test, Shape left, Shape right) {
     if (left.isLocal() && !right.isLocal()) return compare(b, mirror(test), right, left);
-    Sql value = Scalars.sql(b, left);
+    Expr value = Scalars.sql(b, left);
     Fit fit = fit(b, value, right);
     if (fit == Fit.EXACT) return Comparisons.compare(test, value, Scalars.operand(b, right, left));
-    if (test == Fn.EQUAL) return Sql.FALSE;
+    if (test == Fn.EQUAL) return Expr.FALSE;
     boolean less = test == Fn.LESS || test == Fn.LESS_OR_EQUAL;
     if (fit != Fit.TOO_FINE)
-      return less == (fit == Fit.TOO_LATE) ? Logic.isNotNull(value) : Sql.FALSE;
+      return less == (fit == Fit.TOO_LATE) ? Logic.isNotNull(value) : Expr.FALSE;
     // The driver would round LocalTime.MAX up to the next day.
     int nanos = b.entities.dialect().finestNanos();
     Shape cut =
@@ -126,11 +126,11 @@ final class Comparing {
   }
 
   /** Returns whether the database can hold the other side, and so whether anything can equal it. */
-  static boolean fits(Binder b, Sql value, Shape other) {
+  static boolean fits(Binder b, Expr value, Shape other) {
     return fit(b, value, other) == Fit.EXACT;
   }
 
-  private static Fit fit(Binder b, Sql value, Shape other) {
+  private static Fit fit(Binder b, Expr value, Shape other) {
     if (!other.isLocal() || !value.type().kind().isTemporal()) return Fit.EXACT;
     int nanos = b.entities.dialect().finestNanos();
     return (Fit) b.trace.look(other, (moment, values) -> fit(moment, nanos));

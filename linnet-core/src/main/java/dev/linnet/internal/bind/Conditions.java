@@ -5,9 +5,9 @@ import dev.linnet.expression.Binary.Operator;
 import dev.linnet.expression.Conditional;
 import dev.linnet.expression.Expression;
 import dev.linnet.internal.function.Numbers;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Logic;
-import dev.linnet.internal.sql.Sql;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ final class Conditions {
 
   static Shape shortCircuit(Binder b, Binary e) {
     boolean all = e.operator() == Operator.AND_ALSO;
-    var tests = new ArrayList<Sql>();
+    var tests = new ArrayList<Expr>();
     Shape client = null;
     // A chain of a thousand conditions is a tree a thousand deep, so this does not recurse.
     var todo = new ArrayDeque<Expression>(List.of(e));
@@ -45,9 +45,9 @@ final class Conditions {
                 List.of(new Shape.Value(Logic.join(all ? Fn.AND : Fn.OR, tests)), operand),
                 java.refusal());
       } else {
-        Sql test = Scalars.condition(b, operand);
+        Expr test = Scalars.condition(b, operand);
         if (test.equals(Logic.of(!all))) return new Shape.Fixed(!all, boolean.class);
-        if (!(test instanceof Sql.Literal))
+        if (!(test instanceof Expr.Literal))
           tests.add(tests.isEmpty() ? test : Numbers.guarded(test));
       }
     }
@@ -64,9 +64,9 @@ final class Conditions {
       return b.java(
           e, List.of(test, ifTrue, b.inJava(true, () -> b.bind(e.ifFalse()))), java.refusal());
     }
-    Sql condition = Scalars.condition(b, test);
-    if (condition instanceof Sql.Literal)
-      return b.bind(condition.equals(Sql.TRUE) ? e.ifTrue() : e.ifFalse());
+    Expr condition = Scalars.condition(b, test);
+    if (condition instanceof Expr.Literal)
+      return b.bind(condition.equals(Expr.TRUE) ? e.ifTrue() : e.ifFalse());
     return Choices.choose(b, condition, b.bind(e.ifTrue()), b.bind(e.ifFalse()), e.type());
   }
 }

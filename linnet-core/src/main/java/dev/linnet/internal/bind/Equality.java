@@ -11,9 +11,9 @@ import dev.linnet.internal.function.Comparisons;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.reflect.Place;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Logic;
-import dev.linnet.internal.sql.Sql;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +35,7 @@ final class Equality {
     return b.sqlOrJava(call, operands, () -> same(b, left, operands.get(1)));
   }
 
-  static Sql same(Binder b, Shape left, Shape right) {
+  static Expr same(Binder b, Shape left, Shape right) {
     if (left.isLocal() && right.isLocal()) {
       Eval x = b.trace.code(left);
       Eval y = b.trace.code(right);
@@ -51,8 +51,8 @@ final class Equality {
           c.type()
               .isAssignableFrom(right.isLocal() ? Scalars.classOfLocal(b, right) : right.type());
       return alike
-          ? same(b, new Shape.Value(c.stored()), Converted.stored(b, c.converter(), right))
-          : Sql.FALSE;
+          ? same(b, new Shape.Value(c.stored()), Converters.stored(b, c.converter(), right))
+          : Expr.FALSE;
     }
     if (left instanceof Shape.Choice c) {
       return Logic.choose(c.test(), same(b, c.ifTrue(), right), same(b, c.ifFalse(), right));
@@ -66,35 +66,35 @@ final class Equality {
     if (left instanceof Shape.Entity row)
       return row.entity().java().isAssignableFrom(type) || type.isAssignableFrom(row.type())
           ? sameRow(b, row, right)
-          : Sql.FALSE;
+          : Expr.FALSE;
     if (Classes.isPlainRecord(left.type()))
       return type == left.type()
           ? all(b, Members.components(b, left, type), Members.components(b, right, type))
-          : Sql.FALSE;
-    Sql value = Scalars.sql(b, left);
+          : Expr.FALSE;
+    Expr value = Scalars.sql(b, left);
     // A Long never equals an Integer.
     if (right.isLocal()
         ? value.type().java() != type
         : value.type().java() != Scalars.sql(b, right).type().java())
       return Logic.and(isNull(b, left), isNull(b, right));
     // The column itself tells any character but the blank, and may have an index.
-    if (value instanceof Sql.Apply pad
+    if (value instanceof Expr.Apply pad
         && pad.op() == Fn.PAD_CHAR
         && right.isLocal()
         && !b.trace.test(right, Character.valueOf(' ')::equals)) value = pad.argument(0);
     return Comparing.fits(b, value, right)
         ? Comparisons.same(value, Scalars.operand(b, right, left))
-        : Sql.FALSE;
+        : Expr.FALSE;
   }
 
   /** Equality for joins, in which null matches nothing. */
-  static Sql matches(Binder b, Shape left, Shape right) {
+  static Expr matches(Binder b, Shape left, Shape right) {
     if (left instanceof Shape.Value x && right instanceof Shape.Value y && x.type() == y.type())
       return Comparisons.compare(Fn.EQUAL, x.sql(), y.sql());
     return Logic.and(Logic.not(isNull(b, left)), same(b, left, right));
   }
 
-  static Sql isNull(Binder b, Shape shape) {
+  static Expr isNull(Binder b, Shape shape) {
     if (shape.isLocal()) return Logic.of(b.trace.classOf(shape) == null);
     if (shape instanceof Shape.Converted c) return Logic.isNull(c.stored());
     if (shape instanceof Shape.Maybe m)
@@ -104,16 +104,16 @@ final class Equality {
     if (shape instanceof Shape.Value
         || (shape instanceof Shape.Java java && !Members.isBuilt(java)))
       return Logic.isNull(Scalars.sql(b, shape));
-    return Sql.FALSE;
+    return Expr.FALSE;
   }
 
-  private static Sql ofMissing(Binder b, Shape left, Shape right) {
+  private static Expr ofMissing(Binder b, Shape left, Shape right) {
     Shape x = left instanceof Shape.Maybe m ? m.value() : left;
     Shape y = right instanceof Shape.Maybe m ? m.value() : right;
     // A missing row's key is null, which says it all.
     if (isNullWithKey(left) && isNullWithKey(right)) return same(b, x, y);
-    Sql leftNull = isNull(b, left);
-    Sql rightNull = isNull(b, right);
+    Expr leftNull = isNull(b, left);
+    Expr rightNull = isNull(b, right);
     return Logic.or(
         Logic.and(leftNull, rightNull),
         Logic.and(List.of(Logic.not(leftNull), Logic.not(rightNull), same(b, x, y))));
@@ -125,7 +125,7 @@ final class Equality {
         : shape instanceof Shape.Entity || shape.isLocal();
   }
 
-  private static Sql sameRow(Binder b, Shape.Entity row, Shape other) {
+  private static Expr sameRow(Binder b, Shape.Entity row, Shape other) {
     List<MappedColumn> key =
         row.entity().key().isEmpty() ? row.entity().columns() : row.entity().key();
     var theirs = new ArrayList<Shape>();
@@ -141,16 +141,16 @@ final class Equality {
                 + " that the query makes",
             "Compare their keys");
     }
-    Sql same = all(b, row.columns(key).stream().<Shape>map(Shape.Value::new).toList(), theirs);
+    Expr same = all(b, row.columns(key).stream().<Shape>map(Shape.Value::new).toList(), theirs);
     // An object that has no key yet is no row, not even a missing one.
     return other.isLocal()
             && !row.entity().key().isEmpty()
             && theirs.stream().anyMatch(part -> b.trace.classOf(part) == null)
-        ? Sql.FALSE
+        ? Expr.FALSE
         : same;
   }
 
-  private static Sql all(Binder b, List<Shape> left, List<Shape> right) {
+  private static Expr all(Binder b, List<Shape> left, List<Shape> right) {
     return Logic.and(
         IntStream.range(0, left.size()).mapToObj(i -> same(b, left.get(i), right.get(i))).toList());
   }
@@ -167,9 +167,9 @@ final class Equality {
     if (shape instanceof Shape.Maybe m)
       return missing(Logic.isNotNull(m.marker()), m, comparable(b, m.value(), operator));
     if (shape instanceof Shape.Choice c) {
-      if (isNull(b, c.ifFalse()).equals(Sql.TRUE))
+      if (isNull(b, c.ifFalse()).equals(Expr.TRUE))
         return missing(c.test(), null, comparable(b, c.ifTrue(), operator));
-      if (isNull(b, c.ifTrue()).equals(Sql.TRUE))
+      if (isNull(b, c.ifTrue()).equals(Expr.TRUE))
         return missing(Logic.not(c.test()), null, comparable(b, c.ifFalse(), operator));
       Shape both =
           Merging.merge(
@@ -191,7 +191,7 @@ final class Equality {
   }
 
   /** Makes every value null where the whole is, and the marker the same wherever it is not. */
-  private static Shape missing(Sql present, Shape.@Nullable Maybe origin, Shape value) {
+  private static Shape missing(Expr present, Shape.@Nullable Maybe origin, Shape value) {
     if (origin != null && isNullWithKey(origin)) return origin;
     if (value instanceof Shape.Maybe inner)
       return missing(Logic.and(present, Logic.isNotNull(inner.marker())), null, inner.value());

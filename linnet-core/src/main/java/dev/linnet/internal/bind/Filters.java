@@ -6,11 +6,11 @@ import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.eval.Interpreter;
 import dev.linnet.internal.function.Numbers;
 import dev.linnet.internal.reflect.Classes;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
-import dev.linnet.internal.sql.Sql;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,16 +25,16 @@ final class Filters {
   }
 
   /** Adds a condition, which refers to these rows only if they are not paged. */
-  static Rows where(Rows given, Sql condition) {
+  static Rows where(Rows given, Expr condition) {
     Rows rows = given.unpaged();
     Select select = rows.select();
     boolean first =
-        select.where().equals(Sql.TRUE)
+        select.where().equals(Expr.TRUE)
             && select.from().size() == 1
             && select.from().get(0).source() instanceof Source.Table;
     Rows result = rows.with(select.and(first ? condition : Numbers.guarded(condition)));
     // A condition that is never true replaces those that defined the group.
-    return condition.equals(Sql.FALSE)
+    return condition.equals(Expr.FALSE)
         ? new Rows(result.select(), result.shape(), result.identity())
         : result;
   }
@@ -68,8 +68,8 @@ final class Filters {
   }
 
   /** Filters a table to the rows whose columns equal these values. */
-  static Rows matching(Rows table, List<MappedColumn> columns, List<Sql> values) {
-    List<Sql> own = ((Shape.Entity) table.shape()).columns(columns);
+  static Rows matching(Rows table, List<MappedColumn> columns, List<Expr> values) {
+    List<Expr> own = ((Shape.Entity) table.shape()).columns(columns);
     return where(
         table,
         Logic.and(
@@ -100,12 +100,12 @@ final class Filters {
     if (parts == null || parts.size() != key.size())
       throw b.refuse(
           "find without the " + key.size() + " values of the key", "List them in the call");
-    var tests = new ArrayList<Sql>();
+    var tests = new ArrayList<Expr>();
     for (int i = 0; i < key.size(); i++)
       tests.add(
           Equality.same(
               b,
-              Converted.of(
+              Converters.of(
                   stored ? null : key.get(i).converter(), row.columns().get(key.get(i).index())),
               parts.get(i)));
     return where(rows, Logic.and(tests));

@@ -3,13 +3,13 @@ package dev.linnet.internal.bind;
 import dev.linnet.Group;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Rewriter;
 import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.util.List;
 import java.util.Objects;
@@ -29,7 +29,7 @@ final class Groups {
     if (given.select().distinct() || isUnique(given)) return given;
     Rows rows = given.unpaged();
     Shape shape = Equality.comparable(b, rows.shape(), "distinct");
-    List<Sql> values = Shapes.leaves(shape);
+    List<Expr> values = Shapes.leaves(shape);
     List<Select.Order> order = surviving(rows, values);
     if (order == null) {
       Rows groups = group(b, rows, shape);
@@ -50,7 +50,7 @@ final class Groups {
         && Members.isBuilt(made)
         && Equality.comparesByIdentity(made.type())) return true;
     if (rows.identity() == null) return false;
-    List<Sql> shown =
+    List<Expr> shown =
         shape instanceof Shape.Many group && group.key() != null
             ? Shapes.leaves(group.key())
             : shape instanceof Shape.Entity || shape instanceof Shape.Value
@@ -62,7 +62,7 @@ final class Groups {
   /**
    * Returns the order of the first appearances, if sort keys among these values give it; else null.
    */
-  private static @Nullable List<Select.Order> surviving(Rows rows, List<Sql> values) {
+  private static @Nullable List<Select.Order> surviving(Rows rows, List<Expr> values) {
     List<Select.Order> kept =
         rows.select().order().stream().takeWhile(key -> values.contains(key.key())).toList();
     boolean decisive = kept.stream().map(Select.Order::key).toList().containsAll(values);
@@ -82,17 +82,17 @@ final class Groups {
         || !Shapes.leaves(givenKey).stream()
             .allMatch(
                 e ->
-                    e instanceof Sql.Field f
+                    e instanceof Expr.Field f
                         ? plain.select().aliases().contains(f.alias())
-                        : e instanceof Sql.Via)) {
+                        : e instanceof Expr.Via)) {
       var inner = new Alias();
-      all = all.wrap(inner, e -> new Sql.Inside(inner, Calc.exact(e)));
+      all = all.wrap(inner, e -> new Expr.Inside(inner, Calc.exact(e)));
     }
     Shape key = part(all, 0, 1);
     var alias = new Alias();
-    UnaryOperator<Sql> lift = e -> new Sql.Inside(alias, e);
-    List<Sql> keys = Shapes.leaves(key);
-    List<Sql> by = keys.isEmpty() ? Shapes.leaves(part(all, 1)) : keys;
+    UnaryOperator<Expr> lift = e -> new Expr.Inside(alias, e);
+    List<Expr> keys = Shapes.leaves(key);
+    List<Expr> by = keys.isEmpty() ? Shapes.leaves(part(all, 1)) : keys;
     List<Select.Order> order =
         numbered && !keys.isEmpty()
             ? List.of(new Select.Order(Calc.call(Fn.MIN, Scalars.sql(b, part(all, 1))), false))
@@ -107,17 +107,17 @@ final class Groups {
   }
 
   /** Returns a copy of the rows, filtered to those with the group's key. */
-  private static Rows elements(Rows all, UnaryOperator<Sql> lift) {
+  private static Rows elements(Rows all, UnaryOperator<Expr> lift) {
     List<Alias> aliases = Scan.sources(all.select());
     Rewriter rename = Rewriter.renaming(aliases);
     Rows copy = all.with(part(all, 0, 0)).rewrite(rename);
-    Sql same =
+    Expr same =
         Logic.and(
             Shapes.leaves(part(all, 0, 1)).stream()
                 .map(key -> Logic.same(rename.sql(key), lift.apply(key)))
                 .toList());
     Select select = copy.select().and(same);
-    Sql site = lift.apply(new Sql.Apply(Rows.Grouping.HOLE, List.of(), Type.LONG));
+    Expr site = lift.apply(new Expr.Apply(Rows.Grouping.HOLE, List.of(), Type.LONG));
     return new Rows(
         select,
         copy.shape(),

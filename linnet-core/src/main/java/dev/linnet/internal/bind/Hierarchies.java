@@ -5,9 +5,9 @@ import dev.linnet.internal.catalog.Access;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.catalog.Variant;
 import dev.linnet.internal.reflect.Classes;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Logic;
-import dev.linnet.internal.sql.Sql;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -29,7 +29,7 @@ final class Hierarchies {
   }
 
   /** Returns whether a row, which is one of its shape's classes, is one of these. */
-  static Sql is(Binder b, Shape.Entity row, List<Variant> wanted) {
+  static Expr is(Binder b, Shape.Entity row, List<Variant> wanted) {
     Access access = row.entity().access();
     MappedColumn discriminator = access.discriminator();
     if (discriminator == null || wanted.containsAll(row.variants()))
@@ -37,7 +37,7 @@ final class Hierarchies {
     // The default class is whatever is none of the others.
     boolean others = wanted.contains(access.fallback());
     Shape code = new Shape.Value(row.columns().get(discriminator.index()));
-    List<Sql> tests =
+    List<Expr> tests =
         row.variants().stream()
             .filter(v -> wanted.contains(v) != others)
             .map(v -> Equality.same(b, code, new Shape.Fixed(v.code(), code.type())))

@@ -1,9 +1,9 @@
 package dev.linnet.internal.bind;
 
 import dev.linnet.internal.catalog.Link;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Source;
-import dev.linnet.internal.sql.Sql;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -86,7 +86,7 @@ final class Includes {
    * Returns the rows that an association loads for an owner with these keys; in a fixed order if
    * asked.
    */
-  Rows loaded(Link link, List<Sql> keys, boolean ordered) {
+  Rows loaded(Link link, List<Expr> keys, boolean ordered) {
     Rows rows = Members.rows(b, link, keys);
     for (Rule rule : rules) {
       if (rule.eager() || !link.owner().java().isAssignableFrom(rule.type())) continue;
@@ -100,7 +100,7 @@ final class Includes {
    * Returns an owner of which only the key is at hand. Its other columns are looked up if a rule
    * uses them.
    */
-  private Shape.Entity owner(Link link, List<Sql> keys) {
+  private Shape.Entity owner(Link link, List<Expr> keys) {
     Shape first = Paging.first(b, Filters.matching(Rows.of(link.owner()), link.thisKey(), keys));
     var row = (Shape.Entity) ((Shape.Maybe) first).value();
     var columns = new ArrayList<>(row.columns());

@@ -3,12 +3,12 @@ package dev.linnet.internal.bind;
 import dev.linnet.Query;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Rewriter;
 import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
-import dev.linnet.internal.sql.Sql;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -61,7 +61,7 @@ final class Joins {
             && more.get(1).optional()
             && !usesUnit(right);
     from.addAll(outerJoin ? more.subList(1, more.size()) : more);
-    Sql where = left.select().where();
+    Expr where = left.select().where();
     Select.Join last = from.get(from.size() - 1);
     if (last.optional()) where = Logic.and(where, right.select().where());
     else
@@ -74,7 +74,7 @@ final class Joins {
         new ArrayList<>(
             right.select().order().isEmpty() ? left.select().order() : left.totalOrder());
     right.select().order().forEach(key -> Ordering.append(order, key));
-    List<Sql> identity =
+    List<Expr> identity =
         left.identity() == null || right.identity() == null
             ? null
             : Stream.concat(left.identity().stream(), right.identity().stream()).toList();
@@ -90,8 +90,8 @@ final class Joins {
   static Rows defaultIfEmpty(Binder b, Rows given) {
     Select select = given.select();
     Set<Alias> own = select.aliases();
-    Predicate<Sql> bare = e -> e instanceof Sql.Field f && own.contains(f.alias());
-    Sql marker = marker(given);
+    Predicate<Expr> bare = e -> e instanceof Expr.Field f && own.contains(f.alias());
+    Expr marker = marker(given);
     boolean direct =
         select.from().size() == 1
             && !select.isPaged()
@@ -104,15 +104,15 @@ final class Joins {
     if (!direct) {
       var alias = new Alias();
       Rows source = select.distinct() ? given.wrap() : given;
-      rows = source.wrap(alias, e -> new Sql.Inside(alias, Calc.exact(e)));
-      marker = new Sql.Inside(alias, Calc.exact(marker(source)));
+      rows = source.wrap(alias, e -> new Expr.Inside(alias, Calc.exact(e)));
+      marker = new Expr.Inside(alias, Calc.exact(marker(source)));
     }
     Select inner = rows.select();
     Set<Alias> optional = inner.aliases();
     Rewriter nullable =
         Rewriter.replacing(
             e ->
-                e instanceof Sql.Field f && optional.contains(f.alias())
+                e instanceof Expr.Field f && optional.contains(f.alias())
                     ? e.as(e.type().nullable(true))
                     : null);
     var from =
@@ -128,8 +128,8 @@ final class Joins {
   }
 
   /** Returns a value that is never null in these rows: a key if they have one. */
-  static Sql marker(Rows rows) {
-    List<Sql> candidates =
+  static Expr marker(Rows rows) {
+    List<Expr> candidates =
         rows.shape() instanceof Shape.Entity row
             ? row.columns(row.entity().key())
             : Objects.requireNonNullElse(rows.identity(), List.of());
@@ -137,7 +137,7 @@ final class Joins {
   }
 
   /** Returns a shape that is null where the marker is, given that its own values then are. */
-  static Shape orNull(Binder b, Sql marker, Shape shape) {
+  static Shape orNull(Binder b, Expr marker, Shape shape) {
     return shape instanceof Shape.Value
             || shape instanceof Shape.Converted
             || shape instanceof Shape.Maybe

@@ -1,11 +1,11 @@
 package dev.linnet.internal.bind;
 
 import dev.linnet.internal.sql.Alias;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Rewriter;
 import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * @param rows the children of all parents
  * @param ordinal which parent a child belongs to
  */
-public record Keyed(List<Sql> keys, Rows rows, Sql ordinal) {
+public record Keyed(List<Expr> keys, Rows rows, Expr ordinal) {
   /**
    * Separates a collection from its parents.
    *
@@ -30,25 +30,29 @@ public record Keyed(List<Sql> keys, Rows rows, Sql ordinal) {
   public static Keyed of(Select parents, Shape.Many children, int slot) {
     Set<Alias> outer = parents.aliases();
     var alias = new Alias();
-    var keys = new ArrayList<Sql>();
+    var keys = new ArrayList<Expr>();
     Rewriter inward =
         Rewriter.replacing(
             e -> {
               // A first row is read with the parent, so that both see the same one.
               boolean parental =
-                  e instanceof Sql.Field f
+                  e instanceof Expr.Field f
                       ? outer.contains(f.alias())
-                      : e instanceof Sql.First && !Scan.needs(e).isEmpty() && needsOnly(e, parents);
+                      : e instanceof Expr.First
+                          && !Scan.needs(e).isEmpty()
+                          && needsOnly(e, parents);
               if (!parental) return null;
               if (!keys.contains(e)) keys.add(e);
-              return new Sql.Column(alias, Source.Values.name(keys.indexOf(e) + 1), e.type());
+              return new Expr.Column(alias, Source.Values.name(keys.indexOf(e) + 1), e.type());
             });
     Rows own = children.rows();
     Rows child =
         new Rows(own.select(), own.shape(), own.identity()).fresh().rewrite(inward).plain();
     var source =
         new Source.Values(
-            alias, slot, Stream.concat(Stream.of(Type.INT), keys.stream().map(Sql::type)).toList());
+            alias,
+            slot,
+            Stream.concat(Stream.of(Type.INT), keys.stream().map(Expr::type)).toList());
     Rows joined = Joins.join(new Rows(Select.from(source), Shape.Fixed.NULL, List.of()), child);
     // The rows mostly come parent by parent, so this order is nearly there already.
     var order = new ArrayList<>(joined.select().order());
@@ -57,7 +61,7 @@ public record Keyed(List<Sql> keys, Rows rows, Sql ordinal) {
         List.copyOf(keys), joined.with(joined.select().order(order)), source.column(0));
   }
 
-  private static boolean needsOnly(Sql e, Select parents) {
+  private static boolean needsOnly(Expr e, Select parents) {
     return Scan.sources(parents).containsAll(Scan.needs(e));
   }
 }

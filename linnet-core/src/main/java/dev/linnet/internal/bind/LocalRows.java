@@ -8,10 +8,10 @@ import dev.linnet.internal.eval.Interpreter;
 import dev.linnet.internal.model.Converter;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Alias;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
@@ -55,7 +55,7 @@ final class LocalRows {
     // With no element there is no class to go by, and no row to compute anything for.
     if (!b.trace.test(list, items -> !((List<?>) items).isEmpty())) {
       return new Rows(
-          Select.from(new Source.Unit(new Alias())).where(Sql.FALSE), Shape.Fixed.NULL, List.of());
+          Select.from(new Source.Unit(new Alias())).where(Expr.FALSE), Shape.Fixed.NULL, List.of());
     }
     return new LocalRows(b)
         .rows(
@@ -122,12 +122,12 @@ final class LocalRows {
         : value;
   }
 
-  private Sql column(Type given, Function<Object, @Nullable Object> read) {
+  private Expr column(Type given, Function<Object, @Nullable Object> read) {
     Type type =
         given.kind() == Kind.TEXT && given.collation() == null ? given.collation("") : given;
     types.add(type);
     readers.add(read);
-    return new Sql.Column(alias, Source.Values.name(readers.size()), type);
+    return new Expr.Column(alias, Source.Values.name(readers.size()), type);
   }
 
   private static Layout layout(List<?> items) {

@@ -12,9 +12,9 @@ import dev.linnet.internal.catalog.Link;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.query.Operator;
 import dev.linnet.internal.sql.Alias;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -94,7 +94,7 @@ public final class Lookups {
 
   static Shape members(Binder b, Call call, List<Shape> operands) {
     var link = (Link) Objects.requireNonNull(b.trace.valueOf(operands.get(0)));
-    var keys = new ArrayList<Sql>();
+    var keys = new ArrayList<Expr>();
     for (MappedColumn column : link.thisKey()) {
       int position = keys.size() + 1;
       keys.add(
@@ -116,7 +116,7 @@ public final class Lookups {
             new Alias(),
             b.trace.slot(operands.get(operands.size() - 2)),
             Stream.concat(Stream.of(Type.INT), given.stream().map(MappedColumn::type)).toList());
-    List<Sql> keys = IntStream.rangeClosed(1, given.size()).mapToObj(source::column).toList();
+    List<Expr> keys = IntStream.rangeClosed(1, given.size()).mapToObj(source::column).toList();
     Rows found =
         subject instanceof Link link
             ? b.includes.loaded(link, keys, true).plain()
@@ -132,7 +132,7 @@ public final class Lookups {
         locked);
   }
 
-  private static Rows columns(Binder b, EntityType type, List<Sql> keys, Shape which) {
+  private static Rows columns(Binder b, EntityType type, List<Expr> keys, Shape which) {
     List<?> wanted = (List<?>) Objects.requireNonNull(b.trace.valueOf(which));
     Rows table = Filters.matching(Rows.of(type), type.key(), keys);
     var row = (Shape.Entity) table.shape();

@@ -16,7 +16,7 @@ import dev.linnet.internal.catalog.Relation;
 import dev.linnet.internal.model.Property;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Calc;
-import dev.linnet.internal.sql.Sql;
+import dev.linnet.internal.sql.Expr;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -64,7 +64,7 @@ final class Members {
 
   private static Shape readKnown(Binder b, Shape target, Field field) {
     var node = new Member(new Parameter("target", field.getDeclaringClass()), field);
-    if (target instanceof Shape.Converted value) return read(b, Converted.open(b, value), field);
+    if (target instanceof Shape.Converted value) return read(b, Converters.open(b, value), field);
     if (target instanceof Shape.Entity entity) {
       Shape mapped = mapped(b, entity, field);
       if (mapped != null) return mapped;
@@ -92,7 +92,7 @@ final class Members {
   static @Nullable Shape mapped(Binder b, Shape.Entity row, java.lang.reflect.Member member) {
     for (MappedColumn column : row.entity().columns()) {
       if (!column.property().is(member)) continue;
-      Shape value = Converted.of(column.converter(), row.columns().get(column.index()));
+      Shape value = Converters.of(column.converter(), row.columns().get(column.index()));
       return column.model().isDeferred() ? new Shape.Holder(value, Deferred.class) : value;
     }
     for (Relation relation : row.entity().relations()) {
@@ -106,21 +106,21 @@ final class Members {
   }
 
   /** Returns the rows at the other end of an association, for an owner with these keys. */
-  static Rows rows(Binder b, Link link, List<Sql> keys) {
+  static Rows rows(Binder b, Link link, List<Expr> keys) {
     return Filters.matching(Hierarchies.rows(b, link.model().target()), link.otherKey(), keys);
   }
 
   private static Shape related(Binder b, Link link, Shape.Entity row) {
-    List<Sql> keys = row.columns(link.thisKey());
+    List<Expr> keys = row.columns(link.thisKey());
     if (link.model().isSet()) return new Shape.Many(rows(b, link, keys), EntitySet.class);
     boolean optional = !link.isRequired() || keys.stream().anyMatch(key -> key.type().nullable());
-    var columns = new ArrayList<Sql>();
+    var columns = new ArrayList<Expr>();
     for (MappedColumn column : link.target().columns()) {
       columns.add(
           column
               .stored()
               .read(
-                  new Sql.Via(
+                  new Expr.Via(
                       link,
                       keys,
                       column.name(),
@@ -129,7 +129,7 @@ final class Members {
     var target = new Shape.Entity(link.target(), List.copyOf(columns));
     Shape.Entity narrowed = target.narrowed(link.model().target());
     // A row of another class is no match.
-    Sql marker =
+    Expr marker =
         Calc.when(
             Hierarchies.is(b, target, narrowed.variants()), target.columns(link.otherKey()).get(0));
     return new Shape.Holder(

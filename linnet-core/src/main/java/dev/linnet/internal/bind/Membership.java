@@ -5,10 +5,10 @@ import dev.linnet.expression.Call;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.model.Converter;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Logic;
-import dev.linnet.internal.sql.Sql;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -26,7 +26,7 @@ final class Membership {
     return b.sqlOrJava(call, operands, () -> contains(b, operands.get(0), operands.get(1)));
   }
 
-  static Sql contains(Binder b, Shape collection, Shape item) {
+  static Expr contains(Binder b, Shape collection, Shape item) {
     List<Shape> listed = collection.isLocal() ? null : Sequences.listed(collection);
     if (listed != null)
       return Logic.join(
@@ -55,12 +55,12 @@ final class Membership {
     return contains(b, Sequences.rows(b, collection), item);
   }
 
-  static Sql contains(Binder b, Rows given, Shape item) {
+  static Expr contains(Binder b, Rows given, Shape item) {
     Rows rows = given.unpaged();
     return Aggregates.any(Filters.where(rows, Equality.same(b, rows.shape(), item)));
   }
 
-  private static Sql in(Binder b, Shape collection, Sql item) {
+  private static Expr in(Binder b, Shape collection, Expr item) {
     SqlDialect dialect = b.entities.dialect();
     Class<?> java = item.type().java();
     Shape candidates =
@@ -71,7 +71,7 @@ final class Membership {
             b.trace.look(
                 candidates,
                 (value, all) -> ((Candidates) Objects.requireNonNull(value)).chunks().size());
-    var tests = new ArrayList<Sql>();
+    var tests = new ArrayList<Expr>();
     for (int i = 0; i < chunks; i++) {
       int chunk = i;
       int slot =
@@ -80,7 +80,7 @@ final class Membership {
               .index();
       tests.add(
           Logic.test(
-              Fn.IN, Calc.exact(item), new Sql.ParamList(slot, item.type().nullable(false))));
+              Fn.IN, Calc.exact(item), new Expr.ParamList(slot, item.type().nullable(false))));
     }
     if (item.type().nullable() && b.trace.test(candidates, value -> ((Candidates) value).hasNull()))
       tests.add(Logic.isNull(item));

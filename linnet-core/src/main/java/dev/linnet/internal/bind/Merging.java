@@ -4,8 +4,8 @@ import dev.linnet.expression.New;
 import dev.linnet.internal.function.Comparisons;
 import dev.linnet.internal.model.Converter;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Logic;
-import dev.linnet.internal.sql.Sql;
 import java.util.ArrayList;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
@@ -20,7 +20,7 @@ final class Merging {
    * Returns one shape whose values each combine a value of both, or null if they are built
    * differently.
    */
-  static @Nullable Shape merge(Binder b, Shape left, Shape right, BinaryOperator<Sql> combine) {
+  static @Nullable Shape merge(Binder b, Shape left, Shape right, BinaryOperator<Expr> combine) {
     Converter converter =
         left instanceof Shape.Converted c
             ? c.converter()
@@ -36,8 +36,8 @@ final class Merging {
           alike
               ? merge(
                   b,
-                  Converted.stored(b, converter, left),
-                  Converted.stored(b, converter, right),
+                  Converters.stored(b, converter, left),
+                  Converters.stored(b, converter, right),
                   combine)
               : null;
       return stored instanceof Shape.Value value
@@ -53,7 +53,7 @@ final class Merging {
     if (x == Void.class && y == Void.class) return left;
     if (x != null && y != null) {
       if (x != y && x != Void.class && y != Void.class) return null;
-      Sql first = Scalars.sql(b, left, right instanceof Shape.Value v ? v.sql().type() : null);
+      Expr first = Scalars.sql(b, left, right instanceof Shape.Value v ? v.sql().type() : null);
       return new Shape.Value(pair(first, Scalars.sql(b, right, first.type()), combine));
     }
     if (left instanceof Shape.Maybe
@@ -100,7 +100,7 @@ final class Merging {
   }
 
   private static @Nullable Shape mergeMissing(
-      Binder b, Shape left, Shape right, BinaryOperator<Sql> combine) {
+      Binder b, Shape left, Shape right, BinaryOperator<Expr> combine) {
     Shape value = merge(b, content(b, left, right), content(b, right, left), combine);
     if (value == null) return null;
     return new Shape.Maybe(pair(marker(b, left), marker(b, right), combine), value);
@@ -116,11 +116,11 @@ final class Merging {
     return shape instanceof Shape.Maybe m ? m.value() : shape;
   }
 
-  private static Sql marker(Binder b, Shape shape) {
+  private static Expr marker(Binder b, Shape shape) {
     return Calc.when(Logic.not(Equality.isNull(b, shape)), Calc.of(1));
   }
 
-  private static Sql pair(Sql x, Sql y, BinaryOperator<Sql> combine) {
+  private static Expr pair(Expr x, Expr y, BinaryOperator<Expr> combine) {
     return combine.apply(Calc.unpad(Comparisons.like(x, y)), Calc.unpad(Comparisons.like(y, x)));
   }
 }

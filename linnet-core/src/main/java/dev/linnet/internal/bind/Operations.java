@@ -12,9 +12,9 @@ import dev.linnet.internal.function.Numbers;
 import dev.linnet.internal.function.Texts;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Logic;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.util.List;
 import java.util.Map;
@@ -51,43 +51,43 @@ final class Operations {
     return b.sqlOrJava(e, operands, () -> binary(b, (Binary) e, first, operands.get(1)));
   }
 
-  private static Sql unary(Binder b, Unary e, Shape operand) {
+  private static Expr unary(Binder b, Unary e, Shape operand) {
     if (e.operator() == Unary.Operator.NEGATE)
       return Calc.call(Fn.NEGATE, Numbers.convert(Scalars.sql(b, operand), e.type()));
     if (e.operator() == Unary.Operator.LENGTH)
       return Calc.call(Fn.BYTES_LENGTH, Type.INT, Scalars.sql(b, operand));
-    Sql test = Scalars.condition(b, operand);
+    Expr test = Scalars.condition(b, operand);
     // For doubles the compiler keeps "!(a > b)" apart from "a <= b", but for null they must agree,
     // as for ints.
     if (e.operand() instanceof Binary inner
         && ORDERINGS.containsKey(inner.operator())
         && isFloating(inner.left().type())) {
-      if (test instanceof Sql.Apply a)
+      if (test instanceof Expr.Apply a)
         return Logic.test(Comparing.opposite((Fn) a.op()), a.argument(0), a.argument(1));
-      return Sql.FALSE;
+      return Expr.FALSE;
     }
     return Logic.not(test);
   }
 
-  private static Sql binary(Binder b, Binary e, Shape left, Shape right) {
+  private static Expr binary(Binder b, Binary e, Shape left, Shape right) {
     Operator op = e.operator();
     if (op == Operator.INDEX)
       throw b.refuse("an array element that depends on the row", Binder.WAY_OUT);
     if (op == Operator.EQUAL || op == Operator.NOT_EQUAL) {
-      Sql same = Comparing.ofCompareTo(b, Fn.EQUAL, left, right);
+      Expr same = Comparing.ofCompareTo(b, Fn.EQUAL, left, right);
       if (same == null)
         same = isNumeric(e) ? numbers(b, Fn.SAME, left, right) : Equality.same(b, left, right);
       return op == Operator.EQUAL ? same : Logic.not(same);
     }
     Fn ordering = ORDERINGS.get(op);
     if (ordering != null) {
-      Sql test = Comparing.ofCompareTo(b, ordering, left, right);
+      Expr test = Comparing.ofCompareTo(b, ordering, left, right);
       return test != null ? test : numbers(b, ordering, left, right);
     }
     if (e.type() != boolean.class)
       return Numbers.apply(op, Scalars.sql(b, left), Scalars.sql(b, right), e.type());
-    Sql x = Scalars.condition(b, left);
-    Sql y = Scalars.condition(b, right);
+    Expr x = Scalars.condition(b, left);
+    Expr y = Scalars.condition(b, right);
     return op == Operator.AND
         ? Logic.and(x, y)
         : op == Operator.OR ? Logic.or(x, y) : Logic.not(Logic.same(x, y));
@@ -100,9 +100,9 @@ final class Operations {
   }
 
   /** Compares numbers, promoting only where the database would not compare them as Java does. */
-  private static Sql numbers(Binder b, Fn test, Shape left, Shape right) {
-    Sql x = Scalars.sql(b, left);
-    Sql y = Scalars.sql(b, right);
+  private static Expr numbers(Binder b, Fn test, Shape left, Shape right) {
+    Expr x = Scalars.sql(b, left);
+    Expr y = Scalars.sql(b, right);
     if (!x.type().kind().isWhole() || !y.type().kind().isWhole()) {
       Class<?> type = Classes.promote(x.type().java(), y.type().java());
       x = Numbers.convert(x, type);
@@ -152,7 +152,7 @@ final class Operations {
     return shape instanceof Shape.Entity row ? row.narrowed(type) : shape;
   }
 
-  static Sql isInstance(Binder b, Shape operand, Class<?> type) {
+  static Expr isInstance(Binder b, Shape operand, Class<?> type) {
     Shape test =
         Choices.through(
             b,
@@ -166,7 +166,9 @@ final class Operations {
               Class<?> actual =
                   known.isLocal() ? Objects.requireNonNull(b.trace.classOf(known)) : known.type();
               return new Shape.Value(
-                  type.isAssignableFrom(actual) ? Logic.not(Equality.isNull(b, known)) : Sql.FALSE);
+                  type.isAssignableFrom(actual)
+                      ? Logic.not(Equality.isNull(b, known))
+                      : Expr.FALSE);
             });
     return Scalars.condition(b, test);
   }

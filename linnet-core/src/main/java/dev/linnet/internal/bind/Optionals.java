@@ -3,8 +3,8 @@ package dev.linnet.internal.bind;
 import dev.linnet.expression.Call;
 import dev.linnet.internal.function.Comparisons;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Logic;
-import dev.linnet.internal.sql.Sql;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -56,7 +56,7 @@ final class Optionals {
     String name = call.method().getName();
     if (name.startsWith("get") && !name.equals("getClass")) return value;
     if (isClient(value)) return null;
-    Sql present = Logic.not(Equality.isNull(b, value));
+    Expr present = Logic.not(Equality.isNull(b, value));
     return switch (name) {
       case "orElseThrow" -> value;
       case "isPresent" -> new Shape.Value(present);
@@ -94,21 +94,21 @@ final class Optionals {
         });
   }
 
-  private static Shape ifPresent(Binder b, Sql present, Supplier<Shape> value) {
-    if (present.equals(Sql.FALSE)) return new Shape.Holder(Shape.Fixed.NULL, Optional.class);
+  private static Shape ifPresent(Binder b, Expr present, Supplier<Shape> value) {
+    if (present.equals(Expr.FALSE)) return new Shape.Holder(Shape.Fixed.NULL, Optional.class);
     Shape result = value.get();
     return new Shape.Holder(
         Choices.choose(b, present, result, Shape.Fixed.NULL, result.type()), Optional.class);
   }
 
   private static Shape orElse(Binder b, Shape value, Supplier<Shape> other, Class<?> type) {
-    Sql absent = Equality.isNull(b, value);
-    if (absent.equals(Sql.FALSE)) return value;
+    Expr absent = Equality.isNull(b, value);
+    if (absent.equals(Expr.FALSE)) return value;
     Shape fallback = other.get();
     Class<?> fallbackClass = Scalars.classOf(b, fallback);
     if (fallbackClass == Void.class) return value;
     if (value instanceof Shape.Value v && fallbackClass == v.type()) {
-      Sql sql = Scalars.sql(b, fallback, v.sql().type());
+      Expr sql = Scalars.sql(b, fallback, v.sql().type());
       return new Shape.Value(
           Calc.coalesce(Comparisons.like(v.sql(), sql), Comparisons.like(sql, v.sql())));
     }

@@ -2,9 +2,9 @@ package dev.linnet.internal.bind;
 
 import dev.linnet.internal.function.Comparisons;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,7 +61,7 @@ final class Ordering {
   }
 
   /** Returns each row's position in its order. The rows must be plain. */
-  static Sql position(Rows rows) {
-    return new Sql.RowNumber(List.of(), rows.totalOrder(), Type.LONG);
+  static Expr position(Rows rows) {
+    return new Expr.RowNumber(List.of(), rows.totalOrder(), Type.LONG);
   }
 }

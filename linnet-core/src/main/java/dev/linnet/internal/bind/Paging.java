@@ -2,10 +2,10 @@ package dev.linnet.internal.bind;
 
 import dev.linnet.internal.eval.Eval;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Select;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -22,9 +22,9 @@ final class Paging {
     if (!count.isLocal()) return byPosition(b, rows, Fn.GREATER, count);
     Select.Page page = rows.select().page();
     Eval n = b.trace.code(count);
-    Sql offset =
+    Expr offset =
         combine(b, page.offset(), 0, n, (old, more) -> old + Math.min(more, Long.MAX_VALUE - old));
-    Sql limit =
+    Expr limit =
         page.limit() == null
             ? null
             : combine(b, page.limit(), 0, n, (old, gone) -> Math.max(old - gone, 0));
@@ -42,11 +42,11 @@ final class Paging {
   }
 
   /** SQL Server takes a limit of 0 only without an offset, which then makes no difference. */
-  private static Rows paged(Binder b, Rows rows, @Nullable Sql offset, @Nullable Sql limit) {
+  private static Rows paged(Binder b, Rows rows, @Nullable Expr offset, @Nullable Expr limit) {
     boolean none =
         offset != null
             && b.entities.dialect().isTransactSql()
-            && limit instanceof Sql.Param p
+            && limit instanceof Expr.Param p
             && b.trace.test(new Shape.Slot(p.slot(), long.class), count -> count.equals(0L));
     return rows.with(rows.select().page(new Select.Page(none ? null : offset, limit)));
   }
@@ -63,12 +63,12 @@ final class Paging {
     Rows rows = limit(b, given.select().distinct() ? given.wrap() : given, 1);
     Select select = rows.select().order(rows.totalOrder());
     if (rows.shape() instanceof Shape.Value value) {
-      Sql only = Calc.exact(value.sql());
+      Expr only = Calc.exact(value.sql());
       return new Shape.Value(
-          new Sql.Subquery(false, select.returning(List.of(only)), only.type().nullable(true)));
+          new Expr.Subquery(false, select.returning(List.of(only)), only.type().nullable(true)));
     }
-    UnaryOperator<Sql> lift =
-        e -> new Sql.First(select, Calc.exact(e), Calc.exact(e).type().nullable(true));
+    UnaryOperator<Expr> lift =
+        e -> new Expr.First(select, Calc.exact(e), Calc.exact(e).type().nullable(true));
     return Joins.orNull(b, lift.apply(Joins.marker(rows)), rows.lifted(rows.shape(), lift));
   }
 
@@ -85,17 +85,17 @@ final class Paging {
         Logic.test(test, Scalars.sql(b, parts.get(1)), Scalars.sql(b, count)));
   }
 
-  private static Sql combine(
+  private static Expr combine(
       Binder b,
-      @Nullable Sql old,
+      @Nullable Expr old,
       long absent,
       Eval count,
       java.util.function.LongBinaryOperator rule) {
-    int slot = old instanceof Sql.Param p ? p.slot() : -1;
+    int slot = old instanceof Expr.Param p ? p.slot() : -1;
     long fixed =
-        old instanceof Sql.Literal l && l.value() instanceof Number n ? n.longValue() : absent;
+        old instanceof Expr.Literal l && l.value() instanceof Number n ? n.longValue() : absent;
     Eval code = in -> rule.applyAsLong(slot < 0 ? fixed : clamp(in[slot]), clamp(count.run(in)));
-    return new Sql.Param(b.trace.compute(long.class, code).index(), Type.LONG);
+    return new Expr.Param(b.trace.compute(long.class, code).index(), Type.LONG);
   }
 
   /** Databases add offset and limit, which must not overflow. */

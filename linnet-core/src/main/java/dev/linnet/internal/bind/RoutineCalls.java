@@ -15,13 +15,13 @@ import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.reflect.NameMatch;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Op;
 import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,10 +42,10 @@ final class RoutineCalls {
           "Call it before the query");
     }
     List<Type> types = StoredRoutine.parameterTypes(call.method(), b.entities::converter);
-    var arguments = new ArrayList<Sql>();
+    var arguments = new ArrayList<Expr>();
     for (Type type : types) {
       Shape argument =
-          Converted.stored(
+          Converters.stored(
               b,
               b.entities.converter(call.method().getParameterTypes()[arguments.size()]),
               operands.get(arguments.size() + 1));
@@ -53,15 +53,15 @@ final class RoutineCalls {
     }
     if (returns == Query.class) return table(b, routine, arguments);
     Type type = Type.of(converter == null ? returns : converter.stored()).nullable(true);
-    Sql value =
-        new Sql.Apply(
+    Expr value =
+        new Expr.Apply(
             new Op.Routine(routine.name()),
             arguments,
             type.kind() == Kind.TEXT ? type.collation("") : type.raw(type.kind().isNumber()));
-    return Converted.of(converter, returns == boolean.class ? Logic.isTrue(value) : value);
+    return Converters.of(converter, returns == boolean.class ? Logic.isTrue(value) : value);
   }
 
-  private static Shape table(Binder b, StoredRoutine routine, List<Sql> arguments) {
+  private static Shape table(Binder b, StoredRoutine routine, List<Expr> arguments) {
     if (!b.entities.dialect().hasLateral() && !arguments.stream().allMatch(Scan::isConstant)) {
       throw b.refuse(
           "a function that yields a table, with an argument that depends on the row, on "
@@ -71,7 +71,7 @@ final class RoutineCalls {
     var source = new Source.Function(new Alias(), routine.name(), arguments);
     Class<?> element = Classes.argument(routine.method().getGenericReturnType());
     Shape shape;
-    List<Sql> identity = null;
+    List<Expr> identity = null;
     if (Kind.of(element) != null || b.entities.converter(element) != null) {
       shape =
           member(
@@ -90,7 +90,7 @@ final class RoutineCalls {
                       c ->
                           c.stored()
                               .read(
-                                  new Sql.Column(
+                                  new Expr.Column(
                                       source.alias(), name(routine, c.name()), c.type())))
                   .toList());
       shape = row.narrowed(element);
@@ -140,8 +140,8 @@ final class RoutineCalls {
               + type.getSimpleName()
               + ". Use another type.",
           null);
-    return Converted.of(
-        converter, stored.read(new Sql.Column(source.alias(), name, stored.type())));
+    return Converters.of(
+        converter, stored.read(new Expr.Column(source.alias(), name, stored.type())));
   }
 
   private static String name(StoredRoutine routine, String wanted) {

@@ -3,12 +3,12 @@ package dev.linnet.internal.bind;
 import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Op;
 import dev.linnet.internal.sql.Rewriter;
 import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
-import dev.linnet.internal.sql.Sql;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public record Rows(
     Select select,
     Shape shape,
-    @Nullable List<Sql> identity,
+    @Nullable List<Expr> identity,
     @Nullable Grouping grouping,
     int ranked) {
   /**
@@ -36,11 +36,11 @@ public record Rows(
    * @param aliases the grouped select's sources, matching those of the elements one by one
    * @param conditions how many conditions at the start of WHERE define the group
    */
-  record Grouping(Sql site, List<Alias> aliases, int conditions) {
+  record Grouping(Expr site, List<Alias> aliases, int conditions) {
     static final Op HOLE = new Op.Text("aggregate");
   }
 
-  Rows(Select select, Shape shape, @Nullable List<Sql> identity) {
+  Rows(Select select, Shape shape, @Nullable List<Expr> identity) {
     this(select, shape, identity, null, 0);
   }
 
@@ -103,7 +103,7 @@ public record Rows(
    */
   List<Select.Order> totalOrder() {
     var order = new ArrayList<>(select.order());
-    for (Sql key : Objects.requireNonNullElse(identity, List.<Sql>of()))
+    for (Expr key : Objects.requireNonNullElse(identity, List.<Expr>of()))
       Ordering.append(order, new Select.Order(key, false));
     return order;
   }
@@ -114,11 +114,11 @@ public record Rows(
    */
   Rows wrap() {
     var alias = new Alias();
-    return wrap(alias, e -> Scan.isConstant(e) ? e : new Sql.Inside(alias, Calc.exact(e)));
+    return wrap(alias, e -> Scan.isConstant(e) ? e : new Expr.Inside(alias, Calc.exact(e)));
   }
 
   /** Wraps, with {@code lift} giving the outer form of each value. */
-  Rows wrap(Alias alias, UnaryOperator<Sql> lift) {
+  Rows wrap(Alias alias, UnaryOperator<Expr> lift) {
     // Ties that paging has broken stay broken that way.
     List<Select.Order> order = select.isPaged() ? totalOrder() : select.order();
     Select inner = select.order(select.isPaged() ? order : List.of());
@@ -131,11 +131,11 @@ public record Rows(
   }
 
   /** Returns a shape over this select as seen from outside it. */
-  Shape lifted(Shape inside, UnaryOperator<Sql> lift) {
+  Shape lifted(Shape inside, UnaryOperator<Expr> lift) {
     Set<Alias> own = select.aliases();
     Rewriter nested =
         Rewriter.replacing(
-            e -> e instanceof Sql.Field f && own.contains(f.alias()) ? lift.apply(e) : null);
+            e -> e instanceof Expr.Field f && own.contains(f.alias()) ? lift.apply(e) : null);
     return Shapes.mapping(lift, nested).apply(inside);
   }
 }

@@ -6,9 +6,9 @@ import dev.linnet.expression.Call;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.function.Texts;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Logic;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ final class Scalars {
 
   private Scalars() {}
 
-  static Sql sql(Binder b, Shape shape) {
+  static Expr sql(Binder b, Shape shape) {
     return sql(b, shape, null);
   }
 
@@ -30,16 +30,16 @@ final class Scalars {
    * @param peer what it will be compared or merged with, whose stored form a parameter takes
    * @throws TranslationException if it has none
    */
-  static Sql sql(Binder b, Shape shape, @Nullable Type peer) {
+  static Expr sql(Binder b, Shape shape, @Nullable Type peer) {
     if (shape instanceof Shape.Value value) return value.sql();
     if (shape.isLocal()) {
-      Sql value = local(b, shape, peer);
-      if (!(value instanceof Sql.Param) || value.type().java() != BigDecimal.class) return value;
+      Expr value = local(b, shape, peer);
+      if (!(value instanceof Expr.Param) || value.type().java() != BigDecimal.class) return value;
       int scale = (Integer) b.trace.look(shape, SCALE);
       return value.as(value.type().scale(scale > 30 ? -1 : scale));
     }
     if (shape instanceof Shape.Converted c) {
-      if (c.type().isEnum()) return sql(b, Converted.open(b, c));
+      if (c.type().isEnum()) return sql(b, Converters.open(b, c));
       throw b.refuse(
           "a "
               + c.type().getSimpleName()
@@ -68,13 +68,13 @@ final class Scalars {
   }
 
   /** Returns a value that is only compared, for which a decimal's scale is no matter. */
-  static Sql operand(Binder b, Shape shape, Shape other) {
+  static Expr operand(Binder b, Shape shape, Shape other) {
     return shape.isLocal()
         ? local(b, shape, other instanceof Shape.Value v ? v.sql().type() : null)
         : sql(b, shape);
   }
 
-  private static Sql local(Binder b, Shape shape, @Nullable Type peer) {
+  private static Expr local(Binder b, Shape shape, @Nullable Type peer) {
     Class<?> type = classOfLocal(b, shape);
     if (type == Void.class)
       return Calc.nullOf(
@@ -88,7 +88,7 @@ final class Scalars {
       if (f.value() instanceof Integer value) return Calc.of(value);
       if (f.value() instanceof Long value && value != Long.MIN_VALUE) return Calc.of(value);
     }
-    return new Sql.Param(
+    return new Expr.Param(
         b.trace.slot(shape),
         peer != null && peer.java() == type
             ? Type.of(type, peer.kind()).collation(peer.collation())
@@ -121,21 +121,21 @@ final class Scalars {
   }
 
   /** Returns a boolean shape as a condition. A local one is decided here, in Java. */
-  static Sql condition(Binder b, Shape shape) {
+  static Expr condition(Binder b, Shape shape) {
     return shape.isLocal() ? Logic.of(b.trace.isTrue(shape)) : Logic.isTrue(sql(b, shape));
   }
 
   /** Returns the text of a value, or null for null. */
-  static Sql text(Binder b, Shape shape) {
+  static Expr text(Binder b, Shape shape) {
     if (shape.isLocal())
       return sql(
           b,
           shape.type() == String.class
               ? shape
               : b.trace.derive(shape, String.class, Object::toString));
-    Sql text = Texts.of(sql(b, shape));
+    Expr text = Texts.of(sql(b, shape));
     SqlDialect dialect = b.entities.dialect();
-    if (text != null && (!(text instanceof Sql.Apply a) || dialect.has(a.op()))) return text;
+    if (text != null && (!(text instanceof Expr.Apply a) || dialect.has(a.op()))) return text;
     throw b.refuse(
         "the text of this "
             + shape.type().getSimpleName()

@@ -7,11 +7,11 @@ import dev.linnet.internal.model.ColumnModel;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ final class SetWrites {
   static Rows bind(Binder b, List<Shape> operands) {
     Rows target = target(b, Sequences.rows(b, operands.get(0)));
     var row = (Shape.Entity) target.shape();
-    List<Sql> conditions =
+    List<Expr> conditions =
         Logic.conjuncts(target.select().where()).stream().map(SetWrites::withoutJoins).toList();
     Select select = target.select().where(Logic.and(conditions)).order(List.of());
     return target.with(
@@ -75,10 +75,10 @@ final class SetWrites {
         });
     var values = new ArrayList<Select.Output>();
     for (MappedColumn column : row.entity().columns()) {
-      Sql old = row.columns().get(column.index());
+      Expr old = row.columns().get(column.index());
       if (column.model().isDeferred()) continue;
       Shape value =
-          Converted.stored(b, column.converter(), Members.read(b, changed, column.property()));
+          Converters.stored(b, column.converter(), Members.read(b, changed, column.property()));
       if (value instanceof Shape.Value v && v.sql().equals(old)) continue;
       ColumnModel model = column.model();
       if (model.primaryKey() || model.generated() || model.version() || model.discriminator()) {
@@ -88,7 +88,7 @@ final class SetWrites {
                 + ", which is a key, a version, a discriminator or generated",
             "Leave it out");
       }
-      Sql sql =
+      Expr sql =
           Scalars.sql(
               b,
               value.isLocal() ? b.trace.derive(value, value.type(), column.stored()::fit) : value,
@@ -114,11 +114,11 @@ final class SetWrites {
   /**
    * UPDATE and DELETE have no portable joins, so a value that needs one gets a subquery to hold it.
    */
-  private static Sql withoutJoins(Sql e) {
+  private static Expr withoutJoins(Expr e) {
     if (!Scan.needsJoin(e)) return e;
     Select holder = Select.from(new Source.Unit(new Alias()));
     return Logic.isTest(e)
-        ? new Sql.Subquery(true, holder.where(e), Type.BOOLEAN)
-        : new Sql.Subquery(false, holder.returning(List.of(e)), e.type());
+        ? new Expr.Subquery(true, holder.where(e), Type.BOOLEAN)
+        : new Expr.Subquery(false, holder.returning(List.of(e)), e.type());
   }
 }

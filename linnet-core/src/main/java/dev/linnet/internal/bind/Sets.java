@@ -2,12 +2,12 @@ package dev.linnet.internal.bind;
 
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
 import dev.linnet.internal.sql.Source.Combined.Operator;
-import dev.linnet.internal.sql.Sql;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -22,9 +22,9 @@ final class Sets {
     Rows left = first.plain();
     Rows right = second.plain();
     var alias = new Alias();
-    BinaryOperator<Sql> either = either(alias);
-    Sql side = either.apply(Calc.of(1), Calc.of(2));
-    Sql position = either.apply(Ordering.position(left), Ordering.position(right));
+    BinaryOperator<Expr> either = either(alias);
+    Expr side = either.apply(Calc.of(1), Calc.of(2));
+    Expr position = either.apply(Ordering.position(left), Ordering.position(right));
     Shape shape = Merging.merge(b, left.shape(), right.shape(), either);
     if (shape == null) {
       Shape one =
@@ -58,7 +58,7 @@ final class Sets {
             : compared(b, shared ? Operator.INTERSECT : Operator.EXCEPT, left, right);
     if (direct != null) return direct;
     Rows rows = left.plain();
-    Sql found = Membership.contains(b, right, rows.shape());
+    Expr found = Membership.contains(b, right, rows.shape());
     return Groups.distinct(b, Filters.where(rows, shared ? found : Logic.not(found)));
   }
 
@@ -75,12 +75,12 @@ final class Sets {
             Equality.comparable(b, right.shape(), name),
             either(alias));
     if (shape == null) return null;
-    List<Sql> values = Shapes.leaves(shape);
+    List<Expr> values = Shapes.leaves(shape);
     return new Rows(combined(alias, operator, left, right, values), shape, values);
   }
 
   private static Select combined(
-      Alias alias, Operator operator, Rows left, Rows right, List<Sql> compared) {
+      Alias alias, Operator operator, Rows left, Rows right, List<Expr> compared) {
     return Select.from(
         new Source.Combined(
             alias,
@@ -90,10 +90,10 @@ final class Sets {
             compared));
   }
 
-  private static BinaryOperator<Sql> either(Alias alias) {
+  private static BinaryOperator<Expr> either(Alias alias) {
     return (x, y) -> {
-      Sql left = y.type().collation() == null ? Calc.exact(x) : x;
-      return new Sql.Either(alias, left, y, left.type().or(y.type()));
+      Expr left = y.type().collation() == null ? Calc.exact(x) : x;
+      return new Expr.Either(alias, left, y, left.type().or(y.type()));
     };
   }
 

@@ -7,7 +7,7 @@ import dev.linnet.internal.catalog.Link;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.catalog.Variant;
 import dev.linnet.internal.model.Converter;
-import dev.linnet.internal.sql.Sql;
+import dev.linnet.internal.sql.Expr;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -26,7 +26,7 @@ public sealed interface Shape {
   }
 
   /** One SQL value. */
-  record Value(Sql sql) implements Shape {
+  record Value(Expr sql) implements Shape {
     @Override
     public Class<?> type() {
       return sql.type().java();
@@ -57,7 +57,7 @@ public sealed interface Shape {
   }
 
   /** A value of a user's type, in its stored form. */
-  record Converted(Converter converter, Sql stored) implements Shape {
+  record Converted(Converter converter, Expr stored) implements Shape {
     @Override
     public Class<?> type() {
       return converter.type();
@@ -70,9 +70,9 @@ public sealed interface Shape {
    * @param variants the classes that it can be
    * @param includes lambdas that name what to load with it
    */
-  record Entity(EntityType entity, List<Sql> columns, List<Variant> variants, List<Shape> includes)
+  record Entity(EntityType entity, List<Expr> columns, List<Variant> variants, List<Shape> includes)
       implements Shape {
-    Entity(EntityType entity, List<Sql> columns) {
+    Entity(EntityType entity, List<Expr> columns) {
       this(entity, columns, entity.access().variants(), List.of());
     }
 
@@ -86,11 +86,11 @@ public sealed interface Shape {
       return type;
     }
 
-    public List<Sql> columns(List<MappedColumn> wanted) {
+    public List<Expr> columns(List<MappedColumn> wanted) {
       return wanted.stream().map(column -> columns.get(column.index())).toList();
     }
 
-    Entity with(List<Sql> values) {
+    Entity with(List<Expr> values) {
       return new Entity(entity, List.copyOf(values), variants, includes);
     }
 
@@ -121,7 +121,7 @@ public sealed interface Shape {
   }
 
   /** Null where the marker is, and otherwise the value. */
-  record Maybe(Sql marker, Shape value) implements Shape {
+  record Maybe(Expr marker, Shape value) implements Shape {
     @Override
     public Class<?> type() {
       return value.type();
@@ -129,7 +129,7 @@ public sealed interface Shape {
   }
 
   /** One of two things that no single SQL value can hold. */
-  record Choice(Sql test, Shape ifTrue, Shape ifFalse, Class<?> type) implements Shape {}
+  record Choice(Expr test, Shape ifTrue, Shape ifFalse, Class<?> type) implements Shape {}
 
   /** An Optional, an EntityRef or a Deferred, around a value that may be null. */
   record Holder(Shape value, Class<?> type) implements Shape {}

@@ -1,7 +1,7 @@
 package dev.linnet.internal.bind;
 
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Rewriter;
-import dev.linnet.internal.sql.Sql;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Traversal of shapes, written once. */
 public final class Shapes {
-  private final UnaryOperator<Sql> leaf;
+  private final UnaryOperator<Expr> leaf;
   private final Rewriter nested;
   private final @Nullable Function<Shape.Entity, Shape> entities;
   private final Map<Shape, Shape> done = new IdentityHashMap<>();
 
   private Shapes(
-      UnaryOperator<Sql> leaf, Rewriter nested, @Nullable Function<Shape.Entity, Shape> entities) {
+      UnaryOperator<Expr> leaf, Rewriter nested, @Nullable Function<Shape.Entity, Shape> entities) {
     this.entities = entities;
     this.leaf = leaf;
     this.nested = nested;
@@ -32,7 +32,7 @@ public final class Shapes {
    * Returns a function that changes a shape's own values one way, and those in its collections
    * another.
    */
-  static UnaryOperator<Shape> mapping(UnaryOperator<Sql> leaf, Rewriter nested) {
+  static UnaryOperator<Shape> mapping(UnaryOperator<Expr> leaf, Rewriter nested) {
     return new Shapes(leaf, nested, null)::map;
   }
 
@@ -46,13 +46,13 @@ public final class Shapes {
   }
 
   /** Changes a shape's own values, and leaves its collections alone. */
-  static Shape mapLeaves(Shape shape, UnaryOperator<Sql> leaf) {
+  static Shape mapLeaves(Shape shape, UnaryOperator<Expr> leaf) {
     return mapping(leaf, Rewriter.replacing(e -> e)).apply(shape);
   }
 
   /** Returns a shape's own values, each once. */
-  static List<Sql> leaves(Shape shape) {
-    var found = new LinkedHashSet<Sql>();
+  static List<Expr> leaves(Shape shape) {
+    var found = new LinkedHashSet<Expr>();
     mapLeaves(
         shape,
         e -> {

@@ -57,13 +57,13 @@ final class Machine {
   private final Code code;
   private final Ints ints;
   private final Symbols symbols;
-  private final Calls calls;
+  private final Invocations calls;
 
   Machine(Code code, Ints ints) {
     this.code = code;
     this.ints = ints;
     this.symbols = new Symbols(code.method().getDeclaringClass());
-    this.calls = new Calls(code, symbols, ints, superCalls, lines);
+    this.calls = new Invocations(code, symbols, ints, superCalls, lines);
   }
 
   void step(int at, Frame frame) {

@@ -2,9 +2,9 @@ package dev.linnet.internal.catalog;
 
 import dev.linnet.internal.model.AssociationModel;
 import dev.linnet.internal.sql.Alias;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Logic;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.TableName;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,7 +17,7 @@ public record Link(
     List<MappedColumn> thisKey,
     EntityType target,
     List<MappedColumn> otherKey)
-    implements Sql.Reference {
+    implements Expr.Reference {
 
   static Link of(AssociationModel model, EntityType owner, EntityType target) {
     return new Link(
@@ -54,7 +54,7 @@ public record Link(
   }
 
   @Override
-  public Sql matches(Alias alias, List<Sql> keys) {
+  public Expr matches(Alias alias, List<Expr> keys) {
     return Logic.and(
         IntStream.range(0, keys.size())
             .mapToObj(i -> Logic.test(Fn.EQUAL, otherKey.get(i).of(alias), keys.get(i)))

@@ -10,7 +10,7 @@ import dev.linnet.internal.model.Property;
 import dev.linnet.internal.model.Unloaded;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Alias;
-import dev.linnet.internal.sql.Sql;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Type;
 import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
@@ -139,7 +139,7 @@ public final class MappedColumn {
   }
 
   /** Returns its value in a row of a source. */
-  public Sql of(Alias alias) {
-    return stored.read(new Sql.Column(alias, name, type()));
+  public Expr of(Alias alias) {
+    return stored.read(new Expr.Column(alias, name, type()));
   }
 }

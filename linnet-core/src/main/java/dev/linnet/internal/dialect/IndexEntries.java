@@ -1,8 +1,8 @@
 package dev.linnet.internal.dialect;
 
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Select;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.TableName;
 import java.util.List;
 
@@ -58,14 +58,14 @@ public final class IndexEntries {
 
   private static void column(Printer out, Supposed row, String name) {
     String quoted = out.dialect.quote(name);
-    Sql value =
+    Expr value =
         row.given().stream()
             .filter(given -> given.name().equals(name))
             .map(Select.Output::value)
             .findFirst()
             .orElse(null);
     if (value == null) out.add(row.key().isEmpty() ? "NULL" : quoted);
-    else out.value(value instanceof Sql.Param p ? Calc.cast(p, p.type()) : value);
+    else out.value(value instanceof Expr.Param p ? Calc.cast(p, p.type()) : value);
     out.add(" AS " + quoted);
   }
 }

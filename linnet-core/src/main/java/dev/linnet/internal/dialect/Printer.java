@@ -3,10 +3,10 @@ package dev.linnet.internal.dialect;
 import dev.linnet.internal.reflect.Limits;
 import dev.linnet.internal.reflect.Place;
 import dev.linnet.internal.sql.Alias;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.TableName;
 import dev.linnet.internal.sql.Type;
 import java.util.ArrayList;
@@ -94,29 +94,29 @@ public final class Printer {
     return this;
   }
 
-  Printer value(Sql value) {
+  Printer value(Expr value) {
     values.print(value);
     return this;
   }
 
   /** Prints a value that is assigned to a column, which gives it a type. */
-  public Printer assigned(Sql value) {
-    if (value instanceof Sql.Param p) return parameter(p, dialect.assignedParameter(p.type()));
+  public Printer assigned(Expr value) {
+    if (value instanceof Expr.Param p) return parameter(p, dialect.assignedParameter(p.type()));
     values.print(value, 0, true);
     return this;
   }
 
-  Printer call(TableName routine, List<Sql> arguments) {
+  Printer call(TableName routine, List<Expr> arguments) {
     return add(dialect.quote(routine) + "(").each(arguments, ", ", this::value).add(")");
   }
 
-  Printer condition(Sql test) {
+  Printer condition(Expr test) {
     values.condition(test, 0);
     return this;
   }
 
   /** Prints a parameter as this text, which has its mark in it. */
-  public Printer parameter(Sql.Param value, String text) {
+  public Printer parameter(Expr.Param value, String text) {
     bindings.add(new Command.Binding(value.slot(), dialect.codec().setter(value.type())));
     return add(text);
   }
@@ -144,7 +144,7 @@ public final class Printer {
     if (table.length() == 1) uses.put(table.toLowerCase(Locale.ROOT), 1);
   }
 
-  void column(Sql.Column column) {
+  void column(Expr.Column column) {
     String prefix = Objects.requireNonNull(names.get(column.alias()));
     add(prefix.isEmpty() ? "" : prefix + ".").add(dialect.quote(column.name()));
   }
@@ -169,7 +169,7 @@ public final class Printer {
     for (int i = 0; i < s.from().size(); i++) join(s.from().get(i), i == 0);
     where(s.where());
     if (!s.groupBy().isEmpty()) add(" GROUP BY ").each(s.groupBy(), ", ", this::value);
-    if (!s.having().equals(Sql.TRUE)) add(" HAVING ").condition(s.having());
+    if (!s.having().equals(Expr.TRUE)) add(" HAVING ").condition(s.having());
     // An order means nothing inside a statement unless it pages, and SQL Server refuses it.
     if (!s.order().isEmpty() && (depth == 1 || s.isPaged()))
       add(" ORDER BY ").each(once(s.order()), ", ", key -> order(key, s.values()));
@@ -179,7 +179,7 @@ public final class Printer {
 
   /** Keys that were apart can have become one column, which SQL Server takes only once. */
   private static List<Select.Order> once(List<Select.Order> order) {
-    var seen = new HashSet<Sql>();
+    var seen = new HashSet<Expr>();
     return order.stream().filter(key -> seen.add(key.key().as(Type.INT))).toList();
   }
 
@@ -187,7 +187,7 @@ public final class Printer {
     return s.groupBy().stream()
         .anyMatch(
             key ->
-                key instanceof Sql.Column c
+                key instanceof Expr.Column c
                     && s.columns().stream()
                         .anyMatch(
                             output ->
@@ -195,15 +195,15 @@ public final class Printer {
                                     && !output.value().equals(key)));
   }
 
-  void where(Sql condition) {
-    if (!condition.equals(Sql.TRUE)) add(" WHERE ").condition(condition);
+  void where(Expr condition) {
+    if (!condition.equals(Expr.TRUE)) add(" WHERE ").condition(condition);
   }
 
   /**
    * Prints a sort key. A computed key that is also a column goes by position, as DISTINCT demands.
    */
-  void order(Select.Order order, List<Sql> columns) {
-    int position = order.key() instanceof Sql.Column ? -1 : columns.indexOf(order.key());
+  void order(Select.Order order, List<Expr> columns) {
+    int position = order.key() instanceof Expr.Column ? -1 : columns.indexOf(order.key());
     if (position >= 0) add(String.valueOf(position + 1));
     else value(order.key());
     if (order.descending()) add(" DESC");
@@ -221,13 +221,13 @@ public final class Printer {
 
   private void output(Select.Output column) {
     value(column.value());
-    boolean named = column.value() instanceof Sql.Column c && c.name().equals(column.name());
+    boolean named = column.value() instanceof Expr.Column c && c.name().equals(column.name());
     if (!named && !column.name().isEmpty()) add(" AS ").add(dialect.quote(column.name()));
   }
 
   private void join(Select.Join join, boolean first) {
     Source source = join.source();
-    boolean plain = join.on().equals(Sql.TRUE);
+    boolean plain = join.on().equals(Expr.TRUE);
     boolean outward =
         !first
             && dialect.hasLateral()

@@ -1,10 +1,10 @@
 package dev.linnet.internal.dialect;
 
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Op;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.TableName;
 import dev.linnet.internal.sql.Type;
 import java.math.BigDecimal;
@@ -180,12 +180,12 @@ public abstract class SqlDialect {
   /**
    * Returns a column's text in a form that equals only the very same text, whatever its collation.
    */
-  public Sql verbatim(Sql text) {
+  public Expr verbatim(Expr text) {
     return text;
   }
 
   /** Returns what a column in that form is compared with. */
-  public Sql verbatimParameter(Sql text) {
+  public Expr verbatimParameter(Expr text) {
     return text;
   }
 
@@ -208,7 +208,7 @@ public abstract class SqlDialect {
   /**
    * Returns what to select for a value so that the driver reads it whole, and no more than that.
    */
-  public Sql fetch(Sql value) {
+  public Expr fetch(Expr value) {
     return value;
   }
 
@@ -297,7 +297,7 @@ public abstract class SqlDialect {
   }
 
   /** Prints the argument of IN for a list of values. */
-  public abstract void list(Printer out, Sql.ParamList list);
+  public abstract void list(Printer out, Expr.ParamList list);
 
   /** Prints a source of rows from Java, with its alias. */
   public abstract void values(Printer out, Source.Values values, String alias);
@@ -357,8 +357,8 @@ public abstract class SqlDialect {
     return RawSql.STANDARD;
   }
 
-  public static Sql apply(String template, Sql value) {
-    return new Sql.Apply(new Op.Text(template), List.of(value), value.type());
+  public static Expr apply(String template, Expr value) {
+    return new Expr.Apply(new Op.Text(template), List.of(value), value.type());
   }
 
   final Template template(Op op) {

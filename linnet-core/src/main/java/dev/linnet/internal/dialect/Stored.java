@@ -1,7 +1,7 @@
 package dev.linnet.internal.dialect;
 
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Op;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -61,13 +61,13 @@ public record Stored(
   }
 
   /** Returns the Java value of a column, given as SQL. */
-  public Sql read(Sql column) {
-    return load == null ? column : new Sql.Apply(load, List.of(column), column.type());
+  public Expr read(Expr column) {
+    return load == null ? column : new Expr.Apply(load, List.of(column), column.type());
   }
 
   /** Returns what to assign to the column for a value. */
-  public Sql write(Sql value) {
-    return store == null ? value : new Sql.Apply(store, List.of(value), value.type());
+  public Expr write(Expr value) {
+    return store == null ? value : new Expr.Apply(store, List.of(value), value.type());
   }
 
   /**

@@ -1,10 +1,10 @@
 package dev.linnet.internal.dialect;
 
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Op;
-import dev.linnet.internal.sql.Sql;
 import java.util.List;
 
 /** Prints values, with parentheses where precedence needs them and casts where the dialect does. */
@@ -23,65 +23,65 @@ final class ValuePrinter {
     this.out = out;
   }
 
-  void print(Sql e) {
+  void print(Expr e) {
     print(e, 0, false);
   }
 
   /** Prints a value. Where a condition is none, it becomes a bit. */
-  void print(Sql e, int least, boolean besideColumn) {
+  void print(Expr e, int least, boolean besideColumn) {
     if (!out.dialect.isTransactSql() || !isCondition(e)) {
       plain(e, least, besideColumn);
       return;
     }
     out.add("CAST(CASE WHEN ")
-        .condition(e instanceof Sql.Apply a && a.op() == Fn.IS_TRUE ? a.argument(0) : e)
+        .condition(e instanceof Expr.Apply a && a.op() == Fn.IS_TRUE ? a.argument(0) : e)
         .add(" THEN 1 ELSE 0 END AS BIT)");
   }
 
   /** Prints a condition. Where a value is none, it is compared with 1. */
-  void condition(Sql e, int least) {
+  void condition(Expr e, int least) {
     if (!out.dialect.isTransactSql() || isCondition(e)) {
       plain(e, least, false);
       return;
     }
     out.add(least > TEST ? "(" : "");
-    if (e instanceof Sql.Literal) out.add(e.equals(Sql.TRUE) ? "1" : "0");
+    if (e instanceof Expr.Literal) out.add(e.equals(Expr.TRUE) ? "1" : "0");
     else plain(e, OPERATOR, false);
     out.add(least > TEST ? " = 1)" : " = 1");
   }
 
   /** A user's template for a boolean is one too. */
-  private static boolean isCondition(Sql e) {
+  private static boolean isCondition(Expr e) {
     return Logic.isTest(e)
-        || (e instanceof Sql.Apply a
+        || (e instanceof Expr.Apply a
             && a.op() instanceof Op.Text
             && a.type().kind() == Kind.BOOLEAN);
   }
 
-  private void plain(Sql e, int least, boolean besideColumn) {
-    if (e instanceof Sql.Column column) {
+  private void plain(Expr e, int least, boolean besideColumn) {
+    if (e instanceof Expr.Column column) {
       out.column(column);
-    } else if (e instanceof Sql.Apply apply) {
+    } else if (e instanceof Expr.Apply apply) {
       apply(apply, least, besideColumn);
-    } else if (e instanceof Sql.Subquery subquery) {
+    } else if (e instanceof Expr.Subquery subquery) {
       out.add(subquery.exists() ? "EXISTS (" : "(").select(subquery.select());
       out.add(")");
-    } else if (e instanceof Sql.RowNumber number) {
+    } else if (e instanceof Expr.RowNumber number) {
       rowNumber(number);
-    } else if (e instanceof Sql.ParamList list) {
+    } else if (e instanceof Expr.ParamList list) {
       out.dialect.list(out, list);
     } else {
       constant(e, besideColumn);
     }
   }
 
-  private void constant(Sql e, boolean besideColumn) {
-    if (e instanceof Sql.Param p) {
+  private void constant(Expr e, boolean besideColumn) {
+    if (e instanceof Expr.Param p) {
       out.parameter(p, out.dialect.parameter(p.type(), besideColumn));
       return;
     }
     // A literal's type is plain from its text, unless it is null or floating.
-    Object value = ((Sql.Literal) e).value();
+    Object value = ((Expr.Literal) e).value();
     boolean cast =
         (value == null || value instanceof Double) && !besideColumn && out.dialect.castsLiterals();
     out.add(
@@ -90,7 +90,7 @@ final class ValuePrinter {
             : out.dialect.literal(value));
   }
 
-  private void apply(Sql.Apply e, int least, boolean besideColumn) {
+  private void apply(Expr.Apply e, int least, boolean besideColumn) {
     if (e.op() == Fn.CASE) {
       choice(e.arguments());
       return;
@@ -119,7 +119,7 @@ final class ValuePrinter {
     if (level < least) out.add(")");
   }
 
-  private void hole(Sql.Apply e, String hole, boolean enclosed) {
+  private void hole(Expr.Apply e, String hole, boolean enclosed) {
     if (hole.equals("t")) {
       out.add(out.dialect.typeName(e.type()));
     } else if (hole.equals("c")) {
@@ -130,16 +130,16 @@ final class ValuePrinter {
       condition(e.argument(0), enclosed ? 0 : ATOM);
     } else {
       int index = Integer.parseInt(hole);
-      Sql argument = e.argument(index);
+      Expr argument = e.argument(index);
       boolean comparison = isComparison(e.op());
       boolean chained =
           index == 0
               && (e.op() == Fn.ADD || e.op() == Fn.MULTIPLY)
-              && argument instanceof Sql.Apply a
+              && argument instanceof Expr.Apply a
               && a.op() == e.op();
       boolean typed =
           e.op() == Fn.CAST
-              || (comparison && e.arguments().stream().anyMatch(a -> a instanceof Sql.Column));
+              || (comparison && e.arguments().stream().anyMatch(a -> a instanceof Expr.Column));
       print(argument, enclosed ? 0 : comparison || chained ? OPERATOR : ATOM, typed);
     }
   }
@@ -148,7 +148,7 @@ final class ValuePrinter {
     return op instanceof Fn fn && fn.compareTo(Fn.SAME) >= 0 && fn.compareTo(Fn.LIKE) <= 0;
   }
 
-  private void run(List<Sql> operands, String separator, int least) {
+  private void run(List<Expr> operands, String separator, int least) {
     if (operands.size() <= LONGEST_RUN || least == 0) {
       out.each(
           operands,
@@ -167,16 +167,16 @@ final class ValuePrinter {
     out.add(")");
   }
 
-  private void choice(List<Sql> parts) {
+  private void choice(List<Expr> parts) {
     out.add("CASE");
     for (int i = 0; i + 1 < parts.size(); i += 2)
       out.add(" WHEN ").condition(parts.get(i)).add(" THEN ").value(parts.get(i + 1));
-    Sql otherwise = parts.get(parts.size() - 1);
+    Expr otherwise = parts.get(parts.size() - 1);
     if (!Logic.isNullLiteral(otherwise)) out.add(" ELSE ").value(otherwise);
     out.add(" END");
   }
 
-  private void rowNumber(Sql.RowNumber e) {
+  private void rowNumber(Expr.RowNumber e) {
     out.add("ROW_NUMBER() OVER (");
     if (!e.partition().isEmpty()) out.add("PARTITION BY ").each(e.partition(), ", ", this::print);
     if (!e.order().isEmpty() || out.dialect.isTransactSql()) {

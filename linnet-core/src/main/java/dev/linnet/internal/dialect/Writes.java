@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.joining;
 import dev.linnet.internal.reflect.Place;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.TableName;
 import java.util.HashSet;
 import java.util.List;
@@ -70,7 +70,8 @@ public final class Writes {
           .each(
               rows.get(i),
               ", ",
-              v -> out.value(v.value() instanceof Sql.Param p ? Calc.cast(p, p.type()) : v.value()))
+              v ->
+                  out.value(v.value() instanceof Expr.Param p ? Calc.cast(p, p.type()) : v.value()))
           .add(")");
     }
     return out.add(") t(v0, " + columns + ") ORDER BY v0").command();
@@ -117,7 +118,7 @@ public final class Writes {
     for (Select.Output column : rows.columns()) {
       if (Scan.any(
           column.value(),
-          e -> e instanceof Sql.Column c && c.alias() == target && assigned.contains(c.name())))
+          e -> e instanceof Expr.Column c && c.alias() == target && assigned.contains(c.name())))
         return true;
       assigned.add(column.name());
     }

@@ -1,8 +1,8 @@
 package dev.linnet.internal.function;
 
 import dev.linnet.TranslationException;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
-import dev.linnet.internal.sql.Sql;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 public interface Arguments {
   int size();
 
-  Sql sql(int index);
+  Expr sql(int index);
 
   /** Returns whether an argument is the same for every row. */
   boolean isLocal(int index);
@@ -19,7 +19,7 @@ public interface Arguments {
    * Returns a local argument after a step in Java, which runs at each execution unless the value is
    * null.
    */
-  Sql derived(int index, UnaryOperator<Object> step);
+  Expr derived(int index, UnaryOperator<Object> step);
 
   /** Tests a local argument in Java, so that the SQL can depend on the outcome. False for null. */
   boolean test(int index, Predicate<Object> test);
@@ -31,10 +31,10 @@ public interface Arguments {
   <T> T choice(int index, Class<T> type);
 
   /** Compares the first two arguments. */
-  Sql compare(Fn test);
+  Expr compare(Fn test);
 
   /** Returns an argument as Java's {@code String.valueOf} gives it, but null for null. */
-  Sql text(int index);
+  Expr text(int index);
 
   TranslationException refuse(String reason);
 }

@@ -2,8 +2,8 @@ package dev.linnet.internal.function;
 
 import dev.linnet.internal.function.Functions.Translation;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -69,42 +69,42 @@ public final class DecimalFunctions {
   }
 
   /** Marks a computed decimal as having its type's scale, for databases that compute in binary. */
-  public static Sql fixed(Sql e) {
+  public static Expr fixed(Expr e) {
     int scale = e.type().scale();
     return scale == 0 ? e : Calc.call(Fn.FIX_SCALE, e, Calc.of(scale < 0 ? 10 : scale));
   }
 
-  private static Sql sum(Fn op, Sql a, Sql b) {
+  private static Expr sum(Fn op, Expr a, Expr b) {
     return fixed(Calc.call(op, a.type().or(b.type()), a, b));
   }
 
-  private static Sql product(Sql a, Sql b) {
+  private static Expr product(Expr a, Expr b) {
     int scale =
         a.type().scale() < 0 || b.type().scale() < 0 ? -1 : a.type().scale() + b.type().scale();
     return fixed(Calc.call(Fn.MULTIPLY, a.type().scale(scale), a, b));
   }
 
-  private static Sql quotient(Sql a, Sql b) {
+  private static Expr quotient(Expr a, Expr b) {
     return Calc.call(Fn.DIVIDE_DECIMAL, DECIMAL, a, b);
   }
 
-  private static Sql whole(Sql e) {
-    Sql cut = round(e, 0, RoundingMode.DOWN);
+  private static Expr whole(Expr e) {
+    Expr cut = round(e, 0, RoundingMode.DOWN);
     return cut.as(cut.type().as(BigInteger.class));
   }
 
-  private static Sql round(Sql e, int scale, Arguments a, int mode) {
+  private static Expr round(Expr e, int scale, Arguments a, int mode) {
     if (Math.abs((long) scale) > LARGEST_SCALE) throw a.refuse("a scale beyond " + LARGEST_SCALE);
     return round(e, scale, a.choice(mode, RoundingMode.class));
   }
 
-  private static Sql round(Sql e, int scale, RoundingMode mode) {
+  private static Expr round(Expr e, int scale, RoundingMode mode) {
     Fn fn = mode == RoundingMode.UNNECESSARY ? Fn.ROUND_HALF_UP : Fn.valueOf("ROUND_" + mode);
     return Calc.call(
         fn, DECIMAL.scale(Math.max(scale, 0)), e, Calc.of(scale), power(scale), power(-scale));
   }
 
-  private static Sql power(int exponent) {
-    return new Sql.Literal(BigDecimal.ONE.scaleByPowerOfTen(exponent), DECIMAL);
+  private static Expr power(int exponent) {
+    return new Expr.Literal(BigDecimal.ONE.scaleByPowerOfTen(exponent), DECIMAL);
   }
 }

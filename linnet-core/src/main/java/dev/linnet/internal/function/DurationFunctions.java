@@ -2,9 +2,9 @@ package dev.linnet.internal.function;
 
 import dev.linnet.internal.function.Functions.Translation;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Logic;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
@@ -32,7 +32,7 @@ final class DurationFunctions {
     table.put("Duration.isZero()", a -> Logic.test(Fn.EQUAL, a.sql(0), Calc.of(0)));
     table.put("Duration.isNegative()", a -> Logic.test(Fn.LESS, a.sql(0), Calc.of(0)));
     for (String name : List.of("Days", "Hours", "Minutes", "Seconds", "Millis", "Nanos")) {
-      Sql unit = Calc.of(Times.nanos(ChronoUnit.valueOf(name.toUpperCase(Locale.ROOT))));
+      Expr unit = Calc.of(Times.nanos(ChronoUnit.valueOf(name.toUpperCase(Locale.ROOT))));
       table.put("Duration.of" + name + "(long)", a -> duration(Calc.multiply(a.sql(0), unit)));
       table.put(
           "Duration.plus" + name + "(long)",
@@ -63,20 +63,20 @@ final class DurationFunctions {
     table.put("Duration.getNano()", DurationFunctions::nanoPart);
   }
 
-  static Sql nanos(Sql duration) {
+  static Expr nanos(Expr duration) {
     return duration.as(Type.LONG.nullable(duration.type().nullable()).raw(duration.type().raw()));
   }
 
-  private static Sql duration(Sql nanos) {
+  private static Expr duration(Expr nanos) {
     return nanos.as(nanos.type().as(Duration.class));
   }
 
-  private static Sql seconds(Arguments a, long divisor) {
+  private static Expr seconds(Arguments a, long divisor) {
     return Numbers.divide(
         Numbers.floorDiv(nanos(a.sql(0)), Calc.of(Times.NANOS_PER_SECOND)), divisor);
   }
 
-  private static Sql nanoPart(Arguments a) {
+  private static Expr nanoPart(Arguments a) {
     return Calc.cast(Numbers.floorMod(nanos(a.sql(0)), Calc.of(Times.NANOS_PER_SECOND)), Type.INT);
   }
 }

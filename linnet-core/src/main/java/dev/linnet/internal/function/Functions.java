@@ -3,10 +3,10 @@ package dev.linnet.internal.function;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.reflect.Place;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Op;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
@@ -26,7 +26,7 @@ public final class Functions {
   /** The SQL for one method. */
   @FunctionalInterface
   public interface Translation {
-    Sql apply(Arguments arguments);
+    Expr apply(Arguments arguments);
   }
 
   /** Built on first use, as many queries call no function. */
@@ -84,12 +84,12 @@ public final class Functions {
     return Collections.unmodifiableSet(Standard.TABLE.keySet());
   }
 
-  private static Sql apply(String template, Class<?> result, Arguments arguments) {
-    List<Sql> values =
+  private static Expr apply(String template, Class<?> result, Arguments arguments) {
+    List<Expr> values =
         IntStream.range(0, arguments.size()).mapToObj(i -> Calc.unpad(arguments.sql(i))).toList();
     Type type = Type.of(result).nullable(true);
-    Sql call =
-        new Sql.Apply(
+    Expr call =
+        new Expr.Apply(
             new Op.Text(template.matches("\\w+\\([^()]*\\)") ? template : "(" + template + ")"),
             values,
             type.kind() == Kind.TEXT ? type.collation("") : type.raw(type.kind().isNumber()));

@@ -4,9 +4,9 @@ import dev.linnet.expression.Binary;
 import dev.linnet.internal.function.Functions.Translation;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Logic;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.util.List;
 import java.util.Locale;
@@ -80,7 +80,7 @@ final class MathFunctions {
    * Returns the lesser or the greater of two values. LEAST and GREATEST would skip a null in some
    * databases.
    */
-  static Sql extreme(Fn better, Sql a, Sql b) {
+  static Expr extreme(Fn better, Expr a, Expr b) {
     return Calc.when(Logic.or(Logic.test(better, a, b), Logic.isNull(a)), a, b);
   }
 
@@ -88,10 +88,10 @@ final class MathFunctions {
     return "Math." + fn.name().toLowerCase(Locale.ROOT) + "(double)";
   }
 
-  private static Sql round(Sql x, Type type) {
+  private static Expr round(Expr x, Type type) {
     // Adding a half first would round the largest double below a half up.
-    Sql floor = Calc.call(Fn.FLOOR, x);
-    Sql up =
+    Expr floor = Calc.call(Fn.FLOOR, x);
+    Expr up =
         Calc.when(
             Logic.test(Fn.GREATER_OR_EQUAL, Calc.subtract(x, floor), Calc.of(0.5)),
             Calc.of(1),
@@ -99,12 +99,12 @@ final class MathFunctions {
     return Calc.add(Calc.cast(floor, type), up);
   }
 
-  private static Sql within(Fn fn, Sql x, UnaryOperator<Sql> domain) {
+  private static Expr within(Fn fn, Expr x, UnaryOperator<Expr> domain) {
     return Calc.when(domain.apply(x), Calc.call(fn, x));
   }
 
-  private static Sql pow(Sql base, Sql exponent) {
-    Sql real =
+  private static Expr pow(Expr base, Expr exponent) {
+    Expr real =
         Logic.or(
             Logic.test(Fn.GREATER_OR_EQUAL, base, Calc.of(0)),
             Logic.test(Fn.EQUAL, exponent, Calc.call(Fn.FLOOR, exponent)));

@@ -3,12 +3,12 @@ package dev.linnet.internal.function;
 import dev.linnet.expression.Binary.Operator;
 import dev.linnet.internal.eval.Operators;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Rewriter;
 import dev.linnet.internal.sql.Scan;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.util.List;
 
@@ -17,11 +17,11 @@ public final class Numbers {
   private Numbers() {}
 
   /** Applies an arithmetic, bit or shift operator, whose result has this primitive type. */
-  public static Sql apply(Operator operator, Sql left, Sql right, Class<?> result) {
-    Sql a = convert(left, result);
+  public static Expr apply(Operator operator, Expr left, Expr right, Class<?> result) {
+    Expr a = convert(left, result);
     Kind kind = a.type().kind();
     if (operator.name().startsWith("SHIFT")) return shift(operator, a, convert(right, int.class));
-    Sql b = convert(right, result);
+    Expr b = convert(right, result);
     Fn fn =
         switch (operator) {
           case ADD -> Fn.ADD;
@@ -41,15 +41,15 @@ public final class Numbers {
   }
 
   /** Converts as a Java cast to a primitive does, from any number or a char. */
-  public static Sql convert(Sql e, Class<?> target) {
+  public static Expr convert(Expr e, Class<?> target) {
     Type from = e.type();
     Type to = Type.of(target).nullable(from.nullable());
     if (from.java() == to.java()) return e;
-    if (e instanceof Sql.Literal l
+    if (e instanceof Expr.Literal l
         && !(l.value() instanceof String)
         && target != char.class
         && target != float.class) {
-      return new Sql.Literal(Operators.convert(l.value(), target), to.raw(target == long.class));
+      return new Expr.Literal(Operators.convert(l.value(), target), to.raw(target == long.class));
     }
     if (from.java() == Character.class) return convert(Calc.call(Fn.CODE_OF, Type.INT, e), target);
     if (to.kind() == Kind.FLOAT) return Calc.call(Fn.TO_FLOAT, to, e);
@@ -69,20 +69,20 @@ public final class Numbers {
     return wrap(e, target == short.class ? 16 : 8, to);
   }
 
-  private static Sql truncate(Sql e) {
+  private static Expr truncate(Expr e) {
     return e.type().scale() == 0 ? e : Calc.call(Fn.TRUNCATE, e);
   }
 
-  private static boolean isCount(Sql e) {
-    if (e instanceof Sql.Inside i) return isCount(i.value());
-    if (e instanceof Sql.Subquery s) return isCount(s.select().values().get(0));
-    return e instanceof Sql.Apply a && (a.op() == Fn.COUNT_ROWS || a.op() == Fn.COUNT);
+  private static boolean isCount(Expr e) {
+    if (e instanceof Expr.Inside i) return isCount(i.value());
+    if (e instanceof Expr.Subquery s) return isCount(s.select().values().get(0));
+    return e instanceof Expr.Apply a && (a.op() == Fn.COUNT_ROWS || a.op() == Fn.COUNT);
   }
 
   /** Keeps the low bits, as a signed number. */
-  private static Sql wrap(Sql e, int bits, Type to) {
-    Sql sign = Calc.of(1L << (bits - 1));
-    Sql low = Calc.call(Fn.BIT_AND, convert(e, long.class), Calc.of((1L << bits) - 1));
+  private static Expr wrap(Expr e, int bits, Type to) {
+    Expr sign = Calc.of(1L << (bits - 1));
+    Expr low = Calc.call(Fn.BIT_AND, convert(e, long.class), Calc.of((1L << bits) - 1));
     return Calc.cast(
         Calc.call(
             Fn.SUBTRACT,
@@ -91,15 +91,15 @@ public final class Numbers {
         to);
   }
 
-  private static Sql shift(Operator operator, Sql value, Sql count) {
+  private static Expr shift(Operator operator, Expr value, Expr count) {
     boolean narrow = value.type().kind() == Kind.INT;
     int mask = narrow ? 31 : 63;
-    Sql distance =
-        count instanceof Sql.Literal l && l.value() instanceof Integer n
+    Expr distance =
+        count instanceof Expr.Literal l && l.value() instanceof Integer n
             ? Calc.of(n & mask)
             : Calc.call(Fn.BIT_AND, count, Calc.of(mask));
-    Sql wide = convert(value, long.class);
-    Sql result;
+    Expr wide = convert(value, long.class);
+    Expr result;
     if (operator != Operator.SHIFT_RIGHT_UNSIGNED) {
       result =
           Calc.call(
@@ -108,7 +108,7 @@ public final class Numbers {
       result =
           Calc.call(Fn.SHIFT_RIGHT, Calc.call(Fn.BIT_AND, wide, Calc.of(0xFFFFFFFFL)), distance);
     } else {
-      Sql half =
+      Expr half =
           Calc.call(
               Fn.BIT_AND, Calc.call(Fn.SHIFT_RIGHT, wide, Calc.of(1)), Calc.of(Long.MAX_VALUE));
       result =
@@ -123,32 +123,32 @@ public final class Numbers {
         : convert(result, int.class);
   }
 
-  static Sql divide(Sql a, long divisor) {
+  static Expr divide(Expr a, long divisor) {
     return divisor == 1 ? a : Calc.call(Fn.DIVIDE_WHOLE, a, literal(a, divisor));
   }
 
-  static Sql remainder(Sql a, long divisor) {
+  static Expr remainder(Expr a, long divisor) {
     return Calc.call(Fn.REMAINDER, a, literal(a, divisor));
   }
 
-  private static Sql literal(Sql beside, long value) {
+  private static Expr literal(Expr beside, long value) {
     return beside.type().kind() == Kind.INT ? Calc.of(Math.toIntExact(value)) : Calc.of(value);
   }
 
-  static Sql floorMod(Sql a, Sql b) {
-    Sql rest = Calc.call(Fn.REMAINDER, a, b);
+  static Expr floorMod(Expr a, Expr b) {
+    Expr rest = Calc.call(Fn.REMAINDER, a, b);
     return Calc.add(rest, Calc.when(roundsUp(rest, b), b, literal(b, 0)));
   }
 
-  static Sql floorDiv(Sql a, Sql b) {
+  static Expr floorDiv(Expr a, Expr b) {
     return Calc.subtract(
         Calc.call(Fn.DIVIDE_WHOLE, a, b),
         Calc.when(roundsUp(Calc.call(Fn.REMAINDER, a, b), b), Calc.of(1), Calc.of(0)));
   }
 
   /** Whether a division that leaves this remainder was cut towards zero from below. */
-  private static Sql roundsUp(Sql rest, Sql divisor) {
-    if (divisor instanceof Sql.Literal l && l.value() instanceof Number n && n.longValue() > 0)
+  private static Expr roundsUp(Expr rest, Expr divisor) {
+    if (divisor instanceof Expr.Literal l && l.value() instanceof Number n && n.longValue() > 0)
       return Logic.test(Fn.LESS, rest, Calc.of(0));
     return Logic.test(
         Fn.LESS,
@@ -160,16 +160,16 @@ public final class Numbers {
    * Makes divisions by zero null. Java runs a condition only for rows that passed the one before
    * it, but a database may take them in any order.
    */
-  public static Sql guarded(Sql condition) {
+  public static Expr guarded(Expr condition) {
     return new Rewriter() {
       @Override
-      public Sql sql(Sql e) {
-        if (!(e instanceof Sql.Apply a)) return e;
-        var copy = (Sql.Apply) super.sql(a);
+      public Expr sql(Expr e) {
+        if (!(e instanceof Expr.Apply a)) return e;
+        var copy = (Expr.Apply) super.sql(a);
         if (!a.op().divides()
             || Scan.isConstant(a.argument(1))
-            || (a.argument(1) instanceof Sql.Apply d && d.op() == Fn.NULL_IF)) return copy;
-        return new Sql.Apply(
+            || (a.argument(1) instanceof Expr.Apply d && d.op() == Fn.NULL_IF)) return copy;
+        return new Expr.Apply(
             a.op(),
             List.of(copy.argument(0), Calc.call(Fn.NULL_IF, copy.argument(1), Calc.of(0))),
             a.type());

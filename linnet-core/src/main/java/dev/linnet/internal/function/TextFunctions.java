@@ -4,10 +4,10 @@ import dev.linnet.internal.eval.Like;
 import dev.linnet.internal.function.Functions.Translation;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Logic;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.util.List;
 import java.util.Locale;
@@ -68,7 +68,7 @@ final class TextFunctions {
     table.put(
         "Sql.like(String, String)",
         a -> {
-          Sql pattern =
+          Expr pattern =
               a.isLocal(1)
                   ? a.derived(1, p -> Like.ofWildcards((String) p))
                   : replace(a.sql(1), "!", "!!");
@@ -125,7 +125,7 @@ final class TextFunctions {
     table.put("Enum.ordinal()", a -> Comparisons.ordinal(a.sql(0)));
   }
 
-  private static Sql parse(Sql text, Class<?> type) {
+  private static Expr parse(Expr text, Class<?> type) {
     if (type == boolean.class)
       return Logic.test(Fn.EQUAL, Calc.call(Fn.FOLD, text), Calc.of("true"));
     return type == float.class
@@ -133,26 +133,26 @@ final class TextFunctions {
         : Calc.cast(text, Type.of(type));
   }
 
-  private static Sql length(Sql text) {
+  private static Expr length(Expr text) {
     return Calc.call(Fn.LENGTH, Type.INT, text);
   }
 
-  private static Sql isEmpty(Sql text) {
+  private static Expr isEmpty(Expr text) {
     return Logic.test(Fn.EQUAL, Calc.call(Fn.SIZE, Type.INT, text), Calc.of(0));
   }
 
-  private static Sql head(Sql text, Sql length) {
+  private static Expr head(Expr text, Expr length) {
     return Calc.call(Fn.SUBSTRING, text, Calc.of(0), length);
   }
 
-  private static Sql match(Fn test, Arguments a, String before, String after) {
-    Sql part = a.isLocal(1) ? a.derived(1, Object::toString) : Calc.unpad(a.sql(1));
-    Sql pattern;
+  private static Expr match(Fn test, Arguments a, String before, String after) {
+    Expr part = a.isLocal(1) ? a.derived(1, Object::toString) : Calc.unpad(a.sql(1));
+    Expr pattern;
     if (a.isLocal(1)) {
       // A finished pattern lets the database use an index for a prefix.
       pattern = a.derived(1, text -> before + Like.escape(text.toString()) + after);
     } else {
-      Sql escaped = replace(replace(replace(part, "!", "!!"), "%", "!%"), "_", "!_");
+      Expr escaped = replace(replace(replace(part, "!", "!!"), "%", "!%"), "_", "!_");
       pattern =
           Texts.join(
               Stream.of(Calc.of(before), escaped, Calc.of(after))
@@ -162,28 +162,28 @@ final class TextFunctions {
     return Logic.test(test, Calc.unpad(Comparisons.collated(a.sql(0), part)), part, pattern);
   }
 
-  private static Sql part(Arguments a) {
-    Sql part = a.sql(1);
+  private static Expr part(Arguments a) {
+    Expr part = a.sql(1);
     if (part.type().kind() == Kind.TEXT) return part;
     return a.isLocal(1)
         ? a.derived(1, code -> Character.toString((Integer) code))
         : Calc.call(Fn.CHAR_OF, Type.TEXT, part);
   }
 
-  private static Sql find(Fn function, Sql text, Sql part) {
+  private static Expr find(Fn function, Expr text, Expr part) {
     return Calc.call(function, Type.INT, Comparisons.collated(text, part), part);
   }
 
-  private static Sql indexFrom(Sql text, Sql part, Sql from) {
-    Sql start =
+  private static Expr indexFrom(Expr text, Expr part, Expr from) {
+    Expr start =
         MathFunctions.extreme(
             Fn.LESS, MathFunctions.extreme(Fn.GREATER, from, Calc.of(0)), length(text));
-    Sql found = find(Fn.INDEX_OF, Calc.call(Fn.TAIL, text, start), part);
+    Expr found = find(Fn.INDEX_OF, Calc.call(Fn.TAIL, text, start), part);
     return Calc.when(Logic.test(Fn.LESS, found, Calc.of(0)), Calc.of(-1), Calc.add(found, start));
   }
 
-  private static Sql lastIndexFrom(Sql text, Sql part, Sql from) {
-    Sql end = Calc.add(MathFunctions.extreme(Fn.LESS, from, length(text)), length(part));
+  private static Expr lastIndexFrom(Expr text, Expr part, Expr from) {
+    Expr end = Calc.add(MathFunctions.extreme(Fn.LESS, from, length(text)), length(part));
     return Calc.when(
         Logic.test(Fn.LESS, from, Calc.of(0)),
         Calc.unlessNull(Calc.of(-1), text),
@@ -193,28 +193,28 @@ final class TextFunctions {
   /**
    * Java puts the replacement between all characters for an empty target, where SQL does nothing.
    */
-  private static Sql replace(Arguments a) {
-    Sql text = a.sql(0);
+  private static Expr replace(Arguments a) {
+    Expr text = a.sql(0);
     if (a.isLocal(1) && !a.test(1, target -> target.toString().isEmpty()))
       return Calc.call(Fn.REPLACE, text, a.sql(1), a.sql(2));
-    Sql between = Texts.join(List.of(a.sql(2), Calc.call(Fn.AFTER_EACH, text, a.sql(2))));
+    Expr between = Texts.join(List.of(a.sql(2), Calc.call(Fn.AFTER_EACH, text, a.sql(2))));
     return a.isLocal(1)
         ? between
         : Calc.when(isEmpty(a.sql(1)), between, Calc.call(Fn.REPLACE, text, a.sql(1), a.sql(2)));
   }
 
-  private static Sql replace(Sql text, String from, String to) {
+  private static Expr replace(Expr text, String from, String to) {
     return Calc.call(Fn.REPLACE, text, Calc.of(from), Calc.of(to));
   }
 
-  private static Sql changeCase(Fn change, Arguments a) {
+  private static Expr changeCase(Fn change, Arguments a) {
     if (a.size() > 1 && SPECIAL_LANGUAGES.contains(a.choice(1, Locale.class).getLanguage()))
       throw a.refuse("the rules of that language");
     return Calc.call(change, a.sql(0));
   }
 
-  private static Sql padding(Arguments a) {
-    Sql missing =
+  private static Expr padding(Arguments a) {
+    Expr missing =
         MathFunctions.extreme(Fn.GREATER, Calc.subtract(a.sql(1), length(a.sql(0))), Calc.of(0));
     return Calc.call(Fn.REPEAT, a.size() > 2 ? a.text(2) : Calc.of(" "), missing);
   }

@@ -1,10 +1,10 @@
 package dev.linnet.internal.function;
 
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Logic;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +23,7 @@ public final class Texts {
    * Returns the text of a value, null for null; or no SQL if its type has no text that databases
    * can match.
    */
-  public static @Nullable Sql of(Sql e) {
+  public static @Nullable Expr of(Expr e) {
     Type type = e.type();
     Class<?> java = type.java();
     if (Logic.isNullLiteral(e)) return Calc.nullOf(Type.TEXT);
@@ -45,11 +45,11 @@ public final class Texts {
     };
   }
 
-  static Sql uuid(Sql e) {
+  static Expr uuid(Expr e) {
     if (e.type().kind() == Kind.TEXT) return e.as(e.type().as(String.class));
     if (e.type().kind() == Kind.UUID) return Calc.call(Fn.TO_TEXT, Type.TEXT, e);
-    Sql hex = Calc.call(Fn.HEX, Type.TEXT, e);
-    var parts = new ArrayList<Sql>();
+    Expr hex = Calc.call(Fn.HEX, Type.TEXT, e);
+    var parts = new ArrayList<Expr>();
     int start = 0;
     for (int length : new int[] {8, 4, 4, 4, 12}) {
       if (start > 0) parts.add(Calc.of("-"));
@@ -60,15 +60,15 @@ public final class Texts {
   }
 
   /** Joins text; the result is null if a part is. */
-  public static Sql join(List<Sql> parts) {
+  public static Expr join(List<Expr> parts) {
     if (parts.isEmpty()) return Calc.of("");
     return parts.size() == 1
         ? Calc.unpad(parts.get(0))
-        : Calc.call(Fn.CONCAT, Type.TEXT, parts.toArray(Sql[]::new));
+        : Calc.call(Fn.CONCAT, Type.TEXT, parts.toArray(Expr[]::new));
   }
 
   /** Java writes null as {@code "null"}. */
-  public static Sql orNull(Sql text) {
+  public static Expr orNull(Expr text) {
     return Calc.coalesce(text, Calc.of("null"));
   }
 

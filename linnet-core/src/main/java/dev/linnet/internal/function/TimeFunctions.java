@@ -2,10 +2,10 @@ package dev.linnet.internal.function;
 
 import dev.linnet.internal.function.Functions.Translation;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Logic;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.time.DayOfWeek;
 import java.time.Instant;
@@ -151,8 +151,8 @@ final class TimeFunctions {
     table.put("LocalDate.atStartOfDay()", a -> at(a.sql(0), Times.timeOf(Calc.of(0L))));
   }
 
-  private static Sql date(Arguments a) {
-    Sql month =
+  private static Expr date(Arguments a) {
+    Expr month =
         a.sql(1).type().java() == Month.class
             ? Calc.add(Comparisons.ordinal(a.sql(1)), Calc.of(1))
             : a.sql(1);
@@ -162,24 +162,24 @@ final class TimeFunctions {
   /**
    * Reads hours, minutes and perhaps seconds and nanoseconds from the arguments at this index on.
    */
-  private static Sql time(Arguments a, int first) {
-    Sql nanos = null;
+  private static Expr time(Arguments a, int first) {
+    Expr nanos = null;
     for (int i = first; i < a.size(); i++) {
       long unit =
           Times.nanos(ChronoUnit.valueOf(TIME_UNITS.get(i - first).toUpperCase(Locale.ROOT)));
-      Sql part = Calc.multiply(Numbers.convert(a.sql(i), long.class), Calc.of(unit));
+      Expr part = Calc.multiply(Numbers.convert(a.sql(i), long.class), Calc.of(unit));
       nanos = nanos == null ? part : Calc.add(nanos, part);
     }
     return Times.timeOf(Objects.requireNonNull(nanos));
   }
 
-  private static Sql at(Sql date, Sql time) {
+  private static Expr at(Expr date, Expr time) {
     return Calc.call(Fn.AT_TIME, DATE_TIME, date, time);
   }
 
-  static Sql between(Arguments a, int from, int to, ChronoUnit unit) {
-    Sql start = a.sql(from);
-    Sql end = a.sql(to);
+  static Expr between(Arguments a, int from, int to, ChronoUnit unit) {
+    Expr start = a.sql(from);
+    Expr end = a.sql(to);
     if (Logic.isNullLiteral(start) || Logic.isNullLiteral(end)) return Calc.nullOf(Type.LONG);
     check(a, start, unit);
     if (start.type().java() == LocalDate.class && end.type().java() == LocalDateTime.class)
@@ -188,9 +188,9 @@ final class TimeFunctions {
     return Times.between(start, end, unit);
   }
 
-  private static Sql plusAmount(Arguments a, UnaryOperator<Sql> sign) {
+  private static Expr plusAmount(Arguments a, UnaryOperator<Expr> sign) {
     if (a.isLocal(1) && a.test(1, Period.class::isInstance)) {
-      Sql months =
+      Expr months =
           Times.plus(
               a.sql(0),
               sign.apply(a.derived(1, p -> ((Period) p).toTotalMonths())),
@@ -216,20 +216,20 @@ final class TimeFunctions {
     return check(a, a.sql(0), unit(a, index));
   }
 
-  private static ChronoUnit check(Arguments a, Sql moment, ChronoUnit unit) {
+  private static ChronoUnit check(Arguments a, Expr moment, ChronoUnit unit) {
     Kind kind = moment.type().kind();
     if (kind == (unit.isDateBased() ? Kind.TIME : Kind.DATE))
       throw a.refuse(unit + ", which a " + moment.type().java().getSimpleName() + " lacks");
     return unit;
   }
 
-  static Sql negate(Sql n) {
-    return n instanceof Sql.Literal l && l.value() instanceof Long value
+  static Expr negate(Expr n) {
+    return n instanceof Expr.Literal l && l.value() instanceof Long value
         ? Calc.of(-value)
         : Calc.call(Fn.NEGATE, n);
   }
 
-  private static Sql constant(Sql ordinal, Class<?> type) {
+  private static Expr constant(Expr ordinal, Class<?> type) {
     return ordinal.as(ordinal.type().as(type));
   }
 }

@@ -1,10 +1,10 @@
 package dev.linnet.internal.function;
 
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Logic;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -17,12 +17,12 @@ final class Times {
 
   private Times() {}
 
-  static Sql plus(Sql moment, Sql count, ChronoUnit unit) {
-    Sql t = Comparisons.utc(moment);
-    Sql n = Numbers.convert(count, long.class);
+  static Expr plus(Expr moment, Expr count, ChronoUnit unit) {
+    Expr t = Comparisons.utc(moment);
+    Expr n = Numbers.convert(count, long.class);
     if (t.type().kind() == Kind.TIME) {
       long perDay = NANOS_PER_DAY / nanos(unit);
-      Sql sum =
+      Expr sum =
           Calc.add(
               nanoOfDay(t),
               Calc.multiply(
@@ -40,17 +40,17 @@ final class Times {
   }
 
   /** Returns the number of whole units from the first to the second, as {@code until} does. */
-  static Sql between(Sql from, Sql to, ChronoUnit unit) {
-    Sql a = Comparisons.utc(from);
-    Sql b = Comparisons.utc(to);
+  static Expr between(Expr from, Expr to, ChronoUnit unit) {
+    Expr a = Comparisons.utc(from);
+    Expr b = Comparisons.utc(to);
     Kind kind = a.type().kind();
     if (kind == Kind.TIME)
       return Numbers.divide(Calc.subtract(nanoOfDay(b), nanoOfDay(a)), nanos(unit));
-    Sql nanos = kind == Kind.DATE ? Calc.of(0L) : Calc.subtract(nanoOfDay(b), nanoOfDay(a));
-    Sql days = Calc.call(Fn.DAYS_BETWEEN, Type.LONG, date(a), date(b));
+    Expr nanos = kind == Kind.DATE ? Calc.of(0L) : Calc.subtract(nanoOfDay(b), nanoOfDay(a));
+    Expr days = Calc.call(Fn.DAYS_BETWEEN, Type.LONG, date(a), date(b));
     if (months(unit) > 0) {
       // The last day counts only if it is complete.
-      Sql end = kind == Kind.DATE ? b : Calc.call(Fn.ADD_DAYS, date(b), incomplete(days, nanos));
+      Expr end = kind == Kind.DATE ? b : Calc.call(Fn.ADD_DAYS, date(b), incomplete(days, nanos));
       return Numbers.divide(
           Numbers.divide(Calc.subtract(packed(end), packed(a)), 32), months(unit));
     }
@@ -60,18 +60,18 @@ final class Times {
           unit.getDuration().toDays());
     }
     // Whole days and the rest are divided apart, with one sign, so that centuries do not overflow.
-    Sql carry = incomplete(days, nanos);
+    Expr carry = incomplete(days, nanos);
     if (unit == ChronoUnit.NANOS)
       return Calc.add(Calc.multiply(days, Calc.of(NANOS_PER_DAY)), nanos);
-    Sql rest = Calc.subtract(nanos, Calc.multiply(carry, Calc.of(NANOS_PER_DAY)));
+    Expr rest = Calc.subtract(nanos, Calc.multiply(carry, Calc.of(NANOS_PER_DAY)));
     return Calc.add(
         Calc.multiply(Calc.add(days, carry), Calc.of(NANOS_PER_DAY / nanos(unit))),
         Numbers.divide(rest, nanos(unit)));
   }
 
-  static Sql truncate(Sql moment, ChronoUnit unit) {
-    Sql t = Comparisons.utc(moment);
-    Sql nanos =
+  static Expr truncate(Expr moment, ChronoUnit unit) {
+    Expr t = Comparisons.utc(moment);
+    Expr nanos =
         unit == ChronoUnit.DAYS
             ? Calc.of(0L)
             : Calc.multiply(Numbers.divide(nanoOfDay(t), nanos(unit)), Calc.of(nanos(unit)));
@@ -80,35 +80,35 @@ final class Times {
         : Calc.call(Fn.AT_TIME, t.type(), date(t), timeOf(nanos));
   }
 
-  static Sql part(Fn part, Sql moment) {
+  static Expr part(Fn part, Expr moment) {
     return Calc.call(part, Type.INT, Comparisons.utc(moment));
   }
 
-  static Sql nanoOfDay(Sql moment) {
+  static Expr nanoOfDay(Expr moment) {
     return Calc.call(Fn.NANO_OF_DAY, Type.LONG, Comparisons.utc(moment));
   }
 
-  static Sql timeOf(Sql nanos) {
+  static Expr timeOf(Expr nanos) {
     return Calc.call(Fn.TIME_OF_NANO, Type.of(LocalTime.class), nanos);
   }
 
-  static Sql date(Sql moment) {
+  static Expr date(Expr moment) {
     return moment.type().kind() == Kind.DATE
         ? moment
         : Calc.call(Fn.TO_DATE, Type.of(LocalDate.class), Comparisons.utc(moment));
   }
 
   /** Returns the day to give back, -1, 0 or 1, when the time of day runs against the dates. */
-  private static Sql incomplete(Sql days, Sql nanos) {
-    Sql zero = Calc.of(0);
-    Sql early = Logic.and(Logic.test(Fn.GREATER, days, zero), Logic.test(Fn.LESS, nanos, zero));
-    Sql late = Logic.and(Logic.test(Fn.LESS, days, zero), Logic.test(Fn.GREATER, nanos, zero));
+  private static Expr incomplete(Expr days, Expr nanos) {
+    Expr zero = Calc.of(0);
+    Expr early = Logic.and(Logic.test(Fn.GREATER, days, zero), Logic.test(Fn.LESS, nanos, zero));
+    Expr late = Logic.and(Logic.test(Fn.LESS, days, zero), Logic.test(Fn.GREATER, nanos, zero));
     return Calc.when(early, Calc.of(-1L), Calc.when(late, Calc.of(1L), Calc.of(0L)));
   }
 
   /** Months of 32 days, in which a difference divides into whole months. */
-  private static Sql packed(Sql t) {
-    Sql months = Calc.add(Calc.multiply(part(Fn.YEAR, t), Calc.of(12)), part(Fn.MONTH, t));
+  private static Expr packed(Expr t) {
+    Expr months = Calc.add(Calc.multiply(part(Fn.YEAR, t), Calc.of(12)), part(Fn.MONTH, t));
     return Numbers.convert(
         Calc.add(Calc.multiply(months, Calc.of(32)), part(Fn.DAY, t)), long.class);
   }

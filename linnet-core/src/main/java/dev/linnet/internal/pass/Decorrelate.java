@@ -2,6 +2,7 @@ package dev.linnet.internal.pass;
 
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Rewriter;
@@ -9,7 +10,6 @@ import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Select.Output;
 import dev.linnet.internal.sql.Source;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,12 +37,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Decorrelate extends Rewriter {
   /** An inner value, and the test of it against the outer row. */
-  private record Key(Sql inner, UnaryOperator<Sql> matches) {}
+  private record Key(Expr inner, UnaryOperator<Expr> matches) {}
 
   /**
    * A select that no longer refers outward, and what must hold to pick the outer row's share of it.
    */
-  private record Closed(Select select, Sql condition) {}
+  private record Closed(Select select, Expr condition) {}
 
   // Aliases are unique by now, so one map serves all scopes.
   private final Map<Alias, Select.Join> sources = new HashMap<>();
@@ -54,7 +54,7 @@ final class Decorrelate extends Rewriter {
   @Override
   public Select select(Select select) {
     var from = new ArrayList<Select.Join>();
-    var conditions = new ArrayList<Sql>();
+    var conditions = new ArrayList<Expr>();
     for (Select.Join join : select.from()) {
       Select.Join closed = close(source(join.source()), join.optional());
       sources.put(closed.source().alias(), closed);
@@ -76,8 +76,8 @@ final class Decorrelate extends Rewriter {
 
   private Select.Join close(Source source, boolean optional) {
     Alias alias = source.alias();
-    List<Sql.Column> outer = Scan.outerColumns(source);
-    if (outer.isEmpty()) return new Select.Join(source, optional, Sql.TRUE);
+    List<Expr.Column> outer = Scan.outerColumns(source);
+    if (outer.isEmpty()) return new Select.Join(source, optional, Expr.TRUE);
     if (source instanceof Source.Combined c) {
       Closed left = overDomain(alias, c.left(), outer);
       Closed right = overDomain(alias, c.right(), outer);
@@ -95,11 +95,11 @@ final class Decorrelate extends Rewriter {
   private static @Nullable Closed lifted(Alias alias, Select select) {
     Set<Alias> own = select.aliases();
     Set<Alias> outer =
-        Scan.outerColumns(select).stream().map(Sql.Column::alias).collect(Collectors.toSet());
+        Scan.outerColumns(select).stream().map(Expr.Column::alias).collect(Collectors.toSet());
     var keys = new ArrayList<Key>();
-    var kept = new ArrayList<Sql>();
-    var moved = new ArrayList<Sql>();
-    for (Sql part : Logic.conjuncts(select.where())) {
+    var kept = new ArrayList<Expr>();
+    var moved = new ArrayList<Expr>();
+    for (Expr part : Logic.conjuncts(select.where())) {
       if (!Scan.uses(part, outer)) kept.add(part);
       else if (!Scan.uses(part, own)) moved.add(part);
       else if (!addKey(part, select, outer, keys)) return null;
@@ -111,13 +111,13 @@ final class Decorrelate extends Rewriter {
     return new Closed(closed.select(), Logic.and(moved));
   }
 
-  private static boolean addKey(Sql part, Select select, Set<Alias> outer, List<Key> keys) {
-    if (!(part instanceof Sql.Apply test) || (test.op() != Fn.EQUAL && test.op() != Fn.SAME))
+  private static boolean addKey(Expr part, Select select, Set<Alias> outer, List<Key> keys) {
+    if (!(part instanceof Expr.Apply test) || (test.op() != Fn.EQUAL && test.op() != Fn.SAME))
       return false;
     for (int side = 0; side < 2; side++) {
-      Sql inner = test.argument(side);
-      Sql other = test.argument(1 - side);
-      boolean groupable = select.groupBy().isEmpty() || inner instanceof Sql.Column;
+      Expr inner = test.argument(side);
+      Expr other = test.argument(1 - side);
+      boolean groupable = select.groupBy().isEmpty() || inner instanceof Expr.Column;
       if (groupable && !Scan.uses(inner, outer) && !Scan.uses(other, select.aliases())) {
         keys.add(new Key(inner, column -> Logic.test(test.op(), column, other)));
         return true;
@@ -126,21 +126,21 @@ final class Decorrelate extends Rewriter {
     return false;
   }
 
-  private Closed overDomain(Alias alias, Select select, List<Sql.Column> outer) {
+  private Closed overDomain(Alias alias, Select select, List<Expr.Column> outer) {
     var from = new ArrayList<Select.Join>();
     var domains = new HashMap<Alias, Alias>();
     var keys = new ArrayList<Key>();
     outer.stream()
-        .collect(Collectors.groupingBy(Sql.Column::alias, LinkedHashMap::new, Collectors.toList()))
+        .collect(Collectors.groupingBy(Expr.Column::alias, LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (origin, columns) -> {
               Source domain = domain(Objects.requireNonNull(sources.get(origin)), columns);
               from.add(new Select.Join(domain));
               sources.put(domain.alias(), new Select.Join(domain));
               domains.put(origin, domain.alias());
-              for (Sql.Column c : columns) {
+              for (Expr.Column c : columns) {
                 // The column may be typed as it was before an outer join made it nullable.
-                Sql value =
+                Expr value =
                     c.as(
                         c.type()
                             .nullable(
@@ -148,15 +148,15 @@ final class Decorrelate extends Rewriter {
                                     || Objects.requireNonNull(sources.get(origin)).optional()));
                 keys.add(
                     new Key(
-                        new Sql.Column(domain.alias(), c.name(), value.type()),
+                        new Expr.Column(domain.alias(), c.name(), value.type()),
                         column -> Logic.same(column, value)));
               }
             });
     Select inward =
         Rewriter.replacing(
                 e ->
-                    e instanceof Sql.Column c && domains.containsKey(c.alias())
-                        ? new Sql.Column(domains.get(c.alias()), c.name(), c.type())
+                    e instanceof Expr.Column c && domains.containsKey(c.alias())
+                        ? new Expr.Column(domains.get(c.alias()), c.name(), c.type())
                         : null)
             .select(select);
     from.addAll(inward.from());
@@ -164,7 +164,7 @@ final class Decorrelate extends Rewriter {
   }
 
   /** Returns all values that these columns of a source can have. More than occur does no harm. */
-  private static Source domain(Select.Join origin, List<Sql.Column> columns) {
+  private static Source domain(Select.Join origin, List<Expr.Column> columns) {
     Select all =
         Select.from(origin.source())
             .columns(columns.stream().map(c -> new Output(c, c.name())).toList());
@@ -178,11 +178,11 @@ final class Decorrelate extends Rewriter {
 
   /** Makes a select do for each value of the keys what it did for all its rows. */
   private static Closed keyed(Alias alias, Select select, List<Key> keys) {
-    List<Sql> inner = keys.stream().map(Key::inner).toList();
+    List<Expr> inner = keys.stream().map(Key::inner).toList();
     var columns = new ArrayList<Output>();
     for (Output column : select.columns())
       columns.add(new Output(partitioned(column.value(), inner), column.name()));
-    var conditions = new ArrayList<Sql>();
+    var conditions = new ArrayList<Expr>();
     for (Key key : keys) conditions.add(key.matches().apply(add(alias, columns, key.inner())));
     Select result = select.columns(columns).order(List.of()).page(Select.Page.ALL);
     if (!select.groupBy().isEmpty())
@@ -191,20 +191,20 @@ final class Decorrelate extends Rewriter {
               Stream.concat(select.groupBy().stream(), inner.stream()).distinct().toList());
     if (!select.isPaged()) return new Closed(result, Logic.and(conditions));
 
-    Sql number = new Sql.RowNumber(inner, select.order(), Type.LONG);
+    Expr number = new Expr.RowNumber(inner, select.order(), Type.LONG);
     if (select.distinct()) {
       // Rows are numbered before DISTINCT, so that needs a level of its own.
       var distinct = new Alias();
       List<Output> inside = columns;
       number =
-          Rewriter.replacing(e -> e instanceof Sql.RowNumber ? null : find(distinct, inside, e))
+          Rewriter.replacing(e -> e instanceof Expr.RowNumber ? null : find(distinct, inside, e))
               .sql(number);
       result = Select.from(new Source.Derived(distinct, result));
       columns = new ArrayList<>();
       for (Output c : inside)
-        columns.add(new Output(new Sql.Column(distinct, c.name(), c.value().type()), c.name()));
+        columns.add(new Output(new Expr.Column(distinct, c.name(), c.value().type()), c.name()));
     }
-    Sql position = add(alias, columns, number);
+    Expr position = add(alias, columns, number);
     Select.Page page = select.page();
     if (page.offset() != null) conditions.add(Logic.test(Fn.GREATER, position, page.offset()));
     if (page.limit() != null) {
@@ -217,12 +217,12 @@ final class Decorrelate extends Rewriter {
     return new Closed(result.columns(columns), Logic.and(conditions));
   }
 
-  private static Sql partitioned(Sql value, List<Sql> keys) {
+  private static Expr partitioned(Expr value, List<Expr> keys) {
     return Rewriter.replacing(
             e -> {
-              if (e instanceof Sql.Subquery) return e;
-              if (!(e instanceof Sql.RowNumber r)) return null;
-              return new Sql.RowNumber(
+              if (e instanceof Expr.Subquery) return e;
+              if (!(e instanceof Expr.RowNumber r)) return null;
+              return new Expr.RowNumber(
                   Stream.concat(keys.stream(), r.partition().stream()).toList(),
                   r.order(),
                   r.type());
@@ -231,17 +231,17 @@ final class Decorrelate extends Rewriter {
   }
 
   /** Adds a column, under a name that is the same in both operands of a set operation. */
-  private static Sql add(Alias alias, List<Output> columns, Sql value) {
+  private static Expr add(Alias alias, List<Output> columns, Expr value) {
     String name = Names.fresh(value, columns.stream().map(Output::name).toList());
     columns.add(new Output(value, name));
-    return new Sql.Column(alias, name, value.type());
+    return new Expr.Column(alias, name, value.type());
   }
 
-  private static @Nullable Sql find(Alias alias, List<Output> columns, Sql value) {
+  private static @Nullable Expr find(Alias alias, List<Output> columns, Expr value) {
     return columns.stream()
         .filter(c -> c.value().equals(value))
         .findFirst()
-        .map(c -> new Sql.Column(alias, c.name(), value.type()))
+        .map(c -> new Expr.Column(alias, c.name(), value.type()))
         .orElse(null);
   }
 }

@@ -1,11 +1,11 @@
 package dev.linnet.internal.pass;
 
 import dev.linnet.internal.sql.Alias;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Rewriter;
 import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
-import dev.linnet.internal.sql.Sql;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,26 +33,26 @@ final class HoistAggregated extends Rewriter {
     Rewriter hoist =
         Rewriter.replacing(
             e -> {
-              if (e instanceof Sql.Subquery) return e;
-              if (!(e instanceof Sql.Apply a) || !a.op().isAggregate() || a.arguments().isEmpty())
+              if (e instanceof Expr.Subquery) return e;
+              if (!(e instanceof Expr.Apply a) || !a.op().isAggregate() || a.arguments().isEmpty())
                 return null;
-              Sql value = a.argument(0);
+              Expr value = a.argument(0);
               if (!Scan.any(
                   value,
                   part ->
-                      part instanceof Sql.Subquery
-                          || (part instanceof Sql.Column c && !own.contains(c.alias())))) return e;
+                      part instanceof Expr.Subquery
+                          || (part instanceof Expr.Column c && !own.contains(c.alias())))) return e;
               var alias = new Alias();
               hoisted.add(
                   new Select.Join(
                       new Source.Derived(
                           alias,
                           Select.EMPTY.columns(List.of(new Select.Output(value, "value"))))));
-              return new Sql.Apply(
-                  a.op(), List.of(new Sql.Column(alias, "value", value.type())), a.type());
+              return new Expr.Apply(
+                  a.op(), List.of(new Expr.Column(alias, "value", value.type())), a.type());
             });
     // A sort key that is also a column must stay equal to it.
-    var done = new HashMap<Sql, Sql>();
+    var done = new HashMap<Expr, Expr>();
     Select result = select.map(e -> done.computeIfAbsent(e, hoist::sql));
     return result.from(Stream.concat(result.from().stream(), hoisted.stream()).toList());
   }

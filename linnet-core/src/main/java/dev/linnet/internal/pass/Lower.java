@@ -2,12 +2,12 @@ package dev.linnet.internal.pass;
 
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Rewriter;
 import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -33,8 +33,8 @@ final class Lower extends Rewriter {
     final Alias alias = new Alias();
     final Source source;
     final boolean optional;
-    final Map<List<Sql>, String> wanted = new LinkedHashMap<>();
-    Sql on = Sql.TRUE;
+    final Map<List<Expr>, String> wanted = new LinkedHashMap<>();
+    Expr on = Expr.TRUE;
 
     Slot(Source source, boolean optional) {
       this.source = source;
@@ -44,8 +44,8 @@ final class Lower extends Rewriter {
     /**
      * Returns the column for a value, given once for a derived table and twice for a set operation.
      */
-    Sql column(List<Sql> value, Type type) {
-      return new Sql.Column(
+    Expr column(List<Expr> value, Type type) {
+      return new Expr.Column(
           alias, wanted.computeIfAbsent(value, v -> Names.fresh(v.get(0), wanted.values())), type);
     }
   }
@@ -72,28 +72,29 @@ final class Lower extends Rewriter {
   }
 
   @Override
-  public Sql sql(Sql e) {
-    if (e instanceof Sql.Column c) return new Sql.Column(find(c.alias()).alias, c.name(), c.type());
-    if (e instanceof Sql.Inside i) return find(i.alias()).column(List.of(i.value()), i.type());
-    if (e instanceof Sql.Either x)
+  public Expr sql(Expr e) {
+    if (e instanceof Expr.Column c)
+      return new Expr.Column(find(c.alias()).alias, c.name(), c.type());
+    if (e instanceof Expr.Inside i) return find(i.alias()).column(List.of(i.value()), i.type());
+    if (e instanceof Expr.Either x)
       return find(x.alias()).column(List.of(x.left(), x.right()), x.type());
-    if (e instanceof Sql.Via via)
-      return new Sql.Column(owner(via).joined(via).alias, via.name(), via.type());
-    if (e instanceof Sql.First first)
+    if (e instanceof Expr.Via via)
+      return new Expr.Column(owner(via).joined(via).alias, via.name(), via.type());
+    if (e instanceof Expr.First first)
       return owner(first).joined(first).column(List.of(first.value()), first.type());
     return super.sql(e);
   }
 
   private Select lower(Select select) {
-    Sql where = select.where();
+    Expr where = select.where();
     keepsJoins = select.from().size() == 1 && select.from().get(0).source() instanceof Source.Unit;
     for (Select.Join join : select.from()) {
       var slot = new Slot(join.source(), join.optional());
       byOrigin.put(join.source().alias(), slot);
       fixColumns(slot);
       // A join that a condition needs goes before it, unless it needs this very source.
-      var early = new ArrayList<Sql>();
-      for (Sql part : Logic.conjuncts(join.on())) {
+      var early = new ArrayList<Expr>();
+      for (Expr part : Logic.conjuncts(join.on())) {
         if (!join.optional() && Scan.needsJoin(part)) where = Logic.and(part, where);
         else early.add(part);
       }
@@ -116,8 +117,8 @@ final class Lower extends Rewriter {
     if (slot.source instanceof Source.Derived d)
       d.select().values().forEach(value -> slot.column(List.of(value), value.type()));
     if (slot.source instanceof Source.Combined c) {
-      for (Sql value : c.compared()) {
-        var either = (Sql.Either) value;
+      for (Expr value : c.compared()) {
+        var either = (Expr.Either) value;
         slot.column(List.of(either.left(), either.right()), value.type());
       }
     }
@@ -153,7 +154,7 @@ final class Lower extends Rewriter {
    * Returns the innermost select whose rows a join depends on, so that it is made once for each of
    * those.
    */
-  private Lower owner(Sql e) {
+  private Lower owner(Expr e) {
     Set<Alias> needed = Scan.needs(e);
     for (Lower scope = this; scope != null; scope = scope.outer) {
       if ((scope.keepsJoins && scope.current == null)
@@ -169,8 +170,8 @@ final class Lower extends Rewriter {
         : null;
   }
 
-  private Slot joined(Sql.Via via) {
-    List<Sql> keys = all(via.keys());
+  private Slot joined(Expr.Via via) {
+    List<Expr> keys = all(via.keys());
     List<Object> origin = List.of(via.reference(), keys);
     Slot slot = visible(origin);
     if (slot == null) {
@@ -182,8 +183,8 @@ final class Lower extends Rewriter {
     return slot;
   }
 
-  private Slot joined(Sql.First first) {
-    Object origin = new Sql.First(first.select(), Sql.TRUE, Type.BOOLEAN);
+  private Slot joined(Expr.First first) {
+    Object origin = new Expr.First(first.select(), Expr.TRUE, Type.BOOLEAN);
     Slot slot = visible(origin);
     if (slot == null) {
       slot = append(origin, new Source.Derived(new Alias(), first.select()), true);

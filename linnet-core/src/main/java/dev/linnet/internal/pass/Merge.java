@@ -1,12 +1,12 @@
 package dev.linnet.internal.pass;
 
 import dev.linnet.internal.sql.Alias;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Rewriter;
 import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
-import dev.linnet.internal.sql.Sql;
 import java.util.HashMap;
 import java.util.Objects;
 
@@ -33,18 +33,19 @@ final class Merge extends Rewriter {
         !inner.groupBy().isEmpty()
             && !inner.distinct()
             && !inner.isPaged()
-            && inner.values().stream().noneMatch(v -> Scan.any(v, e -> e instanceof Sql.RowNumber));
+            && inner.values().stream()
+                .noneMatch(v -> Scan.any(v, e -> e instanceof Expr.RowNumber));
     if (!plainGroups
         || !outer.groupBy().isEmpty()
         || outer.distinct()
         || !isPlain(outer, derived.alias())) return outer;
 
-    var values = new HashMap<String, Sql>();
+    var values = new HashMap<String, Expr>();
     inner.columns().forEach(column -> values.put(column.name(), column.value()));
     Rewriter inline =
         Rewriter.replacing(
             e ->
-                e instanceof Sql.Column c && c.alias() == derived.alias()
+                e instanceof Expr.Column c && c.alias() == derived.alias()
                     ? Objects.requireNonNull(values.get(c.name())).as(c.type())
                     : null);
     Select moved = outer.map(inline::sql);
@@ -64,11 +65,11 @@ final class Merge extends Rewriter {
     Rewriter check =
         Rewriter.replacing(
             e -> {
-              if (e instanceof Sql.Subquery s) plain[0] &= Scan.outerColumns(s.select()).isEmpty();
-              else if (e instanceof Sql.Column c) plain[0] &= c.alias() == alias;
-              else if (e instanceof Sql.RowNumber
-                  || (e instanceof Sql.Apply a && a.op().isAggregate())) plain[0] = false;
-              return e instanceof Sql.Subquery ? e : null;
+              if (e instanceof Expr.Subquery s) plain[0] &= Scan.outerColumns(s.select()).isEmpty();
+              else if (e instanceof Expr.Column c) plain[0] &= c.alias() == alias;
+              else if (e instanceof Expr.RowNumber
+                  || (e instanceof Expr.Apply a && a.op().isAggregate())) plain[0] = false;
+              return e instanceof Expr.Subquery ? e : null;
             });
     outer.map(check::sql);
     return plain[0];

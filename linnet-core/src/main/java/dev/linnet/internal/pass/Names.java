@@ -1,6 +1,6 @@
 package dev.linnet.internal.pass;
 
-import dev.linnet.internal.sql.Sql;
+import dev.linnet.internal.sql.Expr;
 import java.util.Collection;
 
 /** Names the columns of derived tables after what they hold. */
@@ -10,7 +10,7 @@ final class Names {
 
   private Names() {}
 
-  static String fresh(Sql value, Collection<String> taken) {
+  static String fresh(Expr value, Collection<String> taken) {
     String base = base(value);
     String name = base;
     for (int i = 2; isTaken(name, taken); i++) {
@@ -28,12 +28,12 @@ final class Names {
     return taken.stream().anyMatch(name::equalsIgnoreCase);
   }
 
-  private static String base(Sql value) {
-    if (value instanceof Sql.Column c) return c.name();
-    if (value instanceof Sql.Via v) return v.name();
-    if (value instanceof Sql.Inside i) return base(i.value());
-    if (value instanceof Sql.First f) return base(f.value());
-    if (value instanceof Sql.Either e) return base(e.left());
-    return value instanceof Sql.RowNumber ? "position" : "value";
+  private static String base(Expr value) {
+    if (value instanceof Expr.Column c) return c.name();
+    if (value instanceof Expr.Via v) return v.name();
+    if (value instanceof Expr.Inside i) return base(i.value());
+    if (value instanceof Expr.First f) return base(f.value());
+    if (value instanceof Expr.Either e) return base(e.left());
+    return value instanceof Expr.RowNumber ? "position" : "value";
   }
 }

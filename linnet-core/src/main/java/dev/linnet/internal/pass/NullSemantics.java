@@ -1,9 +1,9 @@
 package dev.linnet.internal.pass;
 
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Rewriter;
 import dev.linnet.internal.sql.Select;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,8 +28,8 @@ final class NullSemantics extends Rewriter {
     for (Select.Join join : s.from())
       from.add(new Select.Join(source(join.source()), join.optional(), filter(join.on())));
     return s.from(List.of())
-        .where(Sql.TRUE)
-        .having(Sql.TRUE)
+        .where(Expr.TRUE)
+        .having(Expr.TRUE)
         .map(this::sql)
         .from(from)
         .where(filter(s.where()))
@@ -38,31 +38,31 @@ final class NullSemantics extends Rewriter {
 
   /** Rewrites a value. */
   @Override
-  public Sql sql(Sql e) {
-    if (!(e instanceof Sql.Apply a)) return super.sql(e);
+  public Expr sql(Expr e) {
+    if (!(e instanceof Expr.Apply a)) return super.sql(e);
     if (a.op().isTest()) return mayBeUnknown(a) ? test(Fn.IS_TRUE, filter(a)) : filter(a);
     if (a.op() != Fn.CASE) return super.sql(e);
-    var parts = new ArrayList<Sql>();
-    for (Sql part : a.arguments()) {
+    var parts = new ArrayList<Expr>();
+    for (Expr part : a.arguments()) {
       boolean isTest = parts.size() % 2 == 0 && parts.size() < a.arguments().size() - 1;
       parts.add(isTest ? filter(part) : sql(part));
     }
-    return new Sql.Apply(Fn.CASE, parts, a.type());
+    return new Expr.Apply(Fn.CASE, parts, a.type());
   }
 
   /** Rewrites a condition in a place where unknown acts as false. */
-  private Sql filter(Sql e) {
-    if (!(e instanceof Sql.Apply a) || !a.op().isTest()) return sql(e);
+  private Expr filter(Expr e) {
+    if (!(e instanceof Expr.Apply a) || !a.op().isTest()) return sql(e);
     if (a.op() == Fn.IS_TRUE) return filter(a.argument(0));
     if (a.op() == Fn.NOT) return negation(a.argument(0));
     if (a.op() != Fn.AND && a.op() != Fn.OR) return super.sql(a);
-    return new Sql.Apply(a.op(), a.arguments().stream().map(this::filter).toList(), a.type());
+    return new Expr.Apply(a.op(), a.arguments().stream().map(this::filter).toList(), a.type());
   }
 
-  private Sql negation(Sql e) {
-    if (e instanceof Sql.Apply a && (a.op() == Fn.EQUAL || a.op() == Fn.SAME)) {
-      Sql left = sql(a.argument(0));
-      Sql right = sql(a.argument(1));
+  private Expr negation(Expr e) {
+    if (e instanceof Expr.Apply a && (a.op() == Fn.EQUAL || a.op() == Fn.SAME)) {
+      Expr left = sql(a.argument(0));
+      Expr right = sql(a.argument(1));
       boolean bothNullable = left.type().nullable() && right.type().nullable();
       if (a.op() == Fn.SAME || !bothNullable) {
         return test(
@@ -74,8 +74,8 @@ final class NullSemantics extends Rewriter {
     return test(mayBeUnknown(e) ? Fn.IS_NOT_TRUE : Fn.NOT, filter(e));
   }
 
-  private static boolean mayBeUnknown(Sql e) {
-    if (!(e instanceof Sql.Apply a) || !a.op().isTest()) return e.type().nullable();
+  private static boolean mayBeUnknown(Expr e) {
+    if (!(e instanceof Expr.Apply a) || !a.op().isTest()) return e.type().nullable();
     return switch ((Fn) a.op()) {
       case AND, OR, IS_TRUE -> a.arguments().stream().anyMatch(NullSemantics::mayBeUnknown);
       case NOT, SAME, NOT_SAME, IS_NULL, IS_NOT_NULL, IS_NOT_TRUE -> false;
@@ -83,7 +83,7 @@ final class NullSemantics extends Rewriter {
     };
   }
 
-  private static Sql test(Fn op, Sql... operands) {
-    return new Sql.Apply(op, List.of(operands), Type.BOOLEAN);
+  private static Expr test(Fn op, Expr... operands) {
+    return new Expr.Apply(op, List.of(operands), Type.BOOLEAN);
   }
 }

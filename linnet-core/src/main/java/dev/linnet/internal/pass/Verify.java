@@ -1,12 +1,12 @@
 package dev.linnet.internal.pass;
 
 import dev.linnet.internal.sql.Alias;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Rewriter;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
-import dev.linnet.internal.sql.Sql;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,15 +45,15 @@ final class Verify extends Rewriter {
   }
 
   @Override
-  public Sql sql(Sql e) {
+  public Expr sql(Expr e) {
     check(
-        !(e instanceof Sql.Inside
-            || e instanceof Sql.Either
-            || e instanceof Sql.Via
-            || e instanceof Sql.First),
+        !(e instanceof Expr.Inside
+            || e instanceof Expr.Either
+            || e instanceof Expr.Via
+            || e instanceof Expr.First),
         "not lowered",
         e);
-    if (e instanceof Sql.Column column) {
+    if (e instanceof Expr.Column column) {
       Source source = scope.get(column.alias());
       check(source != null, "out of scope", e);
       Select inner =
@@ -65,19 +65,19 @@ final class Verify extends Rewriter {
           "not provided",
           e);
     }
-    if (e instanceof Sql.Subquery s)
+    if (e instanceof Expr.Subquery s)
       check(s.exists() || s.select().columns().size() == 1, "not one column", e);
-    if (e instanceof Sql.Apply a && (a.op() == Fn.AND || a.op() == Fn.OR || a.op() == Fn.NOT))
+    if (e instanceof Expr.Apply a && (a.op() == Fn.AND || a.op() == Fn.OR || a.op() == Fn.NOT))
       a.arguments().forEach(Verify::condition);
     return super.sql(e);
   }
 
-  private static Sql condition(Sql e) {
+  private static Expr condition(Expr e) {
     check(e.type().kind() == Kind.BOOLEAN, "not a condition", e);
     return e;
   }
 
-  private static void check(boolean holds, String fault, Sql e) {
+  private static void check(boolean holds, String fault, Expr e) {
     if (!holds) throw new AssertionError(fault + ": " + e);
   }
 }

@@ -12,8 +12,8 @@ import dev.linnet.internal.function.Functions;
 import dev.linnet.internal.pass.Passes;
 import dev.linnet.internal.read.Fetch;
 import dev.linnet.internal.reflect.Limits;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Select;
-import dev.linnet.internal.sql.Sql;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +40,7 @@ public final class Planner {
   }
 
   private static Plan.@Nullable ByKey byKey(Bound bound) {
-    List<Sql> key = Bound.key(bound.rows());
+    List<Expr> key = Bound.key(bound.rows());
     if (key == null
         || !bound.tracked()
         || bound.locked() != null
@@ -49,9 +49,9 @@ public final class Planner {
         key.stream()
             .<Eval>map(
                 value ->
-                    value instanceof Sql.Param p
+                    value instanceof Expr.Param p
                         ? in -> in[p.slot()]
-                        : in -> ((Sql.Literal) value).value())
+                        : in -> ((Expr.Literal) value).value())
             .toList();
     return new Plan.ByKey(
         ((Shape.Entity) bound.rows().shape()).entity(), bound.rows().shape().type(), parts);

@@ -4,9 +4,9 @@ import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.reflect.Handles;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -23,7 +23,7 @@ import java.util.Map;
 final class Columns {
   private final SqlDialect dialect;
   private final boolean distinct;
-  private final Map<Sql, Integer> indexes = new LinkedHashMap<>();
+  private final Map<Expr, Integer> indexes = new LinkedHashMap<>();
 
   Columns(SqlDialect dialect, Select select) {
     this.dialect = dialect;
@@ -31,14 +31,14 @@ final class Columns {
     if (distinct) select.values().forEach(value -> indexes.putIfAbsent(value, indexes.size() + 1));
   }
 
-  List<Sql> all() {
+  List<Expr> all() {
     return indexes.isEmpty() ? List.of(Calc.of(1)) : List.copyOf(indexes.keySet());
   }
 
   /**
    * Returns a reader of a value as a type. Null in a primitive is an error that names the column.
    */
-  MethodHandle reader(Sql value, Class<?> type) {
+  MethodHandle reader(Expr value, Class<?> type) {
     Type sql = value.type();
     var column = new Cell(index(value), label(value), dialect.codec().getter(sql));
     boolean direct =
@@ -51,24 +51,24 @@ final class Columns {
         .asType(MethodType.methodType(type, ResultSet.class));
   }
 
-  private int index(Sql value) {
-    Sql fetched = dialect.fetch(value);
+  private int index(Expr value) {
+    Expr fetched = dialect.fetch(value);
     // Under DISTINCT a column must not tell apart what the value does not.
     if (distinct && !Scan.any(fetched, value::equals)) fetched = value;
     return indexes.computeIfAbsent(fetched, key -> indexes.size() + 1);
   }
 
   /** Names a value in a message, by the columns that it comes from. */
-  static String label(Sql value) {
+  static String label(Expr value) {
     var names = new LinkedHashSet<String>();
     Scan.any(
         value,
         e -> {
-          if (e instanceof Sql.Column c) names.add(c.name());
-          if (e instanceof Sql.Via v) names.add(v.name());
-          return e instanceof Sql.Via;
+          if (e instanceof Expr.Column c) names.add(c.name());
+          if (e instanceof Expr.Via v) names.add(v.name());
+          return e instanceof Expr.Via;
         });
-    return (value instanceof Sql.Column || value instanceof Sql.Via
+    return (value instanceof Expr.Column || value instanceof Expr.Via
             ? "the column "
             : "a value computed from ")
         + String.join(", ", names);

@@ -6,7 +6,7 @@ import dev.linnet.internal.bind.Trace;
 import dev.linnet.internal.eval.Eval;
 import dev.linnet.internal.eval.Operators;
 import dev.linnet.internal.reflect.Handles;
-import dev.linnet.internal.sql.Sql;
+import dev.linnet.internal.sql.Expr;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -64,7 +64,7 @@ final class Direct {
   }
 
   /** Runs a reader only if a value passes the named test, and else yields null. */
-  MethodHandle when(Sql value, String test, MethodHandle reader) {
+  MethodHandle when(Expr value, String test, MethodHandle reader) {
     MethodHandle passes =
         MethodHandles.filterReturnValue(
             columns.reader(value, Object.class), Handles.own(Direct.class, test));

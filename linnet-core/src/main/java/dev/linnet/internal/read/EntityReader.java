@@ -7,7 +7,7 @@ import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.catalog.Variant;
 import dev.linnet.internal.eval.Operators;
 import dev.linnet.internal.reflect.Handles;
-import dev.linnet.internal.sql.Sql;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.track.Ends;
 import dev.linnet.internal.track.Home;
 import dev.linnet.internal.track.Tracker;
@@ -93,7 +93,7 @@ record EntityReader(
   }
 
   private static MethodHandle member(MappedColumn column, Shape.Entity row, Columns columns) {
-    Sql value = row.columns().get(column.index());
+    Expr value = row.columns().get(column.index());
     Class<?> type = column.property().type();
     if (column.converter() == null) return columns.reader(value, type);
     return MethodHandles.filterReturnValue(

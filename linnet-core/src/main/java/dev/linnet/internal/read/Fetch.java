@@ -10,7 +10,7 @@ import dev.linnet.internal.jdbc.Cursor;
 import dev.linnet.internal.pass.Passes;
 import dev.linnet.internal.reflect.Handles;
 import dev.linnet.internal.sql.Alias;
-import dev.linnet.internal.sql.Sql;
+import dev.linnet.internal.sql.Expr;
 import java.lang.invoke.MethodHandle;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -36,7 +36,7 @@ public final class Fetch {
 
   private Fetch(
       Rows rows,
-      @Nullable Sql ordinalValue,
+      @Nullable Expr ordinalValue,
       @Nullable Alias locked,
       Trace trace,
       SqlDialect dialect) {
@@ -77,7 +77,7 @@ public final class Fetch {
    * @param locked the source whose rows are to be locked, if any
    */
   public static Fetch of(
-      Rows rows, @Nullable Sql ordinal, @Nullable Alias locked, Trace trace, SqlDialect dialect) {
+      Rows rows, @Nullable Expr ordinal, @Nullable Alias locked, Trace trace, SqlDialect dialect) {
     return new Fetch(rows, ordinal, locked, trace, dialect);
   }
 

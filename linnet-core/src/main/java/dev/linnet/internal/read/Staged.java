@@ -15,9 +15,9 @@ import dev.linnet.internal.eval.Operators;
 import dev.linnet.internal.model.Converter;
 import dev.linnet.internal.reflect.Limits;
 import dev.linnet.internal.reflect.Place;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Select;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.track.Ends;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Executable;
@@ -175,11 +175,11 @@ final class Staged {
     return cells.size() - 1;
   }
 
-  int add(Sql value) {
+  int add(Expr value) {
     return add(direct.reader(new Shape.Value(value), Object.class));
   }
 
-  private Eval cell(Sql value) {
+  private Eval cell(Expr value) {
     int index = add(value);
     return in -> in[index];
   }

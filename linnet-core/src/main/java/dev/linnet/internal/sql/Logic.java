@@ -11,26 +11,26 @@ import java.util.stream.Stream;
 public final class Logic {
   private Logic() {}
 
-  public static Sql and(Sql a, Sql b) {
+  public static Expr and(Expr a, Expr b) {
     return join(Fn.AND, List.of(a, b));
   }
 
-  public static Sql or(Sql a, Sql b) {
+  public static Expr or(Expr a, Expr b) {
     return join(Fn.OR, List.of(a, b));
   }
 
-  public static Sql and(List<Sql> parts) {
+  public static Expr and(List<Expr> parts) {
     return join(Fn.AND, parts);
   }
 
   /** Joins conditions with AND or OR, into one flat list. */
-  public static Sql join(Fn op, List<Sql> parts) {
+  public static Expr join(Fn op, List<Expr> parts) {
     boolean neutral = op == Fn.AND;
-    var flat = new ArrayList<Sql>();
-    for (Sql part : parts) {
-      if (part instanceof Sql.Literal l) {
+    var flat = new ArrayList<Expr>();
+    for (Expr part : parts) {
+      if (part instanceof Expr.Literal l) {
         if (Boolean.TRUE.equals(l.value()) != neutral) return of(!neutral);
-      } else if (part instanceof Sql.Apply a && a.op() == op) {
+      } else if (part instanceof Expr.Apply a && a.op() == op) {
         flat.addAll(a.arguments());
       } else {
         flat.add(part);
@@ -38,19 +38,19 @@ public final class Logic {
     }
     if (flat.size() > Limits.NODES) throw Limits.tooLarge();
     if (flat.isEmpty()) return of(neutral);
-    if (flat.size() > 1) return new Sql.Apply(op, List.copyOf(flat), Type.BOOLEAN);
+    if (flat.size() > 1) return new Expr.Apply(op, List.copyOf(flat), Type.BOOLEAN);
     return isTrue(flat.get(0));
   }
 
   /** Returns a boolean as a condition, in which null is false. */
-  public static Sql isTrue(Sql e) {
-    if (e instanceof Sql.Literal l) return of(Boolean.TRUE.equals(l.value()));
+  public static Expr isTrue(Expr e) {
+    if (e instanceof Expr.Literal l) return of(Boolean.TRUE.equals(l.value()));
     return e.type().nullable() ? test(Fn.IS_TRUE, e) : e;
   }
 
-  public static Sql not(Sql e) {
-    if (e instanceof Sql.Literal l) return of(!Boolean.TRUE.equals(l.value()));
-    if (e instanceof Sql.Apply a) {
+  public static Expr not(Expr e) {
+    if (e instanceof Expr.Literal l) return of(!Boolean.TRUE.equals(l.value()));
+    if (e instanceof Expr.Apply a) {
       if (a.op() == Fn.NOT) return isTrue(a.argument(0));
       if (a.op() == Fn.IS_NULL) return test(Fn.IS_NOT_NULL, a.argument(0));
       if (a.op() == Fn.IS_NOT_NULL) return test(Fn.IS_NULL, a.argument(0));
@@ -59,50 +59,50 @@ public final class Logic {
   }
 
   /** {@code test ? a : b} for conditions, with the test written once. */
-  public static Sql choose(Sql test, Sql a, Sql b) {
-    if (a instanceof Sql.Literal)
-      return a.equals(b) ? a : a.equals(Sql.TRUE) ? or(test, b) : and(not(test), b);
-    if (b instanceof Sql.Literal) return b.equals(Sql.TRUE) ? or(not(test), a) : and(test, a);
+  public static Expr choose(Expr test, Expr a, Expr b) {
+    if (a instanceof Expr.Literal)
+      return a.equals(b) ? a : a.equals(Expr.TRUE) ? or(test, b) : and(not(test), b);
+    if (b instanceof Expr.Literal) return b.equals(Expr.TRUE) ? or(not(test), a) : and(test, a);
     return Calc.when(test, a, b);
   }
 
-  public static Sql isNull(Sql e) {
-    if (e instanceof Sql.Literal l) return of(l.value() == null);
-    return e.type().nullable() ? test(Fn.IS_NULL, e) : Sql.FALSE;
+  public static Expr isNull(Expr e) {
+    if (e instanceof Expr.Literal l) return of(l.value() == null);
+    return e.type().nullable() ? test(Fn.IS_NULL, e) : Expr.FALSE;
   }
 
-  public static Sql isNotNull(Sql e) {
+  public static Expr isNotNull(Expr e) {
     return not(isNull(e));
   }
 
   /** Equality that treats null as a value. */
-  public static Sql same(Sql a, Sql b) {
+  public static Expr same(Expr a, Expr b) {
     if (isNullLiteral(a)) return isNull(b);
     if (isNullLiteral(b)) return isNull(a);
     return test(a.type().nullable() && b.type().nullable() ? Fn.SAME : Fn.EQUAL, a, b);
   }
 
   /** A test that is false if an operand is null. */
-  public static Sql test(Op op, Sql... operands) {
-    if (Stream.of(operands).anyMatch(Logic::isNullLiteral)) return Sql.FALSE;
-    return new Sql.Apply(op, List.of(operands), Type.BOOLEAN);
+  public static Expr test(Op op, Expr... operands) {
+    if (Stream.of(operands).anyMatch(Logic::isNullLiteral)) return Expr.FALSE;
+    return new Expr.Apply(op, List.of(operands), Type.BOOLEAN);
   }
 
-  public static Sql of(boolean value) {
-    return value ? Sql.TRUE : Sql.FALSE;
+  public static Expr of(boolean value) {
+    return value ? Expr.TRUE : Expr.FALSE;
   }
 
-  public static List<Sql> conjuncts(Sql e) {
-    if (e instanceof Sql.Apply a && a.op() == Fn.AND) return a.arguments();
-    return e.equals(Sql.TRUE) ? List.of() : List.of(e);
+  public static List<Expr> conjuncts(Expr e) {
+    if (e instanceof Expr.Apply a && a.op() == Fn.AND) return a.arguments();
+    return e.equals(Expr.TRUE) ? List.of() : List.of(e);
   }
 
-  public static boolean isNullLiteral(Sql e) {
-    return e instanceof Sql.Literal l && l.value() == null;
+  public static boolean isNullLiteral(Expr e) {
+    return e instanceof Expr.Literal l && l.value() == null;
   }
 
-  public static boolean isTest(Sql e) {
-    return (e instanceof Sql.Apply a && a.op().isTest())
-        || (e instanceof Sql.Subquery s && s.exists());
+  public static boolean isTest(Expr e) {
+    return (e instanceof Expr.Apply a && a.op().isTest())
+        || (e instanceof Expr.Subquery s && s.exists());
   }
 }

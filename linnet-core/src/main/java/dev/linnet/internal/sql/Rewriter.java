@@ -16,23 +16,23 @@ public abstract class Rewriter {
   private final Map<Select, Select> shared = new IdentityHashMap<>(2);
   private int visited;
 
-  public Sql sql(Sql e) {
+  public Expr sql(Expr e) {
     // Shared nodes can make a small tree stand for exponentially much SQL.
     if (++visited > Limits.NODES) throw Limits.tooLarge();
-    if (e instanceof Sql.Column c) return new Sql.Column(alias(c.alias()), c.name(), c.type());
-    if (e instanceof Sql.Apply a) return new Sql.Apply(a.op(), all(a.arguments()), a.type());
-    if (e instanceof Sql.Inside i)
-      return new Sql.Inside(alias(i.alias()), sql(i.value()), i.type());
-    if (e instanceof Sql.Either x)
-      return new Sql.Either(alias(x.alias()), sql(x.left()), sql(x.right()), x.type());
-    if (e instanceof Sql.Via v)
-      return new Sql.Via(v.reference(), all(v.keys()), v.name(), v.type());
-    if (e instanceof Sql.First f)
-      return new Sql.First(shared(f.select()), sql(f.value()), f.type());
-    if (e instanceof Sql.Subquery s)
-      return new Sql.Subquery(s.exists(), select(s.select()), s.type());
-    if (e instanceof Sql.RowNumber r) {
-      return new Sql.RowNumber(
+    if (e instanceof Expr.Column c) return new Expr.Column(alias(c.alias()), c.name(), c.type());
+    if (e instanceof Expr.Apply a) return new Expr.Apply(a.op(), all(a.arguments()), a.type());
+    if (e instanceof Expr.Inside i)
+      return new Expr.Inside(alias(i.alias()), sql(i.value()), i.type());
+    if (e instanceof Expr.Either x)
+      return new Expr.Either(alias(x.alias()), sql(x.left()), sql(x.right()), x.type());
+    if (e instanceof Expr.Via v)
+      return new Expr.Via(v.reference(), all(v.keys()), v.name(), v.type());
+    if (e instanceof Expr.First f)
+      return new Expr.First(shared(f.select()), sql(f.value()), f.type());
+    if (e instanceof Expr.Subquery s)
+      return new Expr.Subquery(s.exists(), select(s.select()), s.type());
+    if (e instanceof Expr.RowNumber r) {
+      return new Expr.RowNumber(
           all(r.partition()), r.order().stream().map(o -> o.map(this::sql)).toList(), r.type());
     }
     return e;
@@ -77,19 +77,19 @@ public abstract class Rewriter {
     return alias;
   }
 
-  public final List<Sql> all(List<Sql> values) {
+  public final List<Expr> all(List<Expr> values) {
     // A loop keeps the stack shallow for deep trees.
-    var result = new ArrayList<Sql>(values.size());
-    for (Sql value : values) result.add(sql(value));
+    var result = new ArrayList<Expr>(values.size());
+    for (Expr value : values) result.add(sql(value));
     return Collections.unmodifiableList(result);
   }
 
   /** Returns a rewriter that replaces the values for which the function does not return null. */
-  public static Rewriter replacing(Function<Sql, @Nullable Sql> replacement) {
+  public static Rewriter replacing(Function<Expr, @Nullable Expr> replacement) {
     return new Rewriter() {
       @Override
-      public Sql sql(Sql e) {
-        Sql next = replacement.apply(e);
+      public Expr sql(Expr e) {
+        Expr next = replacement.apply(e);
         return next != null ? next : super.sql(e);
       }
     };

@@ -12,7 +12,7 @@ public final class Scan {
   private Scan() {}
 
   /** Returns whether any part of a value, subqueries included, passes a test. */
-  public static boolean any(Sql e, Predicate<Sql> test) {
+  public static boolean any(Expr e, Predicate<Expr> test) {
     var found = new boolean[1];
     Rewriter.replacing(
             part -> {
@@ -24,19 +24,19 @@ public final class Scan {
   }
 
   /** Returns whether a value refers to any of these sources. */
-  public static boolean uses(Sql e, Set<Alias> aliases) {
-    return any(e, part -> part instanceof Sql.Field f && aliases.contains(f.alias()));
+  public static boolean uses(Expr e, Set<Alias> aliases) {
+    return any(e, part -> part instanceof Expr.Field f && aliases.contains(f.alias()));
   }
 
   /** Returns whether a value is the same for every row. */
-  public static boolean isConstant(Sql e) {
+  public static boolean isConstant(Expr e) {
     return !any(
         e,
         part ->
-            !(part instanceof Sql.Literal
-                || part instanceof Sql.Param
-                || part instanceof Sql.ParamList
-                || (part instanceof Sql.Apply a && !a.op().isAggregate())));
+            !(part instanceof Expr.Literal
+                || part instanceof Expr.Param
+                || part instanceof Expr.ParamList
+                || (part instanceof Expr.Apply a && !a.op().isAggregate())));
   }
 
   /** Returns the aliases of all sources within a select, at any depth. */
@@ -82,11 +82,11 @@ public final class Scan {
   }
 
   /** Returns the sources that a value takes fields from, apart from those of its own subqueries. */
-  public static Set<Alias> needs(Sql e) {
+  public static Set<Alias> needs(Expr e) {
     var aliases = new HashSet<Alias>();
     Rewriter.replacing(
             part -> {
-              if (part instanceof Sql.Field f) aliases.add(f.alias());
+              if (part instanceof Expr.Field f) aliases.add(f.alias());
               return null;
             })
         .sql(e);
@@ -97,12 +97,12 @@ public final class Scan {
   /**
    * Returns whether a value needs a reference or a first row joined to the select that it is in.
    */
-  public static boolean needsJoin(Sql e) {
+  public static boolean needsJoin(Expr e) {
     var found = new boolean[1];
     Rewriter.replacing(
             part -> {
-              found[0] |= part instanceof Sql.Via || part instanceof Sql.First;
-              return part instanceof Sql.Field ? part : null;
+              found[0] |= part instanceof Expr.Via || part instanceof Expr.First;
+              return part instanceof Expr.Field ? part : null;
             })
         .sql(e);
     return found[0];
@@ -111,12 +111,12 @@ public final class Scan {
   /**
    * Returns the columns that a lowered select takes from outside itself, in order of appearance.
    */
-  public static List<Sql.Column> outerColumns(Select select) {
+  public static List<Expr.Column> outerColumns(Select select) {
     Set<Alias> own = defined(select);
-    var found = new LinkedHashMap<List<Object>, Sql.Column>();
+    var found = new LinkedHashMap<List<Object>, Expr.Column>();
     Rewriter.replacing(
             e -> {
-              if (e instanceof Sql.Column c && !own.contains(c.alias()))
+              if (e instanceof Expr.Column c && !own.contains(c.alias()))
                 found.putIfAbsent(List.of(c.alias(), c.name()), c);
               return null;
             })
@@ -124,7 +124,7 @@ public final class Scan {
     return List.copyOf(found.values());
   }
 
-  public static List<Sql.Column> outerColumns(Source source) {
+  public static List<Expr.Column> outerColumns(Source source) {
     return source instanceof Source.Derived || source instanceof Source.Combined
         ? outerColumns(Select.from(source))
         : List.of();

@@ -7,44 +7,44 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A SELECT. Absent conditions are {@link Sql#TRUE}. While a query is being bound, {@code columns}
+ * A SELECT. Absent conditions are {@link Expr#TRUE}. While a query is being bound, {@code columns}
  * lists only what DISTINCT compares or a subquery returns.
  */
 public record Select(
     List<Output> columns,
     boolean distinct,
     List<Join> from,
-    Sql where,
-    List<Sql> groupBy,
-    Sql having,
+    Expr where,
+    List<Expr> groupBy,
+    Expr having,
     List<Order> order,
     Page page) {
 
   /** A column of the result. Its name is empty where nothing refers to it. */
-  public record Output(Sql value, String name) {}
+  public record Output(Expr value, String name) {}
 
   /** A source and how it joins those before it. The first is neither optional nor conditional. */
-  public record Join(Source source, boolean optional, Sql on) {
+  public record Join(Source source, boolean optional, Expr on) {
     public Join(Source source) {
-      this(source, false, Sql.TRUE);
+      this(source, false, Expr.TRUE);
     }
   }
 
   /** A sort key. Null sorts as the least value. */
-  public record Order(Sql key, boolean descending) {
-    public Order map(UnaryOperator<Sql> change) {
+  public record Order(Expr key, boolean descending) {
+    public Order map(UnaryOperator<Expr> change) {
       return new Order(change.apply(key), descending);
     }
   }
 
   /** The rows to skip, and then to keep. */
-  public record Page(@Nullable Sql offset, @Nullable Sql limit) {
+  public record Page(@Nullable Expr offset, @Nullable Expr limit) {
     public static final Page ALL = new Page(null, null);
   }
 
   /** A select of one row, from nothing. */
   public static final Select EMPTY =
-      new Select(List.of(), false, List.of(), Sql.TRUE, List.of(), Sql.TRUE, List.of(), Page.ALL);
+      new Select(List.of(), false, List.of(), Expr.TRUE, List.of(), Expr.TRUE, List.of(), Page.ALL);
 
   public static Select from(Source source) {
     return EMPTY.from(List.of(new Join(source)));
@@ -59,7 +59,7 @@ public record Select(
   }
 
   /** Returns this select with these unnamed columns. */
-  public Select returning(List<Sql> values) {
+  public Select returning(List<Expr> values) {
     return columns(values.stream().map(value -> new Output(value, "")).toList());
   }
 
@@ -67,20 +67,20 @@ public record Select(
     return new Select(columns, value, from, where, groupBy, having, order, page);
   }
 
-  public Select where(Sql condition) {
+  public Select where(Expr condition) {
     return new Select(columns, distinct, from, condition, groupBy, having, order, page);
   }
 
   /** Returns this select with one more condition. */
-  public Select and(Sql condition) {
+  public Select and(Expr condition) {
     return where(Logic.and(where, condition));
   }
 
-  public Select groupBy(List<Sql> keys) {
+  public Select groupBy(List<Expr> keys) {
     return new Select(columns, distinct, from, where, List.copyOf(keys), having, order, page);
   }
 
-  public Select having(Sql condition) {
+  public Select having(Expr condition) {
     return new Select(columns, distinct, from, where, groupBy, condition, order, page);
   }
 
@@ -96,7 +96,7 @@ public record Select(
     return !page.equals(Page.ALL);
   }
 
-  public List<Sql> values() {
+  public List<Expr> values() {
     return columns.stream().map(Output::value).toList();
   }
 
@@ -106,7 +106,7 @@ public record Select(
   }
 
   /** Changes the value in each clause, but does not look into the sources. */
-  public Select map(UnaryOperator<Sql> change) {
+  public Select map(UnaryOperator<Expr> change) {
     return new Select(
         columns.stream().map(c -> new Output(change.apply(c.value()), c.name())).toList(),
         distinct,

@@ -17,7 +17,7 @@ public sealed interface Source {
    *
    * @param compared the values that decide whether two rows are the same
    */
-  record Combined(Alias alias, Operator operator, Select left, Select right, List<Sql> compared)
+  record Combined(Alias alias, Operator operator, Select left, Select right, List<Expr> compared)
       implements Source {
     /** The set operators. */
     public enum Operator {
@@ -36,13 +36,13 @@ public sealed interface Source {
       return "v" + index;
     }
 
-    public Sql column(int index) {
-      return new Sql.Column(alias, name(index), types.get(index));
+    public Expr column(int index) {
+      return new Expr.Column(alias, name(index), types.get(index));
     }
   }
 
   /** A stored function that yields a table. */
-  record Function(Alias alias, TableName name, List<Sql> arguments) implements Source {}
+  record Function(Alias alias, TableName name, List<Expr> arguments) implements Source {}
 
   /** One row without columns. */
   record Unit(Alias alias) implements Source {}

@@ -11,11 +11,11 @@ import dev.linnet.internal.model.Unloaded;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.mapping.UpdateCheck;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,12 +68,12 @@ record Write(Step step, Form form, @Nullable Object[] values) {
     /** Returns the row, if it still holds what was read. */
     Select matching(SqlDialect dialect) {
       var alias = new Alias();
-      var tests = new ArrayList<Sql>();
+      var tests = new ArrayList<Expr>();
       for (MappedColumn column : checked) {
         // A change of case is a change, even where the column's collation ignores it.
         boolean verbatim = column.type().java() == String.class && !column.model().primaryKey();
-        Sql original =
-            new Sql.Param(
+        Expr original =
+            new Expr.Param(
                 type.columns().size() + column.index(),
                 verbatim ? column.type().collation("") : column.type());
         tests.add(
@@ -92,7 +92,7 @@ record Write(Step step, Form form, @Nullable Object[] values) {
         .map(
             c ->
                 new Select.Output(
-                    c.stored().write(new Sql.Param(first + c.index(), c.type())), c.name()))
+                    c.stored().write(new Expr.Param(first + c.index(), c.type())), c.name()))
         .toList();
   }
 

@@ -8,13 +8,13 @@ import dev.linnet.internal.dialect.Printer;
 import dev.linnet.internal.dialect.known.Dialects;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Select.Join;
 import dev.linnet.internal.sql.Select.Order;
 import dev.linnet.internal.sql.Source;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.TableName;
 import dev.linnet.internal.sql.Type;
 import java.util.List;
@@ -34,8 +34,8 @@ class PassesTest {
         Select.from(new Source.Derived(t, children))
             .returning(
                 List.of(
-                    new Sql.Inside(t, Calc.add(column(c, "a"), Calc.of(1))),
-                    new Sql.Inside(t, column(c, "b"))));
+                    new Expr.Inside(t, Calc.add(column(c, "a"), Calc.of(1))),
+                    new Expr.Inside(t, column(c, "b"))));
     assertThat(sql(Lower.run(select)))
         .isEqualTo("SELECT t.value, t.b FROM (SELECT c.a + 1 AS value, c.b FROM c c) t");
   }
@@ -63,7 +63,7 @@ class PassesTest {
 
   @Test
   void mergeTurnsAFilterOnGroupsIntoHaving() {
-    Sql count = new Sql.Inside(t, new Sql.Apply(Fn.COUNT_ROWS, List.of(), Type.LONG));
+    Expr count = new Expr.Inside(t, new Expr.Apply(Fn.COUNT_ROWS, List.of(), Type.LONG));
     Select groups =
         Select.from(new Source.Derived(t, children.groupBy(List.of(column(c, "k")))))
             .where(Logic.test(Fn.GREATER, count, Calc.of(1)));
@@ -74,14 +74,14 @@ class PassesTest {
                 Merge.run(
                     Lower.run(
                         groups.returning(
-                            List.of(new Sql.Apply(Fn.MAX, List.of(count), Type.LONG)))))))
+                            List.of(new Expr.Apply(Fn.MAX, List.of(count), Type.LONG)))))))
         .startsWith("SELECT MAX(t.value) FROM (");
   }
 
   @Test
   void nullSemanticsActsOnlyWhereUnknownIsNotFalseAlready() {
-    Sql maybe = new Sql.Column(c, "n", Type.INT.nullable(true));
-    Sql big = Logic.test(Fn.GREATER, maybe, Calc.of(5));
+    Expr maybe = new Expr.Column(c, "n", Type.INT.nullable(true));
+    Expr big = Logic.test(Fn.GREATER, maybe, Calc.of(5));
     Select select =
         children
             .returning(List.of(big))
@@ -115,11 +115,11 @@ class PassesTest {
     return Lower.run(
         parents
             .from(List.of(parents.from().get(0), new Join(new Source.Derived(t, top))))
-            .returning(List.of(new Sql.Inside(t, column(c, "a")))));
+            .returning(List.of(new Expr.Inside(t, column(c, "a")))));
   }
 
-  private static Sql column(Alias alias, String name) {
-    return new Sql.Column(alias, name, Type.INT);
+  private static Expr column(Alias alias, String name) {
+    return new Expr.Column(alias, name, Type.INT);
   }
 
   private static String sql(Select select) {

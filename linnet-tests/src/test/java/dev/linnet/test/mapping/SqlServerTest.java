@@ -1,6 +1,5 @@
 package dev.linnet.test.mapping;
 
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -103,8 +102,8 @@ class SqlServerTest {
           var test =
               Logic.test(
                   Fn.EQUAL,
-                  stored.read(new dev.linnet.internal.sql.Sql.Column(alias, "c", stored.type())),
-                  new dev.linnet.internal.sql.Sql.Param(0, stored.type()));
+                  stored.read(new dev.linnet.internal.sql.Expr.Column(alias, "c", stored.type())),
+                  new dev.linnet.internal.sql.Expr.Param(0, stored.type()));
           String text =
               Printer.print(
                       dialect,

@@ -10,10 +10,10 @@ import dev.linnet.internal.dialect.Schemas;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.dialect.Stored;
 import dev.linnet.internal.dialect.Templates;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Source;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.sql.PreparedStatement;
 import java.time.Duration;
@@ -92,7 +92,7 @@ public final class H2 extends SqlDialect {
   }
 
   @Override
-  public Sql verbatim(Sql text) {
+  public Expr verbatim(Expr text) {
     return CASE_BLIND.equals(text.type().collation()) ? apply("CAST({0} AS VARCHAR)", text) : text;
   }
 
@@ -127,7 +127,7 @@ public final class H2 extends SqlDialect {
   }
 
   @Override
-  public void list(Printer out, Sql.ParamList list) {
+  public void list(Printer out, Expr.ParamList list) {
     out.parameter(
         list.slot(),
         (statement, i, values) -> ARRAY.set(statement, i, Lists.column(values, 0, list.type())));

@@ -14,10 +14,10 @@ import dev.linnet.internal.dialect.Stored;
 import dev.linnet.internal.dialect.Templates;
 import dev.linnet.internal.dialect.TimeText;
 import dev.linnet.internal.reflect.Place;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -143,7 +143,7 @@ public final class MariaDb extends SqlDialect {
 
   /** A FLOAT is sent with only six digits. */
   @Override
-  public Sql fetch(Sql value) {
+  public Expr fetch(Expr value) {
     return value.type().kind() == Kind.FLOAT ? apply("CAST({0} AS DOUBLE)", value) : value;
   }
 
@@ -160,7 +160,7 @@ public final class MariaDb extends SqlDialect {
   }
 
   @Override
-  public Sql verbatim(Sql text) {
+  public Expr verbatim(Expr text) {
     return collation(text.type()).equals(exact)
         ? text
         : apply("CONVERT({0} USING utf8mb4) COLLATE " + exact, text);
@@ -252,7 +252,7 @@ public final class MariaDb extends SqlDialect {
   }
 
   @Override
-  public void list(Printer out, Sql.ParamList list) {
+  public void list(Printer out, Expr.ParamList list) {
     jsonTable(out, list.slot(), List.of(list.type()), true);
   }
 

@@ -9,8 +9,8 @@ import dev.linnet.internal.dialect.Routines;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.dialect.Templates;
 import dev.linnet.internal.dialect.TimeText;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Source;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
@@ -114,7 +114,7 @@ public final class Postgres extends SqlDialect {
   }
 
   @Override
-  public Sql verbatim(Sql text) {
+  public Expr verbatim(Expr text) {
     return "citext".equals(text.type().collation()) ? apply("CAST({0} AS TEXT)", text) : text;
   }
 
@@ -149,7 +149,7 @@ public final class Postgres extends SqlDialect {
   }
 
   @Override
-  public void list(Printer out, Sql.ParamList list) {
+  public void list(Printer out, Expr.ParamList list) {
     out.add("CAST(")
         .parameter(
             list.slot(),

@@ -7,11 +7,11 @@ import dev.linnet.internal.dialect.Printer;
 import dev.linnet.internal.dialect.Receipts;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.dialect.Stored;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Op;
 import dev.linnet.internal.sql.Source;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -112,8 +112,8 @@ public final class Sqlite extends SqlDialect {
 
   /** The codec reads every stored form itself. */
   @Override
-  public Sql fetch(Sql value) {
-    return value instanceof Sql.Apply a
+  public Expr fetch(Expr value) {
+    return value instanceof Expr.Apply a
             && List.of(DATE_TIME, NUMBER, Fn.TO_DATE, Fn.TO_TIME, Fn.TO_FLOAT).contains(a.op())
         ? a.argument(0).as(value.type())
         : value;
@@ -180,7 +180,7 @@ public final class Sqlite extends SqlDialect {
 
   /** The catalog does not tell a column's collation. */
   @Override
-  public Sql verbatim(Sql text) {
+  public Expr verbatim(Expr text) {
     return apply("{0} COLLATE BINARY", text);
   }
 
@@ -212,7 +212,7 @@ public final class Sqlite extends SqlDialect {
   }
 
   @Override
-  public void list(Printer out, Sql.ParamList list) {
+  public void list(Printer out, Expr.ParamList list) {
     out.add("SELECT " + decoded("value", list.type()) + " FROM json_each(")
         .parameter(list.slot(), Lists.json(List.of(list.type()), true))
         .add(")");

@@ -9,10 +9,10 @@ import dev.linnet.internal.dialect.Routines;
 import dev.linnet.internal.dialect.Schemas;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.dialect.Stored;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import java.math.BigDecimal;
 import java.sql.Connection;
@@ -79,7 +79,7 @@ public final class SqlServer extends SqlDialect {
 
   /** No collation tells trailing blanks apart, unless something follows them. */
   @Override
-  public Sql verbatim(Sql text) {
+  public Expr verbatim(Expr text) {
     return apply(
         text.type().raw()
             ? "RTRIM({0}) COLLATE " + EXACT
@@ -88,7 +88,7 @@ public final class SqlServer extends SqlDialect {
   }
 
   @Override
-  public Sql verbatimParameter(Sql text) {
+  public Expr verbatimParameter(Expr text) {
     return verbatim(text);
   }
 
@@ -208,7 +208,7 @@ public final class SqlServer extends SqlDialect {
   }
 
   @Override
-  public void list(Printer out, Sql.ParamList list) {
+  public void list(Printer out, Expr.ParamList list) {
     json(out, list.slot(), List.of(list.type()), true);
   }
 

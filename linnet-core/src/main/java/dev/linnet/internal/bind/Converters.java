@@ -4,8 +4,8 @@ import dev.linnet.Selector;
 import dev.linnet.internal.model.Converter;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Kind;
-import dev.linnet.internal.sql.Sql;
 import dev.linnet.internal.sql.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
  * Values of users' types. They are compared in their stored form; their members are found by
  * inlining the converter.
  */
-final class Converted {
-  private Converted() {}
+final class Converters {
+  private Converters() {}
 
   /**
    * Returns a value of a type as the shape that stands for it: converted if the type has a
    * converter.
    */
-  static Shape of(@Nullable Converter converter, Sql stored) {
+  static Shape of(@Nullable Converter converter, Expr stored) {
     return converter == null ? new Shape.Value(stored) : new Shape.Converted(converter, stored);
   }
 
@@ -52,12 +52,12 @@ final class Converted {
           Shape.Fixed.NULL);
     }
     Type ordinal = Type.of(converter.type(), Kind.INT);
-    Sql result = Calc.nullOf(ordinal);
+    Expr result = Calc.nullOf(ordinal);
     for (Object constant : converter.type().getEnumConstants()) {
       result =
           Calc.when(
               Equality.same(b, value, new Shape.Fixed(constant, converter.type())),
-              new Sql.Literal(((Enum<?>) constant).ordinal(), ordinal),
+              new Expr.Literal(((Enum<?>) constant).ordinal(), ordinal),
               result);
     }
     return new Shape.Value(result);

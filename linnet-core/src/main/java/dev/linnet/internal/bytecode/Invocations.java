@@ -35,7 +35,7 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Reads calls, and sees through those that a compiler writes for boxing, string + and lambdas. */
-final class Calls {
+final class Invocations {
   private final Code code;
   private final Symbols symbols;
   private final Ints ints;
@@ -44,7 +44,7 @@ final class Calls {
   // An object that other code holds can no longer be changed by replacing its expression.
   private final Set<Expression> escaped = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  Calls(
+  Invocations(
       Code code,
       Symbols symbols,
       Ints ints,

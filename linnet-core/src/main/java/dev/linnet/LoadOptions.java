@@ -1,7 +1,7 @@
 package dev.linnet;
 
 import dev.linnet.expression.Expression;
-import dev.linnet.internal.bind.Lookups;
+import dev.linnet.internal.bind.entity.Lookups;
 import dev.linnet.internal.session.Loading;
 import java.util.ArrayList;
 import java.util.List;

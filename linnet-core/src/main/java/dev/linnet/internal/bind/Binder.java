@@ -13,6 +13,12 @@ import dev.linnet.expression.Member;
 import dev.linnet.expression.New;
 import dev.linnet.expression.NewArray;
 import dev.linnet.expression.Parameter;
+import dev.linnet.internal.bind.entity.Includes;
+import dev.linnet.internal.bind.entity.Members;
+import dev.linnet.internal.bind.shape.Shape;
+import dev.linnet.internal.bind.value.Conditions;
+import dev.linnet.internal.bind.value.Hierarchies;
+import dev.linnet.internal.bind.value.Operations;
 import dev.linnet.internal.bytecode.Body;
 import dev.linnet.internal.catalog.Entities;
 import dev.linnet.internal.eval.Interpreter;
@@ -35,18 +41,18 @@ import org.jspecify.annotations.Nullable;
  * query.
  */
 public final class Binder {
-  static final String WAY_OUT =
+  public static final String WAY_OUT =
       "Compute it before the query, move it into the last select, or give it SQL with Database.Builder.function";
 
   /** The parameters of one lambda or method, and what its nodes were bound to. */
   private record Scope(
       Map<Parameter, Shape> parameters, @Nullable Body body, Map<Expression, Shape> done) {}
 
-  final Entities entities;
+  public final Entities entities;
   final Functions functions;
-  final Trace trace;
-  final Inliner inliner = new Inliner(this);
-  final Includes includes = new Includes(this);
+  public final Trace trace;
+  public final Inliner inliner = new Inliner(this);
+  public final Includes includes = new Includes(this);
 
   // What untracked and forUpdate ask for holds for the whole query.
   boolean tracks = true;
@@ -73,13 +79,13 @@ public final class Binder {
   }
 
   /** Binds a captured query or function. */
-  Shape open(Shape local) {
+  public Shape open(Shape local) {
     var slots = new HashMap<Parameter, Shape>();
     return bind(trace.open(local, slots), slots, null);
   }
 
   /** Binds a tree whose parameters are given, and which came from this method if from any. */
-  Shape bind(Expression e, Map<Parameter, Shape> parameters, @Nullable Body body) {
+  public Shape bind(Expression e, Map<Parameter, Shape> parameters, @Nullable Body body) {
     Scope outer = scope;
     Place outerOrigin = origin;
     Place outerPlace = place;
@@ -95,7 +101,7 @@ public final class Binder {
     }
   }
 
-  Shape bind(Expression e) {
+  public Shape bind(Expression e) {
     if (e instanceof Parameter p) return Objects.requireNonNull(scope.parameters().get(p), p::name);
     Shape shape = scope.done().get(e);
     if (shape != null) return shape;
@@ -147,18 +153,18 @@ public final class Binder {
   }
 
   /** Calls a function on shapes. */
-  Shape apply(Shape function, Shape... arguments) {
+  public Shape apply(Shape function, Shape... arguments) {
     return inJava(false, () -> inliner.apply(function, List.of(arguments)));
   }
 
   /**
    * Returns whether values must be computed in Java, because only Java knows if they are needed.
    */
-  boolean inJava() {
+  public boolean inJava() {
     return inJava;
   }
 
-  Shape inJava(boolean value, Supplier<Shape> work) {
+  public Shape inJava(boolean value, Supplier<Shape> work) {
     boolean outer = inJava;
     inJava = value;
     try {
@@ -169,19 +175,20 @@ public final class Binder {
   }
 
   /** Returns a node that runs in Java, because of this construct. */
-  Shape.Java java(Expression node, List<Shape> operands, String construct) {
+  public Shape.Java java(Expression node, List<Shape> operands, String construct) {
     Place here = place;
     Place from = origin;
     return java(node, operands, () -> refusal(here, from, construct, WAY_OUT));
   }
 
-  Shape.Java java(Expression node, List<Shape> operands, Supplier<TranslationException> refusal) {
+  public Shape.Java java(
+      Expression node, List<Shape> operands, Supplier<TranslationException> refusal) {
     return new Shape.Java(
         node, List.copyOf(operands), operands.stream().allMatch(Shape::isLocal), refusal);
   }
 
   /** Returns a node as SQL if it has any, and otherwise as Java that remembers why not. */
-  Shape sqlOrJava(Expression node, List<Shape> operands, Supplier<Expr> sql) {
+  public Shape sqlOrJava(Expression node, List<Shape> operands, Supplier<Expr> sql) {
     if (inJava || operands.stream().allMatch(Shape::isLocal))
       return java(node, operands, "a value that only Java computes");
     try {
@@ -194,7 +201,7 @@ public final class Binder {
     }
   }
 
-  TranslationException refuse(String construct, String wayOut) {
+  public TranslationException refuse(String construct, String wayOut) {
     return refusal(place, origin, construct, wayOut);
   }
 

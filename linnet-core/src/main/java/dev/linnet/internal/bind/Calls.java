@@ -6,6 +6,19 @@ import dev.linnet.TranslationException;
 import dev.linnet.expression.Call;
 import dev.linnet.expression.Expression;
 import dev.linnet.expression.New;
+import dev.linnet.internal.bind.entity.Lookups;
+import dev.linnet.internal.bind.entity.Members;
+import dev.linnet.internal.bind.entity.RoutineCalls;
+import dev.linnet.internal.bind.set.Sequences;
+import dev.linnet.internal.bind.shape.Shape;
+import dev.linnet.internal.bind.value.CallArguments;
+import dev.linnet.internal.bind.value.Choices;
+import dev.linnet.internal.bind.value.Comparing;
+import dev.linnet.internal.bind.value.Converters;
+import dev.linnet.internal.bind.value.Equality;
+import dev.linnet.internal.bind.value.Hierarchies;
+import dev.linnet.internal.bind.value.Optionals;
+import dev.linnet.internal.bind.value.Scalars;
 import dev.linnet.internal.bytecode.LambdaClass;
 import dev.linnet.internal.bytecode.Lambdas;
 import dev.linnet.internal.catalog.StoredRoutine;
@@ -34,10 +47,10 @@ import java.util.stream.Stream;
  * Decides what a call is, in this order: an operator on rows or on an Optional, a value that
  * depends on no row, a mapped member, a function, or a user's method.
  */
-final class Calls {
+public final class Calls {
   private Calls() {}
 
-  static Shape bind(Binder b, Call call, List<Shape> operands, boolean isSuper) {
+  public static Shape bind(Binder b, Call call, List<Shape> operands, boolean isSuper) {
     Method method = call.method();
     if (Lambdas.isBody(method)) return b.inliner.inline(call, method, operands);
     if (isSuper) return superCall(b, call, operands);

@@ -8,6 +8,9 @@ import dev.linnet.expression.Expression;
 import dev.linnet.expression.Lambda;
 import dev.linnet.expression.New;
 import dev.linnet.expression.Parameter;
+import dev.linnet.internal.bind.shape.Shape;
+import dev.linnet.internal.bind.shape.Shapes;
+import dev.linnet.internal.bind.value.Comparing;
 import dev.linnet.internal.bytecode.Body;
 import dev.linnet.internal.bytecode.Lambdas;
 import dev.linnet.internal.eval.Interpreter;
@@ -23,13 +26,13 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the bodies of lambdas and of users' methods in place of calls to them. */
-final class Inliner {
+public final class Inliner {
   private record Active(Method method, @Nullable Shape receiver) {}
 
   private final Binder b;
   private final Deque<Active> active = new ArrayDeque<>();
 
-  Inliner(Binder b) {
+  public Inliner(Binder b) {
     this.b = b;
   }
 
@@ -79,12 +82,12 @@ final class Inliner {
     return b.bind(lambda.body(), parameters, null);
   }
 
-  static boolean isClosure(Shape shape) {
+  public static boolean isClosure(Shape shape) {
     return shape instanceof Shape.Java java && java.node() instanceof Lambda;
   }
 
   /** Inlines a call to this very method, or leaves it to Java with the reason. */
-  Shape inline(Call call, Method method, List<Shape> operands) {
+  public Shape inline(Call call, Method method, List<Shape> operands) {
     Shape receiver = call.target() == null ? null : operands.get(0);
     Body body;
     try {
@@ -108,7 +111,7 @@ final class Inliner {
     }
   }
 
-  static Map<Parameter, Shape> scope(Body body, List<Shape> operands) {
+  public static Map<Parameter, Shape> scope(Body body, List<Shape> operands) {
     var parameters = new HashMap<Parameter, Shape>();
     for (int i = 0; i < operands.size(); i++)
       parameters.put(body.parameters().get(i), operands.get(i));

@@ -13,6 +13,7 @@ import dev.linnet.expression.Member;
 import dev.linnet.expression.New;
 import dev.linnet.expression.Parameter;
 import dev.linnet.expression.Unary;
+import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.bytecode.LambdaClass;
 import dev.linnet.internal.eval.Interpreter;
 import dev.linnet.internal.reflect.Limits;

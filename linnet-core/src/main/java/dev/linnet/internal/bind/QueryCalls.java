@@ -3,6 +3,17 @@ package dev.linnet.internal.bind;
 import dev.linnet.EntitySet;
 import dev.linnet.Query;
 import dev.linnet.expression.Call;
+import dev.linnet.internal.bind.filter.Filters;
+import dev.linnet.internal.bind.filter.Ordering;
+import dev.linnet.internal.bind.filter.Paging;
+import dev.linnet.internal.bind.group.Aggregates;
+import dev.linnet.internal.bind.group.Groups;
+import dev.linnet.internal.bind.join.Joins;
+import dev.linnet.internal.bind.set.Membership;
+import dev.linnet.internal.bind.set.Sequences;
+import dev.linnet.internal.bind.set.Sets;
+import dev.linnet.internal.bind.shape.Rows;
+import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Fn;
 import java.math.BigDecimal;
@@ -11,7 +22,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The operators of {@link Query}, at the top of a query and inside its lambdas alike. */
-final class QueryCalls {
+public final class QueryCalls {
   private final Binder b;
   private final Call call;
   private final List<Shape> operands;
@@ -23,7 +34,7 @@ final class QueryCalls {
   }
 
   /** Binds an operator; null if the method is none. */
-  static @Nullable Shape bind(Binder b, Call call, List<Shape> operands) {
+  public static @Nullable Shape bind(Binder b, Call call, List<Shape> operands) {
     Class<?> owner = call.method().getDeclaringClass();
     if (!Query.class.isAssignableFrom(owner) || owner == EntitySet.class) return null;
     if (operands.get(0) instanceof Shape.Many group && call.method().getName().equals("key"))

@@ -2,6 +2,18 @@ package dev.linnet.internal.bind;
 
 import dev.linnet.expression.Call;
 import dev.linnet.expression.Lambda;
+import dev.linnet.internal.bind.entity.Members;
+import dev.linnet.internal.bind.filter.Comparators;
+import dev.linnet.internal.bind.filter.Filters;
+import dev.linnet.internal.bind.filter.Ordering;
+import dev.linnet.internal.bind.filter.Paging;
+import dev.linnet.internal.bind.group.Aggregates;
+import dev.linnet.internal.bind.group.Groups;
+import dev.linnet.internal.bind.join.Joins;
+import dev.linnet.internal.bind.set.Membership;
+import dev.linnet.internal.bind.set.Sequences;
+import dev.linnet.internal.bind.shape.Rows;
+import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.function.Numbers;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Fn;
@@ -14,7 +26,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What a Java programmer calls on a collection or a stream by habit. The rest is left to Java. */
-final class StreamCalls {
+public final class StreamCalls {
   private final Binder b;
   private final Call call;
   private final List<Shape> operands;
@@ -26,7 +38,7 @@ final class StreamCalls {
   }
 
   /** Binds a method of a collection or a stream; null if it has no SQL. */
-  static @Nullable Shape bind(Binder b, Call call, List<Shape> operands) {
+  public static @Nullable Shape bind(Binder b, Call call, List<Shape> operands) {
     if (operands.get(0).type() == Map.class
         && !List.of("size", "isEmpty").contains(call.method().getName())) return null;
     var calls = new StreamCalls(b, call, operands);

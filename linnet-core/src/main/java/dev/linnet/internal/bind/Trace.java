@@ -2,6 +2,7 @@ package dev.linnet.internal.bind;
 
 import dev.linnet.expression.Expression;
 import dev.linnet.expression.Parameter;
+import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.eval.Eval;
 import dev.linnet.internal.eval.Interpreter;
 import dev.linnet.internal.eval.Operators;
@@ -25,7 +26,7 @@ public final class Trace {
   @FunctionalInterface
   public interface Probe {
     /** Returns an outcome that can be compared and holds no user's data. */
-    Object look(@Nullable Object value, Values values);
+    public Object look(@Nullable Object value, Values values);
   }
 
   /** A step. */
@@ -75,7 +76,7 @@ public final class Trace {
     return values;
   }
 
-  Shape.Slot compute(Class<?> type, Eval code) {
+  public Shape.Slot compute(Class<?> type, Eval code) {
     steps.add(new Compute(code));
     return new Shape.Slot(
         values.add(
@@ -89,7 +90,7 @@ public final class Trace {
   }
 
   /** Computes a value from a local one; null gives null. */
-  Shape.Slot derive(Shape local, Class<?> type, Function<Object, @Nullable Object> step) {
+  public Shape.Slot derive(Shape local, Class<?> type, Function<Object, @Nullable Object> step) {
     Eval source = code(local);
     return compute(
         type,
@@ -125,7 +126,7 @@ public final class Trace {
   }
 
   /** Notes that what follows needs the program's own values. */
-  void needsValues() {
+  public void needsValues() {
     if (guesses != null) throw new Guesses.Undecided();
   }
 
@@ -142,12 +143,12 @@ public final class Trace {
     return in -> in[index];
   }
 
-  int slot(Shape local) {
+  public int slot(Shape local) {
     return (force(local) instanceof Shape.Slot slot ? slot : compute(local.type(), code(local)))
         .index();
   }
 
-  Object look(Shape local, Probe probe) {
+  public Object look(Shape local, Probe probe) {
     if (local instanceof Shape.Fixed fixed) return probe.look(fixed.value(), values);
     int slot = slot(local);
     Object outcome = probe.look(known(slot), values);
@@ -156,7 +157,7 @@ public final class Trace {
   }
 
   /** Returns the class of a local value, or null if it is null. */
-  @Nullable Class<?> classOf(Shape local) {
+  public @Nullable Class<?> classOf(Shape local) {
     if (guesses != null
         && values.get(slot(local)) instanceof Guesses.Unknown unknown
         && Place.isUsers(unknown.type())
@@ -169,17 +170,17 @@ public final class Trace {
   }
 
   /** Returns a local value itself, which makes a plan for each value. */
-  @Nullable Object valueOf(Shape local) {
+  public @Nullable Object valueOf(Shape local) {
     Object value = look(local, VALUE);
     return value == Void.class ? null : value;
   }
 
   /** Tests a local value; false for null. */
-  boolean test(Shape local, Predicate<Object> test) {
+  public boolean test(Shape local, Predicate<Object> test) {
     return (Boolean) look(local, (value, all) -> value != null && test.test(value));
   }
 
-  boolean isTrue(Shape local) {
+  public boolean isTrue(Shape local) {
     return test(local, Operators::isTrue);
   }
 

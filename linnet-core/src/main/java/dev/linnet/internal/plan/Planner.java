@@ -2,8 +2,8 @@ package dev.linnet.internal.plan;
 
 import dev.linnet.internal.bind.Binder;
 import dev.linnet.internal.bind.Bound;
-import dev.linnet.internal.bind.Shape;
 import dev.linnet.internal.bind.Trace;
+import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.catalog.Entities;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.dialect.Writes;

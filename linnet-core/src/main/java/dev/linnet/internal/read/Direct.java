@@ -1,8 +1,8 @@
 package dev.linnet.internal.read;
 
 import dev.linnet.expression.New;
-import dev.linnet.internal.bind.Shape;
 import dev.linnet.internal.bind.Trace;
+import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.eval.Eval;
 import dev.linnet.internal.eval.Operators;
 import dev.linnet.internal.reflect.Handles;

@@ -1,6 +1,6 @@
 package dev.linnet.internal.read;
 
-import dev.linnet.internal.bind.Shape;
+import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.catalog.Access;
 import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.catalog.MappedColumn;

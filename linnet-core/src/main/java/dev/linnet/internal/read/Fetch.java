@@ -1,7 +1,7 @@
 package dev.linnet.internal.read;
 
-import dev.linnet.internal.bind.Rows;
 import dev.linnet.internal.bind.Trace;
+import dev.linnet.internal.bind.shape.Rows;
 import dev.linnet.internal.dialect.Command;
 import dev.linnet.internal.dialect.Printer;
 import dev.linnet.internal.dialect.SqlDialect;

@@ -7,7 +7,7 @@ import dev.linnet.MappingException;
 import dev.linnet.Pair;
 import dev.linnet.Query;
 import dev.linnet.expression.Call;
-import dev.linnet.internal.bind.Lookups;
+import dev.linnet.internal.bind.entity.Lookups;
 import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.catalog.Link;
 import dev.linnet.internal.catalog.MappedColumn;

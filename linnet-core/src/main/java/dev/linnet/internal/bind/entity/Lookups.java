@@ -1,0 +1,163 @@
+package dev.linnet.internal.bind.entity;
+
+import dev.linnet.Query;
+import dev.linnet.Selector;
+import dev.linnet.expression.Call;
+import dev.linnet.expression.Constant;
+import dev.linnet.expression.Expression;
+import dev.linnet.expression.Lambda;
+import dev.linnet.expression.NewArray;
+import dev.linnet.internal.bind.Binder;
+import dev.linnet.internal.bind.Bound;
+import dev.linnet.internal.bind.filter.Filters;
+import dev.linnet.internal.bind.join.Joins;
+import dev.linnet.internal.bind.shape.Rows;
+import dev.linnet.internal.bind.shape.Shape;
+import dev.linnet.internal.bind.value.Scalars;
+import dev.linnet.internal.catalog.EntityType;
+import dev.linnet.internal.catalog.Link;
+import dev.linnet.internal.catalog.MappedColumn;
+import dev.linnet.internal.query.Operator;
+import dev.linnet.internal.sql.Alias;
+import dev.linnet.internal.sql.Expr;
+import dev.linnet.internal.sql.Select;
+import dev.linnet.internal.sql.Source;
+import dev.linnet.internal.sql.Type;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Linnet's own queries, written as calls so that they are planned and cached like any other. Those
+ * that find rows by a list of keys take arrays that start with an ordinal, and yield pairs of that
+ * ordinal and what was found.
+ */
+public final class Lookups {
+  private static final Method RELATED = method("related");
+  private static final Method MEMBERS = method("members");
+  private static final Method STORED = method("stored");
+  private static final Method RULE = method("rule");
+  private static final Method WITH = method("with");
+
+  private Lookups() {}
+
+  /** Returns the query for the entities at the other end of an association, for many owners. */
+  public static Call related(Link link, List<Object[]> keys, boolean tracked) {
+    return new Call(
+        null,
+        RELATED,
+        List.of(Constant.of(link), new Constant(keys, List.class), Constant.of(tracked)));
+  }
+
+  /** Returns the root of a query over one owner's set. */
+  public static Call members(Link link, Object[] key) {
+    return new Call(null, MEMBERS, List.of(Constant.of(link), new Constant(key, Object[].class)));
+  }
+
+  /** Returns the query for some columns of rows, as arrays of all, by primary key. */
+  public static Call stored(
+      EntityType type, List<MappedColumn> columns, List<Object[]> keys, boolean locks) {
+    return new Call(
+        null,
+        STORED,
+        List.of(
+            Constant.of(type),
+            new Constant(columns, List.class),
+            new Constant(keys, List.class),
+            Constant.of(locks)));
+  }
+
+  /** Returns a rule of the load options: loadWith if it is eager, else associateWith. */
+  @SuppressWarnings({"unchecked", "rawtypes"})
+  public static Call rule(boolean eager, Class<?> type, Selector<?, ?> path) {
+    return new Call(
+        null,
+        RULE,
+        List.of(Constant.of(eager), Constant.of(type), Lambda.of((Class) Selector.class, path)));
+  }
+
+  /** Returns a query under load options. */
+  public static Call with(List<Expression> rules, Call query) {
+    return new Call(null, WITH, List.of(new NewArray(Object.class, rules), query));
+  }
+
+  /** Takes the load options off a query, and gives them to the binder. */
+  public static Call withoutRules(Binder b, Call root, Function<Expression, Shape> bind) {
+    if (!root.method().equals(WITH)) return root;
+    for (Expression rule : root.arguments().get(0).children()) {
+      List<Shape> parts = rule.children().stream().map(bind).toList();
+      b.includes.add(
+          b.trace.isTrue(parts.get(0)),
+          (Class<?>) Objects.requireNonNull(b.trace.valueOf(parts.get(1))),
+          parts.get(2));
+    }
+    return (Call) root.arguments().get(1);
+  }
+
+  public static Shape members(Binder b, Call call, List<Shape> operands) {
+    var link = (Link) Objects.requireNonNull(b.trace.valueOf(operands.get(0)));
+    var keys = new ArrayList<Expr>();
+    for (MappedColumn column : link.thisKey()) {
+      int position = keys.size() + 1;
+      keys.add(
+          Scalars.sql(
+              b,
+              b.trace.derive(operands.get(1), Object.class, key -> ((Object[]) key)[position]),
+              column.type()));
+    }
+    return new Shape.Many(b.includes.loaded(link, keys, false), Query.class);
+  }
+
+  public static Bound bind(Binder b, Call call, List<Shape> operands) {
+    Object subject = Objects.requireNonNull(b.trace.valueOf(operands.get(0)));
+    boolean flag = b.trace.isTrue(operands.get(operands.size() - 1));
+    List<MappedColumn> given =
+        subject instanceof Link link ? link.thisKey() : ((EntityType) subject).key();
+    var source =
+        new Source.Values(
+            new Alias(),
+            b.trace.slot(operands.get(operands.size() - 2)),
+            Stream.concat(Stream.of(Type.INT), given.stream().map(MappedColumn::type)).toList());
+    List<Expr> keys = IntStream.rangeClosed(1, given.size()).mapToObj(source::column).toList();
+    Rows found =
+        subject instanceof Link link
+            ? b.includes.loaded(link, keys, true).plain()
+            : columns(b, (EntityType) subject, keys, operands.get(1));
+    Rows rows = Joins.join(new Rows(Select.from(source), Shape.Fixed.NULL, List.of()), found);
+    boolean related = call.method().equals(RELATED);
+    Alias locked = !related && flag ? found.select().from().get(0).source().alias() : null;
+    return new Bound(
+        rows.with(
+            Filters.pair(b, new Shape.Value(source.column(0)), b.includes.expand(rows.shape()))),
+        Operator.TO_LIST,
+        related && flag,
+        locked);
+  }
+
+  private static Rows columns(Binder b, EntityType type, List<Expr> keys, Shape which) {
+    List<?> wanted = (List<?>) Objects.requireNonNull(b.trace.valueOf(which));
+    Rows table = Filters.matching(Rows.of(type), type.key(), keys);
+    var row = (Shape.Entity) table.shape();
+    List<Shape> values =
+        type.columns().stream()
+            .map(
+                c ->
+                    wanted.contains(c)
+                        ? new Shape.Value(row.columns().get(c.index()))
+                        : (Shape) Shape.Fixed.NULL)
+            .toList();
+    return table.with(b.java(new NewArray(Object.class, List.of()), values, "a row"));
+  }
+
+  private static Method method(String name) {
+    return Stream.of(Lookups.class.getDeclaredMethods())
+        .filter(m -> m.getName().equals(name) && Modifier.isPublic(m.getModifiers()))
+        .findFirst()
+        .orElseThrow();
+  }
+}

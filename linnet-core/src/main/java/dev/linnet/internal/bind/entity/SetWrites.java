@@ -1,0 +1,133 @@
+package dev.linnet.internal.bind.entity;
+
+import dev.linnet.expression.Change;
+import dev.linnet.internal.bind.Binder;
+import dev.linnet.internal.bind.filter.Filters;
+import dev.linnet.internal.bind.set.Membership;
+import dev.linnet.internal.bind.set.Sequences;
+import dev.linnet.internal.bind.shape.Rows;
+import dev.linnet.internal.bind.shape.Shape;
+import dev.linnet.internal.bind.shape.Shapes;
+import dev.linnet.internal.bind.value.Converters;
+import dev.linnet.internal.bind.value.Scalars;
+import dev.linnet.internal.catalog.MappedColumn;
+import dev.linnet.internal.function.Comparisons;
+import dev.linnet.internal.model.ColumnModel;
+import dev.linnet.internal.reflect.Classes;
+import dev.linnet.internal.sql.Alias;
+import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
+import dev.linnet.internal.sql.Logic;
+import dev.linnet.internal.sql.Scan;
+import dev.linnet.internal.sql.Select;
+import dev.linnet.internal.sql.Source;
+import dev.linnet.internal.sql.Type;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * executeDelete and executeUpdate, as a select over the one table whose columns are the new values.
+ */
+public final class SetWrites {
+  private SetWrites() {}
+
+  /** Binds the rows, and the assignment if there is one. */
+  public static Rows bind(Binder b, List<Shape> operands) {
+    Rows target = target(b, Sequences.rows(b, operands.get(0)));
+    var row = (Shape.Entity) target.shape();
+    List<Expr> conditions =
+        Logic.conjuncts(target.select().where()).stream().map(SetWrites::withoutJoins).toList();
+    Select select = target.select().where(Logic.and(conditions)).order(List.of());
+    return target.with(
+        operands.size() == 1
+            ? select
+            : select.columns(assignments(b, row, b.apply(operands.get(1), row))));
+  }
+
+  /** Returns the rows as a filter on their table. */
+  private static Rows target(Binder b, Rows given) {
+    Shape shape = given.shape() instanceof Shape.Maybe m ? m.value() : given.shape();
+    if (!(shape instanceof Shape.Entity found) || !found.entity().isWritable()) {
+      throw b.refuse(
+          "a write to anything but entities with a primary key",
+          "Filter a table, without a last select");
+    }
+    Select select = given.select();
+    Source first = select.from().get(0).source();
+    boolean own = found.columns().get(0).equals(found.entity().columns().get(0).of(first.alias()));
+    if (select.from().size() == 1
+        && first instanceof Source.Table
+        && own
+        && !select.isPaged()
+        && !select.distinct()) return given;
+    Rows all = Rows.of(found.entity());
+    Rows table = all.with(((Shape.Entity) all.shape()).only(found.variants()));
+    return Filters.where(table, Membership.contains(b, given, table.shape()));
+  }
+
+  private static List<Select.Output> assignments(Binder b, Shape.Entity row, Shape changed) {
+    if (changed instanceof Shape.Java java && !Members.isBuilt(java)) throw java.refusal().get();
+    Shapes.any(
+        changed,
+        part -> {
+          if (part instanceof Shape.Java j
+              && j.node() instanceof Change c
+              && c.member() instanceof Field f
+              && f.getDeclaringClass().isAssignableFrom(row.type())
+              && row.entity().columns().stream().noneMatch(column -> column.property().is(f))) {
+            throw b.refuse(
+                "an assignment to " + Classes.describe(f) + ", which is no column",
+                "Assign to mapped members");
+          }
+          return false;
+        });
+    var values = new ArrayList<Select.Output>();
+    for (MappedColumn column : row.entity().columns()) {
+      Expr old = row.columns().get(column.index());
+      if (column.model().isDeferred()) continue;
+      Shape value =
+          Converters.stored(b, column.converter(), Members.read(b, changed, column.property()));
+      if (value instanceof Shape.Value v && v.sql().equals(old)) continue;
+      ColumnModel model = column.model();
+      if (model.primaryKey() || model.generated() || model.version() || model.discriminator()) {
+        throw b.refuse(
+            "an assignment to "
+                + column.property()
+                + ", which is a key, a version, a discriminator or generated",
+            "Leave it out");
+      }
+      Expr sql =
+          Scalars.sql(
+              b,
+              value.isLocal() ? b.trace.derive(value, value.type(), column.stored()::fit) : value,
+              column.type());
+      values.add(
+          new Select.Output(
+              column.stored().write(withoutJoins(Comparisons.stored(sql, column.type()))),
+              column.name()));
+    }
+    if (values.isEmpty())
+      throw b.refuse(
+          "an update that assigns nothing", "Assign to a member of the lambda's parameter");
+    MappedColumn version = row.entity().version();
+    if (version != null && !version.model().generated()) {
+      values.add(
+          new Select.Output(
+              Calc.add(Calc.coalesce(row.columns().get(version.index()), Calc.of(0)), Calc.of(1)),
+              version.name()));
+    }
+    return values;
+  }
+
+  /**
+   * UPDATE and DELETE have no portable joins, so a value that needs one gets a subquery to hold it.
+   */
+  private static Expr withoutJoins(Expr e) {
+    if (!Scan.needsJoin(e)) return e;
+    Select holder = Select.from(new Source.Unit(new Alias()));
+    return Logic.isTest(e)
+        ? new Expr.Subquery(true, holder.where(e), Type.BOOLEAN)
+        : new Expr.Subquery(false, holder.returning(List.of(e)), e.type());
+  }
+}

@@ -1,0 +1,69 @@
+package dev.linnet.internal.bind.join;
+
+import dev.linnet.internal.bind.shape.Rows;
+import dev.linnet.internal.bind.shape.Shape;
+import dev.linnet.internal.sql.Alias;
+import dev.linnet.internal.sql.Expr;
+import dev.linnet.internal.sql.Rewriter;
+import dev.linnet.internal.sql.Scan;
+import dev.linnet.internal.sql.Select;
+import dev.linnet.internal.sql.Source;
+import dev.linnet.internal.sql.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A collection in a result, as one more statement for all parents at once. The values that it uses
+ * from its parent travel as a table with an ordinal, and children come back with that ordinal: so
+ * the database's equality links them, and a paged parent never runs again.
+ *
+ * @param keys what each parent must provide
+ * @param rows the children of all parents
+ * @param ordinal which parent a child belongs to
+ */
+public record Keyed(List<Expr> keys, Rows rows, Expr ordinal) {
+  /**
+   * Separates a collection from its parents.
+   *
+   * @param slot where the table of keys will be
+   */
+  public static Keyed of(Select parents, Shape.Many children, int slot) {
+    Set<Alias> outer = parents.aliases();
+    var alias = new Alias();
+    var keys = new ArrayList<Expr>();
+    Rewriter inward =
+        Rewriter.replacing(
+            e -> {
+              // A first row is read with the parent, so that both see the same one.
+              boolean parental =
+                  e instanceof Expr.Field f
+                      ? outer.contains(f.alias())
+                      : e instanceof Expr.First
+                          && !Scan.needs(e).isEmpty()
+                          && needsOnly(e, parents);
+              if (!parental) return null;
+              if (!keys.contains(e)) keys.add(e);
+              return new Expr.Column(alias, Source.Values.name(keys.indexOf(e) + 1), e.type());
+            });
+    Rows own = children.rows();
+    Rows child =
+        new Rows(own.select(), own.shape(), own.identity()).fresh().rewrite(inward).plain();
+    var source =
+        new Source.Values(
+            alias,
+            slot,
+            Stream.concat(Stream.of(Type.INT), keys.stream().map(Expr::type)).toList());
+    Rows joined = Joins.join(new Rows(Select.from(source), Shape.Fixed.NULL, List.of()), child);
+    // The rows mostly come parent by parent, so this order is nearly there already.
+    var order = new ArrayList<>(joined.select().order());
+    if (!order.isEmpty()) order.add(0, new Select.Order(source.column(0), false));
+    return new Keyed(
+        List.copyOf(keys), joined.with(joined.select().order(order)), source.column(0));
+  }
+
+  private static boolean needsOnly(Expr e, Select parents) {
+    return Scan.sources(parents).containsAll(Scan.needs(e));
+  }
+}

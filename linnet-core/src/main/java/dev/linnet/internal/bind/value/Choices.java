@@ -1,0 +1,136 @@
+package dev.linnet.internal.bind.value;
+
+import dev.linnet.EntityRef;
+import dev.linnet.expression.Call;
+import dev.linnet.expression.Expression;
+import dev.linnet.expression.Member;
+import dev.linnet.internal.bind.Binder;
+import dev.linnet.internal.bind.Calls;
+import dev.linnet.internal.bind.Inliner;
+import dev.linnet.internal.bind.entity.Members;
+import dev.linnet.internal.bind.set.Sequences;
+import dev.linnet.internal.bind.shape.Shape;
+import dev.linnet.internal.bind.shape.Shapes;
+import dev.linnet.internal.function.Comparisons;
+import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
+import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Logic;
+import dev.linnet.internal.sql.Scan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Shapes that depend on a condition, and operations that must be carried through them. */
+public final class Choices {
+  private Choices() {}
+
+  /** {@code test ? a : b}: a CASE if one SQL value can hold both. */
+  static Shape choose(Binder b, Expr test, Shape ifTrue, Shape ifFalse, Class<?> type) {
+    if (test instanceof Expr.Literal) return test.equals(Expr.TRUE) ? ifTrue : ifFalse;
+    if (ifTrue instanceof Shape.Converted || ifFalse instanceof Shape.Converted) {
+      Shape both = Merging.merge(b, ifTrue, ifFalse, (yes, no) -> Calc.when(test, yes, no));
+      if (both != null) return both;
+    }
+    Class<?> x = Scalars.classOf(b, ifTrue);
+    Class<?> y = Scalars.classOf(b, ifFalse);
+    if (x == Void.class && y == Void.class) return new Shape.Fixed(null, type);
+    if (x != null && y != null && (x == y || x == Void.class || y == Void.class)) {
+      Expr yes = Scalars.sql(b, ifTrue, ifFalse.isLocal() ? null : Scalars.sql(b, ifFalse).type());
+      Expr no = Scalars.sql(b, ifFalse, ifTrue.isLocal() ? null : yes.type());
+      if (x == Boolean.class && y == x && !yes.type().nullable() && !no.type().nullable())
+        return new Shape.Value(Logic.choose(test, yes, no));
+      return new Shape.Value(Calc.when(test, Comparisons.like(yes, no), Comparisons.like(no, yes)));
+    }
+    return new Shape.Choice(test, only(test, ifTrue), only(Logic.not(test), ifFalse), type);
+  }
+
+  /** Keeps the database from computing, and perhaps failing on, a branch that is not taken. */
+  private static Shape only(Expr test, Shape branch) {
+    return Shapes.mapLeaves(
+        branch,
+        e -> e instanceof Expr.Apply && Scan.any(e, Choices::mayFail) ? Calc.when(test, e) : e);
+  }
+
+  private static boolean mayFail(Expr e) {
+    return e instanceof Expr.Apply a
+        && (a.op().divides()
+            || !(a.op() instanceof Fn)
+            || List.of(Fn.CAST, Fn.POW, Fn.EXP, Fn.MAKE_DATE).contains(a.op()));
+  }
+
+  /**
+   * Applies an operation to what a shape is when it is not null. On null it yields null, or false
+   * for a boolean.
+   */
+  public static Shape through(
+      Binder b, Shape target, Class<?> type, UnaryOperator<Shape> operation) {
+    Shape.Fixed absent = new Shape.Fixed(type == boolean.class ? false : null, type);
+    if (target.isLocal()
+        && !Inliner.isClosure(target)
+        && !Sequences.isListing(target)
+        && b.trace.classOf(target) == null) return absent;
+    if (target instanceof Shape.Choice c) {
+      return choose(
+          b,
+          c.test(),
+          through(b, c.ifTrue(), type, operation),
+          through(b, c.ifFalse(), type, operation),
+          type);
+    }
+    if (!(target instanceof Shape.Maybe maybe)) return operation.apply(target);
+    Shape result = through(b, maybe.value(), type, operation);
+    if (maybe.value() instanceof Shape.Entity row
+        && row.columns().contains(maybe.marker())
+        && type != boolean.class
+        && isNullWith(result, row)) return result;
+    return when(b, maybe.marker(), result, absent);
+  }
+
+  /** Returns the value where the marker is not null, and elsewhere the other. */
+  public static Shape when(Binder b, Expr marker, Shape value, Shape.Fixed absent) {
+    if (!marker.type().nullable()) return value;
+    if (absent.value() == null && Scalars.classOf(b, value) == null)
+      return new Shape.Maybe(marker, value);
+    return choose(b, Logic.isNotNull(marker), value, absent, absent.type());
+  }
+
+  /**
+   * Returns whether a value is null anyway when a row is missing: it is a column, or is reached by
+   * its keys.
+   */
+  private static boolean isNullWith(Shape result, Shape.Entity row) {
+    if (result instanceof Shape.Holder h && h.type() == EntityRef.class)
+      return isNullWith(h.value(), row);
+    Expr value =
+        result instanceof Shape.Value v
+            ? v.sql()
+            : result instanceof Shape.Converted c
+                ? c.stored()
+                : result instanceof Shape.Maybe m ? m.marker() : null;
+    while (value instanceof Expr.Via via && !row.columns().contains(value))
+      value = via.keys().get(0);
+    return value != null && row.columns().contains(value);
+  }
+
+  /**
+   * Binds a member of an enum once for each constant, as each may have its own fields and methods.
+   */
+  public static Shape byConstant(
+      Binder b, Expression node, Shape.Value target, List<Shape> operands) {
+    Shape result =
+        new Shape.Fixed(
+            (node instanceof Call && node.type() == boolean.class) ? false : null, node.type());
+    Object[] constants = target.type().getEnumConstants();
+    for (int i = constants.length - 1; i >= 0; i--) {
+      var known = new ArrayList<>(operands);
+      known.set(0, new Shape.Fixed(constants[i], target.type()));
+      Shape value =
+          node instanceof Call call
+              ? Calls.bind(b, call, known, false)
+              : Members.read(b, (Member) node, known);
+      result = choose(b, Equality.same(b, target, known.get(0)), value, result, node.type());
+    }
+    return result;
+  }
+}

@@ -1,0 +1,67 @@
+package dev.linnet.internal.bind.value;
+
+import dev.linnet.Selector;
+import dev.linnet.internal.bind.Binder;
+import dev.linnet.internal.bind.shape.Shape;
+import dev.linnet.internal.model.Converter;
+import dev.linnet.internal.reflect.Classes;
+import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
+import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.Type;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Values of users' types. They are compared in their stored form; their members are found by
+ * inlining the converter.
+ */
+public final class Converters {
+  private Converters() {}
+
+  /**
+   * Returns a value of a type as the shape that stands for it: converted if the type has a
+   * converter.
+   */
+  public static Shape of(@Nullable Converter converter, Expr stored) {
+    return converter == null ? new Shape.Value(stored) : new Shape.Converted(converter, stored);
+  }
+
+  /** Returns the stored form of a value of the converter's type. */
+  public static Shape stored(Binder b, @Nullable Converter converter, Shape value) {
+    if (converter == null) return value;
+    if (value.isLocal()) return b.trace.derive(value, converter.stored(), converter::toStored);
+    return Choices.through(
+        b,
+        value,
+        Classes.box(converter.stored()),
+        known ->
+            known instanceof Shape.Converted c
+                ? new Shape.Value(c.stored())
+                : b.apply(new Shape.Fixed(converter.to(), Selector.class), known));
+  }
+
+  /**
+   * Returns the object that the converter would make, or for an enum the constant that it would be.
+   */
+  public static Shape open(Binder b, Shape.Converted value) {
+    Converter converter = value.converter();
+    if (!converter.type().isEnum()) {
+      return Choices.when(
+          b,
+          value.stored(),
+          b.apply(
+              new Shape.Fixed(converter.from(), Selector.class), new Shape.Value(value.stored())),
+          Shape.Fixed.NULL);
+    }
+    Type ordinal = Type.of(converter.type(), Kind.INT);
+    Expr result = Calc.nullOf(ordinal);
+    for (Object constant : converter.type().getEnumConstants()) {
+      result =
+          Calc.when(
+              Equality.same(b, value, new Shape.Fixed(constant, converter.type())),
+              new Expr.Literal(((Enum<?>) constant).ordinal(), ordinal),
+              result);
+    }
+    return new Shape.Value(result);
+  }
+}

@@ -1,0 +1,152 @@
+package dev.linnet.internal.bind.value;
+
+import dev.linnet.TranslationException;
+import dev.linnet.expression.Binary;
+import dev.linnet.expression.Call;
+import dev.linnet.internal.bind.Binder;
+import dev.linnet.internal.bind.Trace;
+import dev.linnet.internal.bind.entity.Members;
+import dev.linnet.internal.bind.shape.Shape;
+import dev.linnet.internal.bind.shape.Shapes;
+import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.function.Texts;
+import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
+import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.Logic;
+import dev.linnet.internal.sql.Type;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** Turns shapes into single SQL values. A local one becomes a parameter, or NULL. */
+public final class Scalars {
+  private static final Trace.Probe SCALE =
+      (value, values) -> value instanceof BigDecimal d ? Math.max(0, Math.min(d.scale(), 31)) : 0;
+
+  private Scalars() {}
+
+  public static Expr sql(Binder b, Shape shape) {
+    return sql(b, shape, null);
+  }
+
+  /**
+   * Returns a shape's one value.
+   *
+   * @param peer what it will be compared or merged with, whose stored form a parameter takes
+   * @throws TranslationException if it has none
+   */
+  public static Expr sql(Binder b, Shape shape, @Nullable Type peer) {
+    if (shape instanceof Shape.Value value) return value.sql();
+    if (shape.isLocal()) {
+      Expr value = local(b, shape, peer);
+      if (!(value instanceof Expr.Param) || value.type().java() != BigDecimal.class) return value;
+      int scale = (Integer) b.trace.look(shape, SCALE);
+      return value.as(value.type().scale(scale > 30 ? -1 : scale));
+    }
+    if (shape instanceof Shape.Converted c) {
+      if (c.type().isEnum()) return sql(b, Converters.open(b, c));
+      throw b.refuse(
+          "a "
+              + c.type().getSimpleName()
+              + " here, as its stored form may sort or compute differently",
+          "Use one of its members");
+    }
+    if (shape instanceof Shape.Java java) {
+      if (Comparing.isSign(java)) return Comparing.sign(b, java);
+      // The cause is the first thing on the way that SQL could not do.
+      for (Shape operand : java.operands()) {
+        if (!(operand instanceof Shape.Java inner) || inner.local() || Comparing.isSign(inner))
+          continue;
+        if (inner.node() instanceof Call) sql(b, inner);
+        // What follows a test that SQL cannot do was not even tried.
+        if (inner.node() instanceof Binary test && Conditions.isShortCircuit(test))
+          throw inner.refusal().get();
+      }
+      throw java.refusal().get();
+    }
+    for (Shape part : Shapes.parts(shape)) {
+      if (part instanceof Shape.Java java && !java.local() && !Members.isBuilt(java)) sql(b, java);
+      if (part instanceof Shape.Choice || part instanceof Shape.Maybe) sql(b, part);
+    }
+    throw b.refuse(
+        "this " + shape.type().getSimpleName() + " as one SQL value", "Use one of its members");
+  }
+
+  /** Returns a value that is only compared, for which a decimal's scale is no matter. */
+  static Expr operand(Binder b, Shape shape, Shape other) {
+    return shape.isLocal()
+        ? local(b, shape, other instanceof Shape.Value v ? v.sql().type() : null)
+        : sql(b, shape);
+  }
+
+  private static Expr local(Binder b, Shape shape, @Nullable Type peer) {
+    Class<?> type = classOfLocal(b, shape);
+    if (type == Void.class)
+      return Calc.nullOf(
+          peer != null ? peer : Kind.of(shape.type()) != null ? Type.of(shape.type()) : Type.INT);
+    if (Kind.of(type) == null)
+      throw b.refuse(
+          "a " + type.getSimpleName() + " as a parameter",
+          "Pass its members, which must be of the stored types");
+    if (shape instanceof Shape.Fixed f) {
+      if (f.value() instanceof Boolean value) return Logic.of(value);
+      if (f.value() instanceof Integer value) return Calc.of(value);
+      if (f.value() instanceof Long value && value != Long.MIN_VALUE) return Calc.of(value);
+    }
+    return new Expr.Param(
+        b.trace.slot(shape),
+        peer != null && peer.java() == type
+            ? Type.of(type, peer.kind()).collation(peer.collation())
+            : Type.of(type));
+  }
+
+  /**
+   * Returns the class of a shape that is one SQL value: Void for null, and null if it is no such
+   * value.
+   */
+  static @Nullable Class<?> classOf(Binder b, Shape shape) {
+    if (shape instanceof Shape.Value value)
+      return Logic.isNullLiteral(value.sql()) ? Void.class : value.type();
+    if (Comparing.isSign(shape)) return Integer.class;
+    // A new object must stay one for each row, so it is not computed just to be looked at.
+    if (!shape.isLocal()
+        || (shape instanceof Shape.Java
+            && Kind.of(shape.type()) == null
+            && shape.type() != Object.class)) return null;
+    Class<?> type = classOfLocal(b, shape);
+    return type == Void.class || Kind.of(type) != null ? type : null;
+  }
+
+  static Class<?> classOfLocal(Binder b, Shape local) {
+    Class<?> type = b.trace.classOf(local);
+    if (type == null) return Void.class;
+    return type.getSuperclass() != null && type.getSuperclass().isEnum()
+        ? type.getSuperclass()
+        : type;
+  }
+
+  /** Returns a boolean shape as a condition. A local one is decided here, in Java. */
+  public static Expr condition(Binder b, Shape shape) {
+    return shape.isLocal() ? Logic.of(b.trace.isTrue(shape)) : Logic.isTrue(sql(b, shape));
+  }
+
+  /** Returns the text of a value, or null for null. */
+  public static Expr text(Binder b, Shape shape) {
+    if (shape.isLocal())
+      return sql(
+          b,
+          shape.type() == String.class
+              ? shape
+              : b.trace.derive(shape, String.class, Object::toString));
+    Expr text = Texts.of(sql(b, shape));
+    SqlDialect dialect = b.entities.dialect();
+    if (text != null && (!(text instanceof Expr.Apply a) || dialect.has(a.op()))) return text;
+    throw b.refuse(
+        "the text of this "
+            + shape.type().getSimpleName()
+            + ", which "
+            + dialect
+            + " writes differently from Java",
+        Binder.WAY_OUT);
+  }
+}

@@ -1,10 +1,13 @@
 package dev.linnet;
 
 import dev.linnet.internal.model.Holders;
+import dev.linnet.internal.model.RowWriter;
 import dev.linnet.internal.model.Unloaded;
 import dev.linnet.internal.track.End;
 import dev.linnet.internal.track.Ends;
 import dev.linnet.internal.track.Home;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Lets the internals reach the state of the holder classes without making it public. */
@@ -48,7 +51,13 @@ final class EndAccess implements Ends.Access, Holders.Access {
   }
 
   @Override
-  public @Nullable EntityWriter<?> writer(DataContext context, Class<?> type) {
-    return context.writer(type);
+  public List<RowWriter> writers(
+      Object context, Class<?> type, Map<Class<?>, EntityWriter<?>> shared) {
+    return WriterOrder.of(type, (DataContext) context, shared);
+  }
+
+  @Override
+  public Class<?> contextClass() {
+    return DataContext.class;
   }
 }

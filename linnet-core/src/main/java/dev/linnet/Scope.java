@@ -24,11 +24,11 @@ public final class Scope<C extends DataContext> {
    */
   @SuppressWarnings("unchecked")
   public <R extends @Nullable Object> R call(Function<? super C, R> block) {
-    ThreadLocal<Map<Object, DataContext>> scopes = database.engine.scopes;
-    Map<Object, DataContext> outer = scopes.get();
+    ThreadLocal<Map<Object, Object>> scopes = database.engine.scopes;
+    Map<Object, Object> outer = scopes.get();
     if (outer != null && outer.containsKey(key)) return block.apply((C) outer.get(key));
     try (C context = factory.apply(database)) {
-      var inner = new HashMap<>(outer == null ? Map.<Object, DataContext>of() : outer);
+      var inner = new HashMap<>(outer == null ? Map.<Object, Object>of() : outer);
       inner.put(key, context);
       scopes.set(inner);
       return block.apply(context);
@@ -50,8 +50,8 @@ public final class Scope<C extends DataContext> {
   /** Returns the context of the block that this thread is in. */
   @SuppressWarnings("unchecked")
   public C current() {
-    Map<Object, DataContext> bound = database.engine.scopes.get();
-    DataContext context = bound == null ? null : bound.get(key);
+    Map<Object, Object> bound = database.engine.scopes.get();
+    Object context = bound == null ? null : bound.get(key);
     if (context == null)
       throw new LinnetException(
           "This thread is in no block of this scope. Call this from inside run or call.");

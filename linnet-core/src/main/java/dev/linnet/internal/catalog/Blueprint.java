@@ -1,10 +1,10 @@
 package dev.linnet.internal.catalog;
 
-import dev.linnet.DataContext;
 import dev.linnet.Table;
 import dev.linnet.internal.dialect.TableSpec;
 import dev.linnet.internal.model.AssociationModel;
 import dev.linnet.internal.model.ColumnModel;
+import dev.linnet.internal.model.Holders;
 import dev.linnet.internal.model.IndexModel;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.TableName;
@@ -36,9 +36,7 @@ public final class Blueprint {
   public static List<TableSpec> of(Catalog catalog, List<Class<?>> given) {
     var blueprint = new Blueprint(catalog);
     var todo = new ArrayDeque<Class<?>>();
-    given.forEach(
-        type ->
-            todo.addAll(DataContext.class.isAssignableFrom(type) ? tablesOf(type) : List.of(type)));
+    given.forEach(type -> todo.addAll(Holders.isContext(type) ? tablesOf(type) : List.of(type)));
     while (!todo.isEmpty()) {
       Class<?> type = todo.poll();
       if (!blueprint.types.containsKey(type))
@@ -58,7 +56,7 @@ public final class Blueprint {
 
   private static List<Class<?>> tablesOf(Class<?> context) {
     return Classes.lineage(context).stream()
-        .filter(c -> c != DataContext.class)
+        .filter(c -> c != Holders.ACCESS.contextClass())
         .flatMap(c -> Stream.of(c.getDeclaredMethods()))
         .filter(m -> m.getReturnType() == Table.class && m.getParameterCount() == 0)
         .sorted(Comparator.comparing(Method::getName))

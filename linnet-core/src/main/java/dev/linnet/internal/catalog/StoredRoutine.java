@@ -72,8 +72,7 @@ public record StoredRoutine(
       return new StoredRoutine(
           method,
           new TableName(
-              model.schema() == null && dialect.isTransactSql() ? "dbo" : model.schema(),
-              model.name()),
+              model.schema() == null ? dialect.routineSchema() : model.schema(), model.name()),
           false,
           List.of());
     Schemas schemas = dialect.schemas();
@@ -106,7 +105,7 @@ public record StoredRoutine(
             procedures.keySet(),
             faults);
     if (found == null || !faults.isEmpty()) throw new MappingException(faults.get(0) + ".", null);
-    var name = new TableName(dialect.isTransactSql() ? homes.get(found) : schema, found);
+    var name = new TableName(dialect.routineSchema() != null ? homes.get(found) : schema, found);
     boolean procedure = Boolean.TRUE.equals(procedures.get(found));
     return new StoredRoutine(
         method,

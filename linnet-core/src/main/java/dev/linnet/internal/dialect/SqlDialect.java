@@ -65,11 +65,26 @@ public abstract class SqlDialect {
   }
 
   /**
-   * Returns whether it has Transact-SQL's grammar: a condition is no value, APPLY stands for
-   * LATERAL, an aggregate takes no subquery, FETCH no 0, and a function is called with its schema.
+   * Returns whether it has Transact-SQL's grammar: a condition is no value, and APPLY stands for
+   * LATERAL.
    */
-  public boolean isTransactSql() {
+  protected boolean isTransactSql() {
     return false;
+  }
+
+  /** Returns whether an aggregate may take a subquery, or mix inner and outer columns. */
+  public boolean aggregatesAnyValue() {
+    return true;
+  }
+
+  /** Returns whether a page with an offset may have a limit of 0. */
+  public boolean fetchesNoRows() {
+    return true;
+  }
+
+  /** Returns the schema to call a function with if none is known; null if a call needs none. */
+  public @Nullable String routineSchema() {
+    return null;
   }
 
   /** Returns whether a transaction may still commit, after one of its statements failed. */

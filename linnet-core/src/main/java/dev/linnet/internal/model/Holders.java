@@ -1,10 +1,11 @@
 package dev.linnet.internal.model;
 
-import dev.linnet.DataContext;
 import dev.linnet.Deferred;
 import dev.linnet.EntityWriter;
 import dev.linnet.Out;
 import dev.linnet.internal.reflect.Handles;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,13 +20,21 @@ public final class Holders {
 
     void put(Object holder, @Nullable Object value);
 
-    @Nullable EntityWriter<?> writer(DataContext context, Class<?> type);
+    /** Returns the writers that a context has for a class, the outermost first. */
+    List<RowWriter> writers(Object context, Class<?> type, Map<Class<?>, EntityWriter<?>> shared);
+
+    /** Returns the class that all contexts extend. */
+    Class<?> contextClass();
   }
 
   /** The one object, in the API's package, that can do this. */
   public static final Access ACCESS = access();
 
   private Holders() {}
+
+  public static boolean isContext(Class<?> type) {
+    return ACCESS.contextClass().isAssignableFrom(type);
+  }
 
   private static Access access() {
     try {

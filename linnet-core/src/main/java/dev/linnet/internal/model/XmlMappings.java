@@ -1,6 +1,5 @@
 package dev.linnet.internal.model;
 
-import dev.linnet.DataContext;
 import dev.linnet.MappingException;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.reflect.NameMatch;
@@ -59,7 +58,7 @@ public final class XmlMappings implements Mappings {
 
   @Override
   public @Nullable RoutineModel routine(Method method) {
-    if (!DataContext.class.isAssignableFrom(method.getDeclaringClass())) return null;
+    if (!Holders.isContext(method.getDeclaringClass())) return null;
     for (Element function : database.all("Function")) {
       if (NameMatch.matches(method.getName(), List.of(function.text("Method"))).isEmpty()) continue;
       TableName name =

@@ -29,7 +29,7 @@ public final class Planner {
       if (bound.writes())
         return new Plan.Write(
             Writes.change(
-                dialect, Passes.run(select, dialect.hasLateral(), dialect.isTransactSql())));
+                dialect, Passes.run(select, dialect.hasLateral(), !dialect.aggregatesAnyValue())));
       Fetch fetch = Fetch.of(bound.rows(), null, bound.locked(), trace, dialect);
       return new Plan.Read(
           fetch, bound.operator(), byKey(bound), bound.tracked(), bound.locked() != null);

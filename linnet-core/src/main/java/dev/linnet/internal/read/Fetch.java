@@ -66,7 +66,7 @@ public final class Fetch {
             Passes.run(
                 rows.select().returning(columns.all()),
                 dialect.hasLateral(),
-                dialect.isTransactSql()),
+                !dialect.aggregatesAnyValue()),
             lock);
   }
 

@@ -1,6 +1,5 @@
 package dev.linnet.internal.session;
 
-import dev.linnet.DataContext;
 import dev.linnet.DatabaseException;
 import dev.linnet.LinnetException;
 import dev.linnet.internal.catalog.Catalog;
@@ -35,7 +34,7 @@ public final class Engine {
 
   /** The contexts that scopes have bound to each thread, by key. */
   @SuppressWarnings("ThreadLocalUsage") // one for each database, and emptied when a block ends
-  public final ThreadLocal<Map<Object, DataContext>> scopes = new ThreadLocal<>();
+  public final ThreadLocal<Map<Object, Object>> scopes = new ThreadLocal<>();
 
   private final AtomicInteger usualIsolation = new AtomicInteger(-1);
   private final Map<Object, Command> writes = new ConcurrentHashMap<>();

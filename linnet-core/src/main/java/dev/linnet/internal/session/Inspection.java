@@ -1,6 +1,5 @@
 package dev.linnet.internal.session;
 
-import dev.linnet.DataContext;
 import dev.linnet.Query;
 import dev.linnet.internal.dialect.Command;
 import dev.linnet.internal.read.Fetch;
@@ -49,13 +48,13 @@ public final class Inspection {
   }
 
   private final Engine engine;
-  private final DataContext context;
+  private final Object context;
   private final Fetch fetch;
   private final @Nullable Object[] values;
 
   Inspection(Session session, Fetch fetch, @Nullable Object[] values) {
     this.engine = session.engine;
-    this.context = session.context();
+    this.context = session.context;
     this.fetch = fetch;
     this.values = values;
   }

@@ -1,8 +1,6 @@
 package dev.linnet.internal.session;
 
-import dev.linnet.DataContext;
 import dev.linnet.DatabaseException;
-import dev.linnet.EntityWriter;
 import dev.linnet.Isolation;
 import dev.linnet.LinnetException;
 import dev.linnet.OutcomeUnknownException;
@@ -21,7 +19,9 @@ import dev.linnet.internal.jdbc.Failures;
 import dev.linnet.internal.jdbc.Statements;
 import dev.linnet.internal.jdbc.Transactions;
 import dev.linnet.internal.model.Converter;
+import dev.linnet.internal.model.Holders;
 import dev.linnet.internal.model.RoutineModel;
+import dev.linnet.internal.model.RowWriter;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.TableName;
 import dev.linnet.internal.submit.History;
@@ -47,7 +47,8 @@ public final class Session implements Store {
   final boolean readOnly;
   final Queries queries = new Queries(this);
   final Loads loads = new Loads(this);
-  private final DataContext context;
+  // The object that the program holds, which stands above this package.
+  final Object context;
   private final Statements statements;
   private final Tracker tracker;
   Loading loading;
@@ -59,8 +60,7 @@ public final class Session implements Store {
   private int depth;
   private boolean closed;
 
-  public Session(
-      Engine engine, DataContext context, @Nullable Connection callersOwn, boolean readOnly) {
+  public Session(Engine engine, Object context, @Nullable Connection callersOwn, boolean readOnly) {
     engine.checkOpen();
     this.engine = engine;
     this.context = context;
@@ -227,9 +227,7 @@ public final class Session implements Store {
   @Override
   public @Nullable StoredRoutine routine(Method method) {
     RoutineModel model =
-        DataContext.class.isAssignableFrom(method.getDeclaringClass())
-            ? engine.catalog.routine(method)
-            : null;
+        Holders.isContext(method.getDeclaringClass()) ? engine.catalog.routine(method) : null;
     StoredRoutine known = engine.catalog.known(method);
     return model == null || known != null
         ? known
@@ -334,13 +332,8 @@ public final class Session implements Store {
   }
 
   @Override
-  public List<EntityWriter<Object>> writers(Class<?> type) {
-    return WriterOrder.of(type, context, engine.options.writers());
-  }
-
-  @Override
-  public DataContext context() {
-    return context;
+  public List<RowWriter> writers(Class<?> type) {
+    return Holders.ACCESS.writers(context, type, engine.options.writers());
   }
 
   @Override

@@ -1,7 +1,5 @@
 package dev.linnet.internal.submit;
 
-import dev.linnet.DataContext;
-import dev.linnet.EntityWriter;
 import dev.linnet.internal.catalog.Entities;
 import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.catalog.MappedColumn;
@@ -11,6 +9,7 @@ import dev.linnet.internal.dialect.ForeignKey;
 import dev.linnet.internal.jdbc.Connections;
 import dev.linnet.internal.jdbc.Statements;
 import dev.linnet.internal.jdbc.Transactions;
+import dev.linnet.internal.model.RowWriter;
 import dev.linnet.internal.sql.TableName;
 import dev.linnet.internal.track.Tracker;
 import java.util.List;
@@ -53,9 +52,7 @@ public interface Store extends Entities {
   List<ForeignKey> referring(TableName table);
 
   /** Returns the writers of a class, the outermost first. */
-  List<EntityWriter<Object>> writers(Class<?> type);
-
-  DataContext context();
+  List<RowWriter> writers(Class<?> type);
 
   /** Returns the command for a shape of write, which is printed once for the database. */
   Command command(Object shape, Supplier<Command> print);

@@ -5,6 +5,7 @@ import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.catalog.Relation;
 import dev.linnet.internal.catalog.Tie;
+import dev.linnet.internal.model.RowWriter;
 import dev.linnet.internal.track.Edit;
 import dev.linnet.internal.track.End;
 import dev.linnet.internal.track.Ends;
@@ -28,7 +29,7 @@ final class Writers {
 
   private final Store store;
   private final Journal journal;
-  private final Map<Class<?>, List<EntityWriter<Object>>> byClass = new HashMap<>();
+  private final Map<Class<?>, List<RowWriter>> byClass = new HashMap<>();
   private final List<Request> requests = new ArrayList<>(0);
   // Each object as its own writers left it.
   private final Map<Entry, @Nullable Object[]> left = new HashMap<>();
@@ -68,8 +69,8 @@ final class Writers {
     return ran && Objects.requireNonNull(postponing).rows.contains(row);
   }
 
-  private List<EntityWriter<Object>> of(Row row) {
-    List<EntityWriter<Object>> known = byClass.get(row.entity.getClass());
+  private List<RowWriter> of(Row row) {
+    List<RowWriter> known = byClass.get(row.entity.getClass());
     return known != null ? known : byClass.computeIfAbsent(row.entity.getClass(), store::writers);
   }
 
@@ -90,12 +91,12 @@ final class Writers {
       write.run();
       return;
     }
-    EntityWriter<Object> writer = of(row).get(index);
+    RowWriter writer = of(row).get(index);
     Runnable standard = () -> run(step, index + 1, write);
     switch (step.verb) {
-      case INSERT -> writer.insert(store.context(), row.entity, standard);
-      case UPDATE -> writer.update(store.context(), row.entity, row.entry.originalCopy(), standard);
-      case DELETE -> writer.delete(store.context(), row.entity, standard);
+      case INSERT -> writer.insert(row.entity, standard);
+      case UPDATE -> writer.update(row.entity, row.entry.originalCopy(), standard);
+      case DELETE -> writer.delete(row.entity, standard);
     }
   }
 

@@ -50,7 +50,7 @@ public final class Paging {
   private static Rows paged(Binder b, Rows rows, @Nullable Expr offset, @Nullable Expr limit) {
     boolean none =
         offset != null
-            && b.entities.dialect().isTransactSql()
+            && !b.entities.dialect().fetchesNoRows()
             && limit instanceof Expr.Param p
             && b.trace.test(new Shape.Slot(p.slot(), long.class), count -> count.equals(0L));
     return rows.with(rows.select().page(new Select.Page(none ? null : offset, limit)));

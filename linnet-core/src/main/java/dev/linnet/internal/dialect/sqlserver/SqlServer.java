@@ -48,8 +48,23 @@ public final class SqlServer extends SqlDialect {
   }
 
   @Override
-  public boolean isTransactSql() {
+  protected boolean isTransactSql() {
     return true;
+  }
+
+  @Override
+  public boolean aggregatesAnyValue() {
+    return false;
+  }
+
+  @Override
+  public boolean fetchesNoRows() {
+    return false;
+  }
+
+  @Override
+  public String routineSchema() {
+    return "dbo";
   }
 
   @Override

@@ -1,8 +1,6 @@
-package dev.linnet.internal.session;
+package dev.linnet;
 
-import dev.linnet.DataContext;
-import dev.linnet.EntityWriter;
-import dev.linnet.internal.model.Holders;
+import dev.linnet.internal.model.RowWriter;
 import dev.linnet.internal.reflect.Classes;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,10 +11,27 @@ import java.util.Set;
 
 /** Finds the writers of a class: those of its interfaces and superclasses first, its own last. */
 final class WriterOrder {
+  private record InContext(EntityWriter<Object> writer, DataContext context) implements RowWriter {
+    @Override
+    public void insert(Object entity, Runnable standard) {
+      writer.insert(context, entity, standard);
+    }
+
+    @Override
+    public void update(Object entity, Object original, Runnable standard) {
+      writer.update(context, entity, original, standard);
+    }
+
+    @Override
+    public void delete(Object entity, Runnable standard) {
+      writer.delete(context, entity, standard);
+    }
+  }
+
   private WriterOrder() {}
 
   @SuppressWarnings("unchecked")
-  static List<EntityWriter<Object>> of(
+  static List<RowWriter> of(
       Class<?> type, DataContext context, Map<Class<?>, EntityWriter<?>> shared) {
     var types = new LinkedHashSet<Class<?>>();
     gather(type, types);
@@ -24,12 +39,12 @@ final class WriterOrder {
     // A context that answers for a whole family of classes would else run its writer for each.
     var seen = new HashSet<Class<?>>();
     for (Class<?> each : types) {
-      EntityWriter<?> own = Classes.isJdk(each) ? null : Holders.ACCESS.writer(context, each);
+      EntityWriter<?> own = Classes.isJdk(each) ? null : context.writer(each);
       EntityWriter<?> writer = own != null ? own : shared.get(each);
       if (writer != null && (own == null || seen.add(own.getClass())) && !writers.contains(writer))
         writers.add((EntityWriter<Object>) writer);
     }
-    return writers;
+    return writers.stream().<RowWriter>map(writer -> new InContext(writer, context)).toList();
   }
 
   private static void gather(Class<?> type, Set<Class<?>> types) {

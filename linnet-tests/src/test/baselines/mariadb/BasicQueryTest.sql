@@ -113,4 +113,4 @@ SELECT p.`productId` FROM `Products` p ORDER BY p.`productId` DESC
 SELECT p.`productId`, p.`productName`, p.`supplierId`, p.`categoryId`, p.`quantityPerUnit`, p.`unitPrice`, p.`unitsInStock`, p.`unitsOnOrder`, p.`reorderLevel`, p.`discontinued` FROM `Products` p ORDER BY p.`productId` DESC LIMIT ?
 
 -- theOpeningExample
-SELECT c.`companyName`, (SELECT COALESCE(SUM(o.`freight`), 0) FROM `Orders` o WHERE o.`customerId` = c.`customerId`) FROM `Customers` c WHERE c.`city` = ? AND CAST((SELECT COUNT(*) FROM `Orders` o2 WHERE o2.`customerId` = c.`customerId`) AS SIGNED) > 3 ORDER BY (SELECT COALESCE(SUM(o3.`freight`), 0) FROM `Orders` o3 WHERE o3.`customerId` = c.`customerId`) DESC LIMIT ?
+SELECT c.`companyName`, (SELECT COALESCE(SUM(o.`freight`), 0) FROM `Orders` o WHERE o.`customerId` = c.`customerId`) FROM `Customers` c WHERE c.`city` = ? AND CAST((SELECT COUNT(*) FROM `Orders` o2 WHERE o2.`customerId` = c.`customerId`) AS SIGNED) > 3 ORDER BY 2 DESC LIMIT ?

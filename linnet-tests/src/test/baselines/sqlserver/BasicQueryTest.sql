@@ -116,4 +116,4 @@ SELECT p.[productId] FROM [Products] p ORDER BY p.[productId] DESC
 SELECT TOP (?) p.[productId], p.[productName], p.[supplierId], p.[categoryId], p.[quantityPerUnit], p.[unitPrice], p.[unitsInStock], p.[unitsOnOrder], p.[reorderLevel], p.[discontinued] FROM [Products] p ORDER BY p.[productId] DESC
 
 -- theOpeningExample
-SELECT TOP (?) c.[companyName], (SELECT COALESCE(SUM(CAST(o.[freight] AS DECIMAL(38, 4))), 0) FROM [Orders] o WHERE o.[customerId] = c.[customerId]) FROM [Customers] c WHERE c.[city] = ? AND CAST((SELECT COUNT_BIG(*) FROM [Orders] o2 WHERE o2.[customerId] = c.[customerId]) AS INT) > 3 ORDER BY (SELECT COALESCE(SUM(CAST(o3.[freight] AS DECIMAL(38, 4))), 0) FROM [Orders] o3 WHERE o3.[customerId] = c.[customerId]) DESC
+SELECT TOP (?) c.[companyName], (SELECT COALESCE(SUM(CAST(o.[freight] AS DECIMAL(38, 4))), 0) FROM [Orders] o WHERE o.[customerId] = c.[customerId]) FROM [Customers] c WHERE c.[city] = ? AND CAST((SELECT COUNT_BIG(*) FROM [Orders] o2 WHERE o2.[customerId] = c.[customerId]) AS INT) > 3 ORDER BY 2 DESC

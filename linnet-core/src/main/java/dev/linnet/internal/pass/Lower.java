@@ -107,6 +107,7 @@ final class Lower extends Rewriter {
     for (int i = slots.size() - 1; i >= 0; i = slots.indexOf(current) - 1) {
       Slot slot = slots.get(i);
       current = slot;
+      forget();
       from.addFirst(new Select.Join(provide(slot), slot.optional, slot.on));
     }
     return clauses.from(List.copyOf(from));

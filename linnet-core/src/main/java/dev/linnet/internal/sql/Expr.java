@@ -16,6 +16,11 @@ public sealed interface Expr {
   /** Returns the same value under another type that the database need not be told of. */
   Expr as(Type type);
 
+  /** Returns the digest of a value that is made of others and may be deep. */
+  default @Nullable Digest digest() {
+    return null;
+  }
+
   /** A value that one source of a select provides. */
   sealed interface Field extends Expr {
     Alias alias();
@@ -30,30 +35,89 @@ public sealed interface Expr {
   }
 
   /** A value as computed inside a derived table. */
-  record Inside(Alias alias, Expr value, Type type) implements Field {
+  record Inside(Alias alias, Expr value, Type type, Digest digest) implements Field {
+    public Inside(Alias alias, Expr value, Type type) {
+      this(alias, value, type, new Digest(List.of(value)));
+    }
+
     public Inside(Alias alias, Expr value) {
       this(alias, value, value.type());
     }
 
     @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other
+          || (other instanceof Inside that
+              && hashCode() == that.hashCode()
+              && alias == that.alias
+              && type.equals(that.type)
+              && digest.same(that.digest, List.of(value), List.of(that.value)));
+    }
+
+    @Override
+    public int hashCode() {
+      return digest.hash(alias, List.of(value));
+    }
+
+    @Override
     public Expr as(Type other) {
-      return new Inside(alias, value, other);
+      return new Inside(alias, value, other, digest);
     }
   }
 
   /** A value of a set operation, as computed inside each of its operands. */
-  record Either(Alias alias, Expr left, Expr right, Type type) implements Field {
+  record Either(Alias alias, Expr left, Expr right, Type type, Digest digest) implements Field {
+    public Either(Alias alias, Expr left, Expr right, Type type) {
+      this(alias, left, right, type, new Digest(List.of(left, right)));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other
+          || (other instanceof Either that
+              && hashCode() == that.hashCode()
+              && alias == that.alias
+              && type.equals(that.type)
+              && digest.same(that.digest, List.of(left, right), List.of(that.left, that.right)));
+    }
+
+    @Override
+    public int hashCode() {
+      return digest.hash(alias, List.of(left, right));
+    }
+
     @Override
     public Expr as(Type other) {
-      return new Either(alias, left, right, other);
+      return new Either(alias, left, right, other, digest);
     }
   }
 
   /** A column of the one row that these keys refer to. */
-  record Via(Reference reference, List<Expr> keys, String name, Type type) implements Expr {
+  record Via(Reference reference, List<Expr> keys, String name, Type type, Digest digest)
+      implements Expr {
+    public Via(Reference reference, List<Expr> keys, String name, Type type) {
+      this(reference, keys, name, type, new Digest(keys));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other
+          || (other instanceof Via that
+              && hashCode() == that.hashCode()
+              && name.equals(that.name)
+              && reference.equals(that.reference)
+              && type.equals(that.type)
+              && digest.same(that.digest, keys, that.keys));
+    }
+
+    @Override
+    public int hashCode() {
+      return digest.hash(name, keys);
+    }
+
     @Override
     public Expr as(Type other) {
-      return new Via(reference, keys, name, other);
+      return new Via(reference, keys, name, other, digest);
     }
   }
 
@@ -110,10 +174,29 @@ public sealed interface Expr {
   }
 
   /** An operator or a function. */
-  record Apply(Op op, List<Expr> arguments, Type type) implements Expr {
+  record Apply(Op op, List<Expr> arguments, Type type, Digest digest) implements Expr {
+    public Apply(Op op, List<Expr> arguments, Type type) {
+      this(op, arguments, type, new Digest(arguments));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other
+          || (other instanceof Apply that
+              && hashCode() == that.hashCode()
+              && op.equals(that.op)
+              && type.equals(that.type)
+              && digest.same(that.digest, arguments, that.arguments));
+    }
+
+    @Override
+    public int hashCode() {
+      return digest.hash(op, arguments);
+    }
+
     @Override
     public Expr as(Type other) {
-      return new Apply(op, arguments, other);
+      return new Apply(op, arguments, other, digest);
     }
 
     public Expr argument(int index) {

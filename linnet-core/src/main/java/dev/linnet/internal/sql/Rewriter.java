@@ -11,22 +11,51 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Child traversal, written once: copies a tree, passing each part through a method to override. */
+/**
+ * Child traversal, written once: copies a tree, passing each part through a method to override. A
+ * part that does not change is not copied, and one that is shared stays shared.
+ */
 public abstract class Rewriter {
   private final Map<Select, Select> shared = new IdentityHashMap<>(2);
+  private @Nullable Map<Expr, Expr> done;
   private int visited;
 
   public Expr sql(Expr e) {
-    // Shared nodes can make a small tree stand for exponentially much SQL.
     if (++visited > Limits.NODES) throw Limits.tooLarge();
-    if (e instanceof Expr.Column c) return new Expr.Column(alias(c.alias()), c.name(), c.type());
-    if (e instanceof Expr.Apply a) return new Expr.Apply(a.op(), all(a.arguments()), a.type());
-    if (e instanceof Expr.Inside i)
-      return new Expr.Inside(alias(i.alias()), sql(i.value()), i.type());
+    if (!Digest.isLarge(e)) return copy(e);
+    Expr known = done == null ? null : done.get(e);
+    if (known != null) return known;
+    known = copy(e);
+    if (done == null) done = new IdentityHashMap<>();
+    done.put(e, known);
+    return known;
+  }
+
+  /** Says that values may from now on be rewritten differently. */
+  protected final void forget() {
+    done = null;
+  }
+
+  private Expr copy(Expr e) {
+    if (e instanceof Expr.Column c) {
+      Alias alias = alias(c.alias());
+      return alias == c.alias() ? e : new Expr.Column(alias, c.name(), c.type());
+    }
+    if (e instanceof Expr.Apply a) {
+      List<Expr> arguments = all(a.arguments());
+      return arguments == a.arguments() ? e : new Expr.Apply(a.op(), arguments, a.type());
+    }
+    if (e instanceof Expr.Inside i) {
+      Alias alias = alias(i.alias());
+      Expr value = sql(i.value());
+      return alias == i.alias() && value == i.value() ? e : new Expr.Inside(alias, value, i.type());
+    }
     if (e instanceof Expr.Either x)
       return new Expr.Either(alias(x.alias()), sql(x.left()), sql(x.right()), x.type());
-    if (e instanceof Expr.Via v)
-      return new Expr.Via(v.reference(), all(v.keys()), v.name(), v.type());
+    if (e instanceof Expr.Via v) {
+      List<Expr> keys = all(v.keys());
+      return keys == v.keys() ? e : new Expr.Via(v.reference(), keys, v.name(), v.type());
+    }
     if (e instanceof Expr.First f)
       return new Expr.First(shared(f.select()), sql(f.value()), f.type());
     if (e instanceof Expr.Subquery s)
@@ -77,11 +106,17 @@ public abstract class Rewriter {
     return alias;
   }
 
+  /** Rewrites values, and returns the same list if none changes. */
   public final List<Expr> all(List<Expr> values) {
     // A loop keeps the stack shallow for deep trees.
-    var result = new ArrayList<Expr>(values.size());
-    for (Expr value : values) result.add(sql(value));
-    return Collections.unmodifiableList(result);
+    List<Expr> result = values;
+    for (int i = 0; i < values.size(); i++) {
+      Expr next = sql(values.get(i));
+      if (next == values.get(i)) continue;
+      if (result == values) result = new ArrayList<>(values);
+      result.set(i, next);
+    }
+    return result == values ? values : Collections.unmodifiableList(result);
   }
 
   /** Returns a rewriter that replaces the values for which the function does not return null. */

@@ -81,6 +81,18 @@ public final class Scan {
     }
   }
 
+  /** Returns how many selects lie inside each other as sources, this one included. */
+  public static int nesting(Select select) {
+    int deepest = 0;
+    for (Select.Join join : select.from()) {
+      if (join.source() instanceof Source.Derived d)
+        deepest = Math.max(deepest, nesting(d.select()));
+      if (join.source() instanceof Source.Combined c)
+        deepest = Math.max(deepest, Math.max(nesting(c.left()), nesting(c.right())));
+    }
+    return deepest + 1;
+  }
+
   /** Returns the sources that a value takes fields from, apart from those of its own subqueries. */
   public static Set<Alias> needs(Expr e) {
     var aliases = new HashSet<Alias>();

@@ -155,8 +155,8 @@ SELECT LENGTH(CONVERT(s.`note` USING utf16)) DIV 2 FROM `Specimens` s ORDER BY s
 SELECT (s.`maybe` * 2) + 1 FROM `Specimens` s ORDER BY s.`id`
 SELECT CONCAT(s.`note`, ?) FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`note` FROM `Specimens` s ORDER BY s.`id`
-SELECT CASE WHEN s.`maybe` > 3 OR s.`maybe` IS NULL THEN s.`maybe` ELSE 3 END FROM `Specimens` s ORDER BY s.`id`
-SELECT CASE WHEN 3 < s.`maybe` THEN 3 ELSE s.`maybe` END FROM `Specimens` s ORDER BY s.`id`
+SELECT CASE WHEN s.`maybe` IS NOT NULL THEN GREATEST(s.`maybe`, 3) END FROM `Specimens` s ORDER BY s.`id`
+SELECT CASE WHEN s.`maybe` IS NOT NULL THEN LEAST(3, s.`maybe`) END FROM `Specimens` s ORDER BY s.`id`
 SELECT CASE WHEN s.`note` IS NULL THEN NULL WHEN s.`note` = ? THEN 1 ELSE 2 END FROM `Specimens` s ORDER BY s.`id`
 SELECT DISTINCT s.`id`, CONCAT(?, COALESCE(s.`note`, 'null')) FROM `Specimens` s
 

@@ -24,7 +24,7 @@ SELECT DISTINCT s.`id`, CAST(s.`big` AS DOUBLE) / CAST(? AS DOUBLE) FROM `Specim
 
 -- decimals
 SELECT DISTINCT s.`id`, -(((s.`money` + s.`rate`) - ?) * s.`rate`) FROM `Specimens` s
-SELECT DISTINCT s.`id`, CASE WHEN CASE WHEN ABS(s.`money`) >= s.`rate` THEN ABS(s.`money`) ELSE s.`rate` END <= ? THEN CASE WHEN ABS(s.`money`) >= s.`rate` THEN ABS(s.`money`) ELSE s.`rate` END ELSE ? END FROM `Specimens` s
+SELECT DISTINCT s.`id`, LEAST(GREATEST(ABS(s.`money`), s.`rate`), ?) FROM `Specimens` s
 SELECT DISTINCT s.`id`, MOD(s.`money`, s.`rate`) FROM `Specimens` s
 SELECT DISTINCT s.`id`, (CAST(SIGN(s.`money`) AS SIGNED) * 10) + CASE WHEN s.`money` < s.`rate` THEN -1 WHEN s.`money` > s.`rate` THEN 1 WHEN s.`money` = s.`rate` THEN 0 END FROM `Specimens` s
 SELECT DISTINCT s.`id`, CAST(s.`money` AS DECIMAL(65, 30)) / ? FROM `Specimens` s
@@ -62,7 +62,7 @@ SELECT DISTINCT s.`id`, FLOOR(s.`d`) + (CAST(? AS DOUBLE) * CEIL(s.`d`)) FROM `S
 SELECT DISTINCT s.`id`, CAST(FLOOR(s.`d`) AS SIGNED) + CASE WHEN s.`d` - FLOOR(s.`d`) >= 0.5E0 THEN 1 ELSE 0 END FROM `Specimens` s
 SELECT DISTINCT s.`id`, CAST(FLOOR(CAST(s.`f` AS DOUBLE)) AS SIGNED) + CASE WHEN CAST(s.`f` AS DOUBLE) - FLOOR(CAST(s.`f` AS DOUBLE)) >= 0.5E0 THEN 1 ELSE 0 END FROM `Specimens` s
 SELECT DISTINCT s.`id`, ROUND(s.`d`) FROM `Specimens` s
-SELECT DISTINCT s.`id`, ABS(s.`d`) + (CAST(SIGN(s.`d`) AS DOUBLE) / CAST(? AS DOUBLE)) + CASE WHEN s.`d` > ? THEN s.`d` ELSE CAST(? AS DOUBLE) END + CAST(CASE WHEN s.`f` < ? THEN s.`f` ELSE CAST(? AS FLOAT) END AS DOUBLE) FROM `Specimens` s
+SELECT DISTINCT s.`id`, ABS(s.`d`) + (CAST(SIGN(s.`d`) AS DOUBLE) / CAST(? AS DOUBLE)) + GREATEST(s.`d`, CAST(? AS DOUBLE)) + CAST(LEAST(s.`f`, CAST(? AS FLOAT)) AS DOUBLE) FROM `Specimens` s
 SELECT DISTINCT s.`id`, CASE WHEN s.`d` >= 0 THEN SQRT(s.`d`) END, CASE WHEN s.`d` > 0 THEN LN(s.`d`) END, CASE WHEN s.`d` > 0 THEN LOG10(s.`d`) END FROM `Specimens` s WHERE s.`d` > ?
 SELECT DISTINCT s.`id`, CASE WHEN s.`d` >= 0 OR CAST(s.`j` AS DOUBLE) = FLOOR(CAST(s.`j` AS DOUBLE)) THEN POWER(s.`d`, CAST(s.`j` AS DOUBLE)) END, EXP(s.`d`) FROM `Specimens` s WHERE s.`d` <> ? AND s.`d` < ?
 SELECT DISTINCT s.`id`, SIN(s.`d`), COS(s.`d`), TAN(s.`d`) FROM `Specimens` s WHERE s.`d` < ?
@@ -70,9 +70,9 @@ SELECT DISTINCT s.`id`, CASE WHEN ABS(s.`d`) <= 1 THEN ASIN(s.`d`) END, CASE WHE
 SELECT DISTINCT s.`id`, ATAN(s.`d`), ATAN2(s.`d`, CAST(s.`j` AS DOUBLE)) FROM `Specimens` s
 SELECT DISTINCT s.`id`, CASE WHEN ABS(s.`d`) < 1E-5 THEN s.`d` ELSE (EXP(s.`d`) - EXP(-(s.`d`))) / 2 END, (EXP(s.`d`) + EXP(-(s.`d`))) / 2, CASE WHEN ABS(s.`d`) < 1E-5 THEN s.`d` ELSE 1 - 2 / (EXP(2 * LEAST(s.`d`, 100)) + 1) END FROM `Specimens` s WHERE s.`d` < ?
 SELECT DISTINCT s.`id`, (s.`d` * 57.29577951308232E0) + (CAST(s.`i` AS DOUBLE) * 0.017453292519943295E0) FROM `Specimens` s
-SELECT s.`id` FROM `Specimens` s WHERE CASE WHEN s.`d` >= 0 THEN SQRT(s.`d`) END > CAST(? AS DOUBLE) OR CASE WHEN s.`d` > 0 THEN LN(s.`d`) END > CAST(? AS DOUBLE) OR CASE WHEN ABS(s.`d`) <= 1 THEN ACOS(s.`d`) END > CAST(? AS DOUBLE) OR CASE WHEN s.`d` >= 0 OR CAST(? AS DOUBLE) = FLOOR(CAST(? AS DOUBLE)) THEN POWER(s.`d`, CAST(? AS DOUBLE)) END < CAST(? AS DOUBLE) ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE (CASE WHEN s.`d` >= 0 THEN SQRT(s.`d`) END > CAST(? AS DOUBLE) OR CASE WHEN s.`d` > 0 THEN LN(s.`d`) END > CAST(? AS DOUBLE) OR CASE WHEN ABS(s.`d`) <= 1 THEN ACOS(s.`d`) END > CAST(? AS DOUBLE) OR CASE WHEN s.`d` >= 0 OR CAST(? AS DOUBLE) = FLOOR(CAST(? AS DOUBLE)) THEN POWER(s.`d`, CAST(? AS DOUBLE)) END < CAST(? AS DOUBLE)) IS NOT TRUE ORDER BY s.`id`
-SELECT (CASE WHEN s.`d` >= 0 THEN SQRT(s.`d`) END > CAST(? AS DOUBLE) OR CASE WHEN s.`d` > 0 THEN LN(s.`d`) END > CAST(? AS DOUBLE) OR CASE WHEN ABS(s.`d`) <= 1 THEN ACOS(s.`d`) END > CAST(? AS DOUBLE) OR CASE WHEN s.`d` >= 0 OR CAST(? AS DOUBLE) = FLOOR(CAST(? AS DOUBLE)) THEN POWER(s.`d`, CAST(? AS DOUBLE)) END < CAST(? AS DOUBLE)) IS TRUE FROM `Specimens` s ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE CASE WHEN CASE WHEN s.`d` >= 0 THEN SQRT(s.`d`) END > CAST(? AS DOUBLE) THEN TRUE WHEN CASE WHEN s.`d` > 0 THEN LN(s.`d`) END > CAST(? AS DOUBLE) THEN TRUE WHEN CASE WHEN ABS(s.`d`) <= 1 THEN ACOS(s.`d`) END > CAST(? AS DOUBLE) THEN TRUE ELSE (CASE WHEN s.`d` >= 0 OR CAST(? AS DOUBLE) = FLOOR(CAST(? AS DOUBLE)) THEN POWER(s.`d`, CAST(? AS DOUBLE)) END < CAST(? AS DOUBLE)) IS TRUE END ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE NOT CASE WHEN CASE WHEN s.`d` >= 0 THEN SQRT(s.`d`) END > CAST(? AS DOUBLE) THEN TRUE WHEN CASE WHEN s.`d` > 0 THEN LN(s.`d`) END > CAST(? AS DOUBLE) THEN TRUE WHEN CASE WHEN ABS(s.`d`) <= 1 THEN ACOS(s.`d`) END > CAST(? AS DOUBLE) THEN TRUE ELSE (CASE WHEN s.`d` >= 0 OR CAST(? AS DOUBLE) = FLOOR(CAST(? AS DOUBLE)) THEN POWER(s.`d`, CAST(? AS DOUBLE)) END < CAST(? AS DOUBLE)) IS TRUE END ORDER BY s.`id`
+SELECT CASE WHEN CASE WHEN s.`d` >= 0 THEN SQRT(s.`d`) END > CAST(? AS DOUBLE) THEN TRUE WHEN CASE WHEN s.`d` > 0 THEN LN(s.`d`) END > CAST(? AS DOUBLE) THEN TRUE WHEN CASE WHEN ABS(s.`d`) <= 1 THEN ACOS(s.`d`) END > CAST(? AS DOUBLE) THEN TRUE ELSE (CASE WHEN s.`d` >= 0 OR CAST(? AS DOUBLE) = FLOOR(CAST(? AS DOUBLE)) THEN POWER(s.`d`, CAST(? AS DOUBLE)) END < CAST(? AS DOUBLE)) IS TRUE END FROM `Specimens` s ORDER BY s.`id`
 
 -- rounding
 SELECT DISTINCT s.`id`, ROUND(SIGN(s.`money`) * CEIL(ABS(s.`money`) * 100) * 0.01, 2), ROUND(SIGN(s.`money`) * CEIL(ABS(s.`money`) * 1) * 1, 0), ROUND(SIGN(s.`money`) * CEIL(ABS(s.`money`) * 0.01) * 100, -2) FROM `Specimens` s
@@ -99,7 +99,7 @@ SELECT DISTINCT s.`id`, (CAST(s.`i` AS SIGNED) * 1000000 * CAST(s.`j` AS SIGNED)
 SELECT DISTINCT s.`id`, CAST(CASE WHEN s.`flag` THEN 2000000000 ELSE 1 END AS SIGNED) * 4 FROM `Specimens` s
 SELECT DISTINCT s.`id`, (((s.`i` DIV s.`j`) - CASE WHEN CAST(SIGN(MOD(s.`i`, s.`j`)) AS SIGNED) * CAST(SIGN(s.`j`) AS SIGNED) < 0 THEN 1 ELSE 0 END) * 1000) + CAST(MOD(s.`i`, s.`j`) + CASE WHEN CAST(SIGN(MOD(s.`i`, s.`j`)) AS SIGNED) * CAST(SIGN(s.`j`) AS SIGNED) < 0 THEN s.`j` ELSE 0 END AS SIGNED) FROM `Specimens` s
 SELECT DISTINCT s.`id`, ((s.`big` DIV 7) - CASE WHEN MOD(s.`big`, 7) < 0 THEN 1 ELSE 0 END) + CAST(MOD(s.`big`, -7) + CAST(CASE WHEN CAST(SIGN(MOD(s.`big`, -7)) AS SIGNED) * CAST(SIGN(CAST(-7 AS SIGNED)) AS SIGNED) < 0 THEN -7 ELSE 0 END AS SIGNED) AS SIGNED) + CAST(CAST(MOD(s.`big`, 3) + CAST(CASE WHEN MOD(s.`big`, 3) < 0 THEN 3 ELSE 0 END AS SIGNED) AS SIGNED) AS SIGNED) FROM `Specimens` s
-SELECT DISTINCT s.`id`, CAST(ABS(s.`i`) AS SIGNED) + (CAST(CASE WHEN s.`i` < s.`j` THEN s.`i` ELSE s.`j` END AS SIGNED) * 3) + CAST(CASE WHEN s.`big` > 9 THEN s.`big` ELSE 9 END AS SIGNED) + CAST(CAST(SIGN(s.`i`) AS SIGNED) AS SIGNED) + CAST(CAST(SIGN(s.`big`) AS SIGNED) AS SIGNED) FROM `Specimens` s
+SELECT DISTINCT s.`id`, CAST(ABS(s.`i`) AS SIGNED) + (CAST(LEAST(s.`i`, s.`j`) AS SIGNED) * 3) + GREATEST(s.`big`, 9) + CAST(CAST(SIGN(s.`i`) AS SIGNED) AS SIGNED) + CAST(CAST(SIGN(s.`big`) AS SIGNED) AS SIGNED) FROM `Specimens` s
 SELECT DISTINCT s.`id`, CASE WHEN s.`i` < s.`j` THEN -1 WHEN s.`i` > s.`j` THEN 1 WHEN s.`i` = s.`j` THEN 0 END FROM `Specimens` s
 SELECT s.`id` FROM `Specimens` s WHERE s.`i` <> 0 AND 100 DIV NULLIF(s.`i`, 0) > 5 ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`i` <> 0 AND 100 DIV NULLIF(s.`i`, 0) > 5) ORDER BY s.`id`

@@ -37,9 +37,9 @@ SELECT s.`time` < ? FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`instant` > ? ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`instant` > ?) ORDER BY s.`id`
 SELECT s.`instant` > ? FROM `Specimens` s ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE s.`instant` + INTERVAL 1 SECOND > CAST(? AS DATETIME(6)) AND s.`instant` + INTERVAL CAST(s.`j` AS SIGNED) SECOND > s.`instant` ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`instant` + INTERVAL 1 SECOND > CAST(? AS DATETIME(6)) AND s.`instant` + INTERVAL CAST(s.`j` AS SIGNED) SECOND > s.`instant`) ORDER BY s.`id`
-SELECT s.`instant` + INTERVAL 1 SECOND > CAST(? AS DATETIME(6)) AND s.`instant` + INTERVAL CAST(s.`j` AS SIGNED) SECOND > s.`instant` FROM `Specimens` s ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`instant` + INTERVAL 1 SECOND > CAST(? AS DATETIME(6)) AND CASE WHEN s.`instant` + INTERVAL 1 SECOND > CAST(? AS DATETIME(6)) THEN s.`instant` + INTERVAL CAST(s.`j` AS SIGNED) SECOND > s.`instant` ELSE FALSE END ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE NOT CASE WHEN s.`instant` + INTERVAL 1 SECOND > CAST(? AS DATETIME(6)) THEN s.`instant` + INTERVAL CAST(s.`j` AS SIGNED) SECOND > s.`instant` ELSE FALSE END ORDER BY s.`id`
+SELECT CASE WHEN s.`instant` + INTERVAL 1 SECOND > CAST(? AS DATETIME(6)) THEN s.`instant` + INTERVAL CAST(s.`j` AS SIGNED) SECOND > s.`instant` ELSE FALSE END FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`at` <= s.`until` ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`at` <= s.`until`) ORDER BY s.`id`
 SELECT s.`at` <= s.`until` FROM `Specimens` s ORDER BY s.`id`

@@ -24,7 +24,7 @@ SELECT DISTINCT s."id", CAST(s."big" AS DOUBLE PRECISION) / ? FROM "Specimens" s
 
 -- decimals
 SELECT DISTINCT s."id", -(((s."money" + s."rate") - ?) * s."rate") FROM "Specimens" s
-SELECT DISTINCT s."id", CASE WHEN CASE WHEN ABS(s."money") >= s."rate" THEN ABS(s."money") ELSE s."rate" END <= ? THEN CASE WHEN ABS(s."money") >= s."rate" THEN ABS(s."money") ELSE s."rate" END ELSE ? END FROM "Specimens" s
+SELECT DISTINCT s."id", LEAST(GREATEST(ABS(s."money"), s."rate"), ?) FROM "Specimens" s
 SELECT DISTINCT s."id", MOD(s."money", s."rate") FROM "Specimens" s
 SELECT DISTINCT s."id", (CAST(SIGN(s."money") AS INTEGER) * 10) + CASE WHEN s."money" < s."rate" THEN -1 WHEN s."money" > s."rate" THEN 1 WHEN s."money" = s."rate" THEN 0 END FROM "Specimens" s
 SELECT DISTINCT s."id", ROUND(s."money", 40) / ? FROM "Specimens" s
@@ -62,7 +62,7 @@ SELECT DISTINCT s."id", FLOOR(s."d") + (? * CEIL(s."d")) FROM "Specimens" s
 SELECT DISTINCT s."id", CAST(FLOOR(s."d") AS BIGINT) + CASE WHEN s."d" - FLOOR(s."d") >= CAST(0.5E0 AS DOUBLE PRECISION) THEN 1 ELSE 0 END FROM "Specimens" s
 SELECT DISTINCT s."id", CAST(FLOOR(CAST(s."f" AS DOUBLE PRECISION)) AS INTEGER) + CASE WHEN CAST(s."f" AS DOUBLE PRECISION) - FLOOR(CAST(s."f" AS DOUBLE PRECISION)) >= CAST(0.5E0 AS DOUBLE PRECISION) THEN 1 ELSE 0 END FROM "Specimens" s
 SELECT DISTINCT s."id", ROUND(s."d") FROM "Specimens" s
-SELECT DISTINCT s."id", ABS(s."d") + (CAST(SIGN(s."d") AS DOUBLE PRECISION) / ?) + CASE WHEN s."d" > ? THEN s."d" ELSE ? END + CAST(CASE WHEN s."f" < ? THEN s."f" ELSE ? END AS DOUBLE PRECISION) FROM "Specimens" s
+SELECT DISTINCT s."id", ABS(s."d") + (CAST(SIGN(s."d") AS DOUBLE PRECISION) / ?) + GREATEST(s."d", ?) + CAST(LEAST(s."f", ?) AS DOUBLE PRECISION) FROM "Specimens" s
 SELECT DISTINCT s."id", CASE WHEN s."d" >= 0 THEN SQRT(s."d") END, CASE WHEN s."d" > 0 THEN LN(s."d") END, CASE WHEN s."d" > 0 THEN LOG10(s."d") END FROM "Specimens" s WHERE s."d" > ?
 SELECT DISTINCT s."id", CASE WHEN s."d" >= 0 OR CAST(s."j" AS DOUBLE PRECISION) = FLOOR(CAST(s."j" AS DOUBLE PRECISION)) THEN POWER(s."d", CAST(s."j" AS DOUBLE PRECISION)) END, EXP(s."d") FROM "Specimens" s WHERE s."d" <> ? AND s."d" < ?
 SELECT DISTINCT s."id", SIN(s."d"), COS(s."d"), TAN(s."d") FROM "Specimens" s WHERE s."d" < ?
@@ -70,9 +70,9 @@ SELECT DISTINCT s."id", CASE WHEN ABS(s."d") <= 1 THEN ASIN(s."d") END, CASE WHE
 SELECT DISTINCT s."id", ATAN(s."d"), ATAN2(s."d", CAST(s."j" AS DOUBLE PRECISION)) FROM "Specimens" s
 SELECT DISTINCT s."id", SINH(s."d"), COSH(s."d"), TANH(s."d") FROM "Specimens" s WHERE s."d" < ?
 SELECT DISTINCT s."id", (s."d" * CAST(57.29577951308232E0 AS DOUBLE PRECISION)) + (CAST(s."i" AS DOUBLE PRECISION) * CAST(0.017453292519943295E0 AS DOUBLE PRECISION)) FROM "Specimens" s
-SELECT s."id" FROM "Specimens" s WHERE CASE WHEN s."d" >= 0 THEN SQRT(s."d") END > ? OR CASE WHEN s."d" > 0 THEN LN(s."d") END > ? OR CASE WHEN ABS(s."d") <= 1 THEN ACOS(s."d") END > ? OR CASE WHEN s."d" >= 0 OR ? = FLOOR(?) THEN POWER(s."d", ?) END < ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE (CASE WHEN s."d" >= 0 THEN SQRT(s."d") END > ? OR CASE WHEN s."d" > 0 THEN LN(s."d") END > ? OR CASE WHEN ABS(s."d") <= 1 THEN ACOS(s."d") END > ? OR CASE WHEN s."d" >= 0 OR ? = FLOOR(?) THEN POWER(s."d", ?) END < ?) IS NOT TRUE ORDER BY s."id"
-SELECT (CASE WHEN s."d" >= 0 THEN SQRT(s."d") END > ? OR CASE WHEN s."d" > 0 THEN LN(s."d") END > ? OR CASE WHEN ABS(s."d") <= 1 THEN ACOS(s."d") END > ? OR CASE WHEN s."d" >= 0 OR ? = FLOOR(?) THEN POWER(s."d", ?) END < ?) IS TRUE FROM "Specimens" s ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE CASE WHEN CASE WHEN s."d" >= 0 THEN SQRT(s."d") END > ? THEN TRUE WHEN CASE WHEN s."d" > 0 THEN LN(s."d") END > ? THEN TRUE WHEN CASE WHEN ABS(s."d") <= 1 THEN ACOS(s."d") END > ? THEN TRUE ELSE (CASE WHEN s."d" >= 0 OR ? = FLOOR(?) THEN POWER(s."d", ?) END < ?) IS TRUE END ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE NOT CASE WHEN CASE WHEN s."d" >= 0 THEN SQRT(s."d") END > ? THEN TRUE WHEN CASE WHEN s."d" > 0 THEN LN(s."d") END > ? THEN TRUE WHEN CASE WHEN ABS(s."d") <= 1 THEN ACOS(s."d") END > ? THEN TRUE ELSE (CASE WHEN s."d" >= 0 OR ? = FLOOR(?) THEN POWER(s."d", ?) END < ?) IS TRUE END ORDER BY s."id"
+SELECT CASE WHEN CASE WHEN s."d" >= 0 THEN SQRT(s."d") END > ? THEN TRUE WHEN CASE WHEN s."d" > 0 THEN LN(s."d") END > ? THEN TRUE WHEN CASE WHEN ABS(s."d") <= 1 THEN ACOS(s."d") END > ? THEN TRUE ELSE (CASE WHEN s."d" >= 0 OR ? = FLOOR(?) THEN POWER(s."d", ?) END < ?) IS TRUE END FROM "Specimens" s ORDER BY s."id"
 
 -- rounding
 SELECT DISTINCT s."id", ROUND(SIGN(s."money") * CEIL(ABS(s."money") * 100) * 0.01, 2), ROUND(SIGN(s."money") * CEIL(ABS(s."money") * 1) * 1, 0), ROUND(SIGN(s."money") * CEIL(ABS(s."money") * 0.01) * 100, -2) FROM "Specimens" s
@@ -99,7 +99,7 @@ SELECT DISTINCT s."id", (CAST(s."i" AS BIGINT) * 1000000 * CAST(s."j" AS BIGINT)
 SELECT DISTINCT s."id", CAST(CASE WHEN s."flag" THEN 2000000000 ELSE 1 END AS BIGINT) * 4 FROM "Specimens" s
 SELECT DISTINCT s."id", (((s."i" / s."j") - CASE WHEN CAST(SIGN(MOD(s."i", s."j")) AS INTEGER) * CAST(SIGN(s."j") AS INTEGER) < 0 THEN 1 ELSE 0 END) * 1000) + CAST(MOD(s."i", s."j") + CASE WHEN CAST(SIGN(MOD(s."i", s."j")) AS INTEGER) * CAST(SIGN(s."j") AS INTEGER) < 0 THEN s."j" ELSE 0 END AS INTEGER) FROM "Specimens" s
 SELECT DISTINCT s."id", ((s."big" / 7) - CASE WHEN MOD(s."big", 7) < 0 THEN 1 ELSE 0 END) + CAST(MOD(s."big", -7) + CAST(CASE WHEN CAST(SIGN(MOD(s."big", -7)) AS BIGINT) * CAST(SIGN(CAST(-7 AS BIGINT)) AS BIGINT) < 0 THEN -7 ELSE 0 END AS BIGINT) AS BIGINT) + CAST(CAST(MOD(s."big", 3) + CAST(CASE WHEN MOD(s."big", 3) < 0 THEN 3 ELSE 0 END AS BIGINT) AS BIGINT) AS BIGINT) FROM "Specimens" s
-SELECT DISTINCT s."id", CAST(ABS(s."i") AS BIGINT) + (CAST(CASE WHEN s."i" < s."j" THEN s."i" ELSE s."j" END AS BIGINT) * 3) + CAST(CASE WHEN s."big" > 9 THEN s."big" ELSE 9 END AS BIGINT) + CAST(CAST(SIGN(s."i") AS BIGINT) AS BIGINT) + CAST(CAST(SIGN(s."big") AS BIGINT) AS BIGINT) FROM "Specimens" s
+SELECT DISTINCT s."id", CAST(ABS(s."i") AS BIGINT) + (CAST(LEAST(s."i", s."j") AS BIGINT) * 3) + GREATEST(s."big", 9) + CAST(CAST(SIGN(s."i") AS BIGINT) AS BIGINT) + CAST(CAST(SIGN(s."big") AS BIGINT) AS BIGINT) FROM "Specimens" s
 SELECT DISTINCT s."id", CASE WHEN s."i" < s."j" THEN -1 WHEN s."i" > s."j" THEN 1 WHEN s."i" = s."j" THEN 0 END FROM "Specimens" s
 SELECT s."id" FROM "Specimens" s WHERE s."i" <> 0 AND 100 / NULLIF(s."i", 0) > 5 ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE NOT (s."i" <> 0 AND 100 / NULLIF(s."i", 0) > 5) ORDER BY s."id"

@@ -24,7 +24,7 @@ SELECT DISTINCT s."id", CAST(s."big" AS REAL) / ? FROM "Specimens" s
 
 -- decimals
 SELECT DISTINCT s."id", -(ROUND(ROUND(ROUND(s."money" + s."rate", 3) - CAST(? AS NUMERIC), 3) * s."rate", 5)) FROM "Specimens" s
-SELECT DISTINCT s."id", CASE WHEN CASE WHEN ABS(s."money") >= s."rate" THEN ABS(s."money") ELSE s."rate" END <= CAST(? AS NUMERIC) THEN CASE WHEN ABS(s."money") >= s."rate" THEN ABS(s."money") ELSE s."rate" END ELSE CAST(? AS NUMERIC) END FROM "Specimens" s
+SELECT DISTINCT s."id", MIN(MAX(ABS(s."money"), s."rate"), CAST(? AS NUMERIC)) FROM "Specimens" s
 SELECT DISTINCT s."id", ROUND(linnet_remainder(s."money", s."rate"), 3) FROM "Specimens" s
 SELECT DISTINCT s."id", (CAST(SIGN(s."money") AS INTEGER) * 10) + CASE WHEN s."money" < s."rate" THEN -1 WHEN s."money" > s."rate" THEN 1 WHEN s."money" = s."rate" THEN 0 END FROM "Specimens" s
 SELECT DISTINCT s."id", CAST(s."money" AS REAL) / CAST(? AS NUMERIC) FROM "Specimens" s
@@ -62,7 +62,7 @@ SELECT DISTINCT s."id", CAST(FLOOR(s."d") AS REAL) + (? * CAST(CEIL(s."d") AS RE
 SELECT DISTINCT s."id", CAST(CAST(FLOOR(s."d") AS REAL) AS INTEGER) + CASE WHEN s."d" - CAST(FLOOR(s."d") AS REAL) >= 0.5E0 THEN 1 ELSE 0 END FROM "Specimens" s
 SELECT DISTINCT s."id", CAST(CAST(FLOOR(CAST(linnet_float(s."f") AS REAL)) AS REAL) AS INTEGER) + CASE WHEN CAST(linnet_float(s."f") AS REAL) - CAST(FLOOR(CAST(linnet_float(s."f") AS REAL)) AS REAL) >= 0.5E0 THEN 1 ELSE 0 END FROM "Specimens" s
 SELECT DISTINCT s."id", linnet_rint(s."d") FROM "Specimens" s
-SELECT DISTINCT s."id", ABS(s."d") + (CAST(SIGN(s."d") AS REAL) / ?) + CASE WHEN s."d" > ? THEN s."d" ELSE ? END + CAST(CASE WHEN linnet_float(s."f") < ? THEN linnet_float(s."f") ELSE ? END AS REAL) FROM "Specimens" s
+SELECT DISTINCT s."id", ABS(s."d") + (CAST(SIGN(s."d") AS REAL) / ?) + MAX(s."d", ?) + CAST(MIN(linnet_float(s."f"), ?) AS REAL) FROM "Specimens" s
 SELECT DISTINCT s."id", CASE WHEN s."d" >= 0 THEN SQRT(s."d") END, CASE WHEN s."d" > 0 THEN LN(s."d") END, CASE WHEN s."d" > 0 THEN LOG10(s."d") END FROM "Specimens" s WHERE s."d" > ?
 SELECT DISTINCT s."id", CASE WHEN s."d" >= 0 OR CAST(s."j" AS REAL) = CAST(FLOOR(CAST(s."j" AS REAL)) AS REAL) THEN POWER(s."d", CAST(s."j" AS REAL)) END, EXP(s."d") FROM "Specimens" s WHERE s."d" <> ? AND s."d" < ?
 SELECT DISTINCT s."id", SIN(s."d"), COS(s."d"), TAN(s."d") FROM "Specimens" s WHERE s."d" < ?
@@ -70,9 +70,9 @@ SELECT DISTINCT s."id", CASE WHEN ABS(s."d") <= 1 THEN ASIN(s."d") END, CASE WHE
 SELECT DISTINCT s."id", ATAN(s."d"), ATAN2(s."d", CAST(s."j" AS REAL)) FROM "Specimens" s
 SELECT DISTINCT s."id", SINH(s."d"), COSH(s."d"), TANH(s."d") FROM "Specimens" s WHERE s."d" < ?
 SELECT DISTINCT s."id", (s."d" * 57.29577951308232E0) + (CAST(s."i" AS REAL) * 0.017453292519943295E0) FROM "Specimens" s
-SELECT s."id" FROM "Specimens" s WHERE CASE WHEN s."d" >= 0 THEN SQRT(s."d") END > ? OR CASE WHEN s."d" > 0 THEN LN(s."d") END > ? OR CASE WHEN ABS(s."d") <= 1 THEN ACOS(s."d") END > ? OR CASE WHEN s."d" >= 0 OR ? = CAST(FLOOR(?) AS REAL) THEN POWER(s."d", ?) END < ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE (CASE WHEN s."d" >= 0 THEN SQRT(s."d") END > ? OR CASE WHEN s."d" > 0 THEN LN(s."d") END > ? OR CASE WHEN ABS(s."d") <= 1 THEN ACOS(s."d") END > ? OR CASE WHEN s."d" >= 0 OR ? = CAST(FLOOR(?) AS REAL) THEN POWER(s."d", ?) END < ?) IS NOT TRUE ORDER BY s."id"
-SELECT (CASE WHEN s."d" >= 0 THEN SQRT(s."d") END > ? OR CASE WHEN s."d" > 0 THEN LN(s."d") END > ? OR CASE WHEN ABS(s."d") <= 1 THEN ACOS(s."d") END > ? OR CASE WHEN s."d" >= 0 OR ? = CAST(FLOOR(?) AS REAL) THEN POWER(s."d", ?) END < ?) IS TRUE FROM "Specimens" s ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE CASE WHEN CASE WHEN s."d" >= 0 THEN SQRT(s."d") END > ? THEN TRUE WHEN CASE WHEN s."d" > 0 THEN LN(s."d") END > ? THEN TRUE WHEN CASE WHEN ABS(s."d") <= 1 THEN ACOS(s."d") END > ? THEN TRUE ELSE (CASE WHEN s."d" >= 0 OR ? = CAST(FLOOR(?) AS REAL) THEN POWER(s."d", ?) END < ?) IS TRUE END ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE NOT CASE WHEN CASE WHEN s."d" >= 0 THEN SQRT(s."d") END > ? THEN TRUE WHEN CASE WHEN s."d" > 0 THEN LN(s."d") END > ? THEN TRUE WHEN CASE WHEN ABS(s."d") <= 1 THEN ACOS(s."d") END > ? THEN TRUE ELSE (CASE WHEN s."d" >= 0 OR ? = CAST(FLOOR(?) AS REAL) THEN POWER(s."d", ?) END < ?) IS TRUE END ORDER BY s."id"
+SELECT CASE WHEN CASE WHEN s."d" >= 0 THEN SQRT(s."d") END > ? THEN TRUE WHEN CASE WHEN s."d" > 0 THEN LN(s."d") END > ? THEN TRUE WHEN CASE WHEN ABS(s."d") <= 1 THEN ACOS(s."d") END > ? THEN TRUE ELSE (CASE WHEN s."d" >= 0 OR ? = CAST(FLOOR(?) AS REAL) THEN POWER(s."d", ?) END < ?) IS TRUE END FROM "Specimens" s ORDER BY s."id"
 
 -- rounding
 SELECT DISTINCT s."id", linnet_round(s."money", 2, 'UP'), linnet_round(s."money", 0, 'UP'), linnet_round(s."money", -2, 'UP') FROM "Specimens" s
@@ -99,7 +99,7 @@ SELECT DISTINCT s."id", (CAST(s."i" AS INTEGER) * 1000000 * CAST(s."j" AS INTEGE
 SELECT DISTINCT s."id", CAST(CASE WHEN s."flag" THEN 2000000000 ELSE 1 END AS INTEGER) * 4 FROM "Specimens" s
 SELECT DISTINCT s."id", (((s."i" / s."j") - CASE WHEN CAST(SIGN(s."i" % s."j") AS INTEGER) * CAST(SIGN(s."j") AS INTEGER) < 0 THEN 1 ELSE 0 END) * 1000) + CAST((s."i" % s."j") + CASE WHEN CAST(SIGN(s."i" % s."j") AS INTEGER) * CAST(SIGN(s."j") AS INTEGER) < 0 THEN s."j" ELSE 0 END AS INTEGER) FROM "Specimens" s
 SELECT DISTINCT s."id", ((s."big" / 7) - CASE WHEN s."big" % 7 < 0 THEN 1 ELSE 0 END) + CAST((s."big" % -7) + CAST(CASE WHEN CAST(SIGN(s."big" % -7) AS INTEGER) * CAST(SIGN(CAST(-7 AS INTEGER)) AS INTEGER) < 0 THEN -7 ELSE 0 END AS INTEGER) AS INTEGER) + CAST(CAST((s."big" % 3) + CAST(CASE WHEN s."big" % 3 < 0 THEN 3 ELSE 0 END AS INTEGER) AS INTEGER) AS INTEGER) FROM "Specimens" s
-SELECT DISTINCT s."id", CAST(ABS(s."i") AS INTEGER) + (CAST(CASE WHEN s."i" < s."j" THEN s."i" ELSE s."j" END AS INTEGER) * 3) + CAST(CASE WHEN s."big" > 9 THEN s."big" ELSE 9 END AS INTEGER) + CAST(CAST(SIGN(s."i") AS INTEGER) AS INTEGER) + CAST(CAST(SIGN(s."big") AS INTEGER) AS INTEGER) FROM "Specimens" s
+SELECT DISTINCT s."id", CAST(ABS(s."i") AS INTEGER) + (CAST(MIN(s."i", s."j") AS INTEGER) * 3) + MAX(s."big", 9) + CAST(CAST(SIGN(s."i") AS INTEGER) AS INTEGER) + CAST(CAST(SIGN(s."big") AS INTEGER) AS INTEGER) FROM "Specimens" s
 SELECT DISTINCT s."id", CASE WHEN s."i" < s."j" THEN -1 WHEN s."i" > s."j" THEN 1 WHEN s."i" = s."j" THEN 0 END FROM "Specimens" s
 SELECT s."id" FROM "Specimens" s WHERE s."i" <> 0 AND 100 / NULLIF(s."i", 0) > 5 ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE NOT (s."i" <> 0 AND 100 / NULLIF(s."i", 0) > 5) ORDER BY s."id"

@@ -155,8 +155,8 @@ SELECT CAST(DATALENGTH(CAST(s.[note] AS NVARCHAR(MAX))) / 2 AS INT) FROM [Specim
 SELECT (s.[maybe] * 2) + 1 FROM [Specimens] s ORDER BY s.[id]
 SELECT CAST(N'' AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2 + s.[note] + ? FROM [Specimens] s ORDER BY s.[id]
 SELECT s.[note] FROM [Specimens] s ORDER BY s.[id]
-SELECT CASE WHEN s.[maybe] > 3 OR s.[maybe] IS NULL THEN s.[maybe] ELSE 3 END FROM [Specimens] s ORDER BY s.[id]
-SELECT CASE WHEN 3 < s.[maybe] THEN 3 ELSE s.[maybe] END FROM [Specimens] s ORDER BY s.[id]
+SELECT CASE WHEN s.[maybe] IS NOT NULL THEN IIF(s.[maybe] > 3, s.[maybe], 3) END FROM [Specimens] s ORDER BY s.[id]
+SELECT CASE WHEN s.[maybe] IS NOT NULL THEN IIF(3 < s.[maybe], 3, s.[maybe]) END FROM [Specimens] s ORDER BY s.[id]
 SELECT CASE WHEN s.[note] IS NULL THEN CAST(NULL AS INT) WHEN s.[note] = ? THEN 1 ELSE 2 END FROM [Specimens] s ORDER BY s.[id]
 SELECT DISTINCT s.[id], CAST(N'' AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2 + ? + COALESCE(s.[note], N'null') FROM [Specimens] s
 

@@ -24,7 +24,7 @@ SELECT DISTINCT s.[id], CAST(s.[big] AS FLOAT) / ? FROM [Specimens] s
 
 -- decimals
 SELECT DISTINCT s.[id], -(((s.[money] + s.[rate]) - ?) * s.[rate]) FROM [Specimens] s
-SELECT DISTINCT s.[id], CASE WHEN CASE WHEN ABS(s.[money]) >= s.[rate] THEN ABS(s.[money]) ELSE s.[rate] END <= ? THEN CASE WHEN ABS(s.[money]) >= s.[rate] THEN ABS(s.[money]) ELSE s.[rate] END ELSE ? END FROM [Specimens] s
+SELECT DISTINCT s.[id], IIF(IIF(ABS(s.[money]) > s.[rate], ABS(s.[money]), s.[rate]) < ?, IIF(ABS(s.[money]) > s.[rate], ABS(s.[money]), s.[rate]), ?) FROM [Specimens] s
 SELECT DISTINCT s.[id], s.[money] % s.[rate] FROM [Specimens] s
 SELECT DISTINCT s.[id], (CAST(SIGN(s.[money]) AS INT) * 10) + CASE WHEN s.[money] < s.[rate] THEN -1 WHEN s.[money] > s.[rate] THEN 1 WHEN s.[money] = s.[rate] THEN 0 END FROM [Specimens] s
 SELECT DISTINCT s.[id], CAST(s.[money] AS DECIMAL(38, 16)) / ? FROM [Specimens] s
@@ -62,7 +62,7 @@ SELECT DISTINCT s.[id], FLOOR(s.[d]) + (? * CEILING(s.[d])) FROM [Specimens] s
 SELECT DISTINCT s.[id], CAST(FLOOR(s.[d]) AS BIGINT) + CASE WHEN s.[d] - FLOOR(s.[d]) >= CAST(0.5E0 AS FLOAT) THEN 1 ELSE 0 END FROM [Specimens] s
 SELECT DISTINCT s.[id], CAST(FLOOR(CAST(s.[f] AS FLOAT)) AS INT) + CASE WHEN CAST(s.[f] AS FLOAT) - FLOOR(CAST(s.[f] AS FLOAT)) >= CAST(0.5E0 AS FLOAT) THEN 1 ELSE 0 END FROM [Specimens] s
 /* not run */ SELECT DISTINCT s.[id], CASE WHEN ABS(s.[d]) - 2 * FLOOR(ABS(s.[d]) / 2) = 0.5 OR ABS(s.[d]) < 0.5 THEN ROUND(s.[d], 0, 1) ELSE ROUND(s.[d], 0) END FROM [Specimens] s
-SELECT DISTINCT s.[id], ABS(s.[d]) + (CAST(SIGN(s.[d]) AS FLOAT) / ?) + CASE WHEN s.[d] > ? THEN s.[d] ELSE ? END + CAST(CASE WHEN s.[f] < ? THEN s.[f] ELSE ? END AS FLOAT) FROM [Specimens] s
+SELECT DISTINCT s.[id], ABS(s.[d]) + (CAST(SIGN(s.[d]) AS FLOAT) / ?) + IIF(s.[d] > ?, s.[d], ?) + CAST(IIF(s.[f] < ?, s.[f], ?) AS FLOAT) FROM [Specimens] s
 SELECT DISTINCT s.[id], CASE WHEN s.[d] >= 0 THEN SQRT(s.[d]) END, CASE WHEN s.[d] > 0 THEN LOG(s.[d]) END, CASE WHEN s.[d] > 0 THEN LOG10(s.[d]) END FROM [Specimens] s WHERE s.[d] > ?
 SELECT DISTINCT s.[id], CASE WHEN s.[d] >= 0 OR CAST(s.[j] AS FLOAT) = FLOOR(CAST(s.[j] AS FLOAT)) THEN POWER(s.[d], CAST(s.[j] AS FLOAT)) END, EXP(s.[d]) FROM [Specimens] s WHERE s.[d] <> ? AND s.[d] < ?
 SELECT DISTINCT s.[id], SIN(s.[d]), COS(s.[d]), TAN(s.[d]) FROM [Specimens] s WHERE s.[d] < ?
@@ -70,7 +70,7 @@ SELECT DISTINCT s.[id], CASE WHEN ABS(s.[d]) <= 1 THEN ASIN(s.[d]) END, CASE WHE
 /* not run */ SELECT DISTINCT s.[id], ATAN(s.[d]), CASE WHEN s.[d] = 0 AND CAST(s.[j] AS FLOAT) = 0 THEN 0 ELSE ATN2(s.[d], CAST(s.[j] AS FLOAT)) END FROM [Specimens] s
 SELECT DISTINCT s.[id], CASE WHEN ABS(s.[d]) < 1E-5 THEN s.[d] ELSE (EXP(s.[d]) - EXP(-(s.[d]))) / 2 END, (EXP(s.[d]) + EXP(-(s.[d]))) / 2, CASE WHEN ABS(s.[d]) < 1E-5 THEN s.[d] WHEN ABS(s.[d]) > 100 THEN SIGN(s.[d]) ELSE 1 - 2 / (EXP(2 * s.[d]) + 1) END FROM [Specimens] s WHERE s.[d] < ?
 SELECT DISTINCT s.[id], (s.[d] * CAST(57.29577951308232E0 AS FLOAT)) + (CAST(s.[i] AS FLOAT) * CAST(0.017453292519943295E0 AS FLOAT)) FROM [Specimens] s
-/* not run */ SELECT s.[id] FROM [Specimens] s WHERE CASE WHEN s.[d] >= 0 THEN SQRT(s.[d]) END > ? OR CASE WHEN s.[d] > 0 THEN LOG(s.[d]) END > ? OR CASE WHEN ABS(s.[d]) <= 1 THEN ACOS(s.[d]) END > ? OR CASE WHEN s.[d] >= 0 OR ? = FLOOR(?) THEN POWER(s.[d], ?) END < ? ORDER BY s.[id]
+/* not run */ SELECT s.[id] FROM [Specimens] s WHERE CASE WHEN CASE WHEN s.[d] >= 0 THEN SQRT(s.[d]) END > ? THEN CAST(1 AS BIT) WHEN CASE WHEN s.[d] > 0 THEN LOG(s.[d]) END > ? THEN CAST(1 AS BIT) WHEN CASE WHEN ABS(s.[d]) <= 1 THEN ACOS(s.[d]) END > ? THEN CAST(1 AS BIT) ELSE CAST(CASE WHEN CASE WHEN s.[d] >= 0 OR ? = FLOOR(?) THEN POWER(s.[d], ?) END < ? THEN 1 ELSE 0 END AS BIT) END = 1 ORDER BY s.[id]
 
 -- rounding
 /* not run */ SELECT DISTINCT s.[id], ROUND(SIGN(s.[money]) * CEILING(ABS(s.[money]) * 100) * 0.01, 2), ROUND(SIGN(s.[money]) * CEILING(ABS(s.[money]) * 1) * 1, 0), ROUND(SIGN(s.[money]) * CEILING(ABS(s.[money]) * 0.01) * 100, -2) FROM [Specimens] s
@@ -98,7 +98,7 @@ SELECT DISTINCT s.[id], (CAST(s.[i] AS BIGINT) * 1000000 * CAST(s.[j] AS BIGINT)
 SELECT DISTINCT s.[id], CAST(CASE WHEN s.[flag] = 1 THEN 2000000000 ELSE 1 END AS BIGINT) * 4 FROM [Specimens] s
 SELECT DISTINCT s.[id], (((s.[i] / s.[j]) - CASE WHEN CAST(SIGN(s.[i] % s.[j]) AS INT) * CAST(SIGN(s.[j]) AS INT) < 0 THEN 1 ELSE 0 END) * 1000) + CAST((s.[i] % s.[j]) + CASE WHEN CAST(SIGN(s.[i] % s.[j]) AS INT) * CAST(SIGN(s.[j]) AS INT) < 0 THEN s.[j] ELSE 0 END AS INT) FROM [Specimens] s
 SELECT DISTINCT s.[id], ((s.[big] / 7) - CASE WHEN s.[big] % 7 < 0 THEN 1 ELSE 0 END) + CAST((s.[big] % -7) + CAST(CASE WHEN CAST(SIGN(s.[big] % -7) AS BIGINT) * CAST(SIGN(CAST(-7 AS BIGINT)) AS BIGINT) < 0 THEN -7 ELSE 0 END AS BIGINT) AS BIGINT) + CAST(CAST((s.[big] % 3) + CAST(CASE WHEN s.[big] % 3 < 0 THEN 3 ELSE 0 END AS BIGINT) AS BIGINT) AS BIGINT) FROM [Specimens] s
-SELECT DISTINCT s.[id], CAST(ABS(s.[i]) AS BIGINT) + (CAST(CASE WHEN s.[i] < s.[j] THEN s.[i] ELSE s.[j] END AS BIGINT) * 3) + CAST(CASE WHEN s.[big] > 9 THEN s.[big] ELSE 9 END AS BIGINT) + CAST(CAST(SIGN(s.[i]) AS BIGINT) AS BIGINT) + CAST(CAST(SIGN(s.[big]) AS BIGINT) AS BIGINT) FROM [Specimens] s
+SELECT DISTINCT s.[id], CAST(ABS(s.[i]) AS BIGINT) + (CAST(IIF(s.[i] < s.[j], s.[i], s.[j]) AS BIGINT) * 3) + IIF(s.[big] > 9, s.[big], 9) + CAST(CAST(SIGN(s.[i]) AS BIGINT) AS BIGINT) + CAST(CAST(SIGN(s.[big]) AS BIGINT) AS BIGINT) FROM [Specimens] s
 SELECT DISTINCT s.[id], CASE WHEN s.[i] < s.[j] THEN -1 WHEN s.[i] > s.[j] THEN 1 WHEN s.[i] = s.[j] THEN 0 END FROM [Specimens] s
 SELECT s.[id] FROM [Specimens] s WHERE s.[i] <> 0 AND 100 / NULLIF(s.[i], 0) > 5 ORDER BY s.[id]
 SELECT s.[id] FROM [Specimens] s WHERE NOT (s.[i] <> 0 AND 100 / NULLIF(s.[i], 0) > 5) ORDER BY s.[id]

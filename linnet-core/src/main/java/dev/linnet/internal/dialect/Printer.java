@@ -150,14 +150,17 @@ public final class Printer {
   }
 
   void select(Select s) {
-    if (++depth > dialect.deepestNesting()) {
+    dialect.checkNesting(++depth);
+    if (s.from().size() > dialect.mostJoined()) {
       throw Place.caller()
           .refuse(
-              "a query that nests more than "
-                  + dialect.deepestNesting()
-                  + " selects, which is too many for "
-                  + dialect,
-              "Filter and sort before skip, take and distinct rather than between them");
+              "a join of "
+                  + s.from().size()
+                  + " tables, as "
+                  + dialect
+                  + " joins "
+                  + dialect.mostJoined(),
+              "Follow fewer references in one query, and let the rest load when they are touched");
     }
     s.from().forEach(join -> name(join.source()));
     shadows |= shadowsAKey(s);

@@ -1,5 +1,7 @@
 package dev.linnet.internal.dialect;
 
+import dev.linnet.internal.pass.Target;
+import dev.linnet.internal.reflect.Place;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Op;
@@ -22,7 +24,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One database's capabilities, types and syntax. The defaults are the SQL standard's. */
-public abstract class SqlDialect {
+public abstract class SqlDialect implements Target {
   private final String name;
   private final Map<Fn, String> sources;
   private final Map<Op, Template> templates = new ConcurrentHashMap<>();
@@ -54,7 +56,7 @@ public abstract class SqlDialect {
     return op == Fn.CASE || !(op instanceof Fn) || sources.containsKey(op);
   }
 
-  /** Returns whether a derived table may refer to the rows outside it. */
+  @Override
   public boolean hasLateral() {
     return false;
   }
@@ -72,7 +74,22 @@ public abstract class SqlDialect {
     return false;
   }
 
-  /** Returns whether an aggregate may take a subquery, or mix inner and outer columns. */
+  @Override
+  public final int repeats(Op op, int argument) {
+    return op == Fn.CASE || op instanceof Op.Routine ? 1 : template(op).repeats(argument);
+  }
+
+  /** Returns how many sources one select may join. */
+  public int mostJoined() {
+    return Integer.MAX_VALUE;
+  }
+
+  /** Returns whether a floating-point value can be infinite. */
+  public boolean hasInfinity() {
+    return true;
+  }
+
+  @Override
   public boolean aggregatesAnyValue() {
     return true;
   }
@@ -229,6 +246,19 @@ public abstract class SqlDialect {
 
   /** Asks that a statement be planned anew for the values of each execution. */
   public void planWithValues(PreparedStatement statement) throws SQLException {}
+
+  /** Refuses selects that nest this deeply, if the database would. */
+  public final void checkNesting(int depth) {
+    if (depth > deepestNesting()) {
+      throw Place.caller()
+          .refuse(
+              "a query that nests more than "
+                  + deepestNesting()
+                  + " selects, which is too many for "
+                  + this,
+              "Filter and sort before skip, take and distinct rather than between them");
+    }
+  }
 
   /** Returns how deeply selects may nest. */
   public int deepestNesting() {

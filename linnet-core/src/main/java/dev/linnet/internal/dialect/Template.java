@@ -36,6 +36,16 @@ public record Template(List<String> pieces, boolean atomic) {
         && CLOSES.matcher(pieces.get(hole + 1)).matches();
   }
 
+  /** Returns how often an argument appears. */
+  int repeats(int argument) {
+    int count = 0;
+    for (int i = 1; i < pieces.size(); i += 2) {
+      char hole = pieces.get(i).charAt(0);
+      if (hole == '*' || hole - '0' == argument) count++;
+    }
+    return count;
+  }
+
   /** Returns whether this only passes its first argument on. */
   boolean isIdentity() {
     return pieces.equals(List.of("", "0", ""));

@@ -67,6 +67,8 @@ public final class Templates {
       ROUND_FLOOR ROUND(FLOOR({0} * {2}) * {3}, {1})
       ROUND_CEILING ROUND(CEIL({0} * {2}) * {3}, {1})
       ABS
+      GREATEST GREATEST({0}, {1})
+      LEAST LEAST({0}, {1})
       SIGN CAST(SIGN({0}) AS {t})
       TRUNCATE TRUNC({0})
       FLOOR
@@ -120,6 +122,19 @@ public final class Templates {
       """;
 
   private Templates() {}
+
+  /**
+   * Returns the templates that tell whether text is a number, given the SQL that matches all of {0}
+   * with a pattern.
+   */
+  public static String numberTests(UnaryOperator<String> matches) {
+    return "IS_WHOLE "
+        + matches.apply("[-+]?0*[0-9]{1,19}")
+        + "\nIS_NUMBER "
+        + matches.apply(
+            "[-+]?([0-9]{1,200}([.][0-9]*)?|[.][0-9]+)([eE][-+]?([0-2]?[0-9]{1,2}|30[0-7]))?")
+        + "\n";
+  }
 
   /** Returns the standard templates with these changes, in the same format. */
   static Map<Fn, String> with(String changes) {

@@ -28,11 +28,8 @@ public final class DecimalFunctions {
       table.put(type + ".negate()", a -> Calc.call(Fn.NEGATE, a.sql(0)));
       table.put(type + ".abs()", a -> Calc.call(Fn.ABS, a.sql(0)));
       table.put(type + ".signum()", a -> Calc.call(Fn.SIGN, Type.INT, a.sql(0)));
-      table.put(
-          type + ".min" + other, a -> MathFunctions.extreme(Fn.LESS_OR_EQUAL, a.sql(0), a.sql(1)));
-      table.put(
-          type + ".max" + other,
-          a -> MathFunctions.extreme(Fn.GREATER_OR_EQUAL, a.sql(0), a.sql(1)));
+      table.put(type + ".min" + other, a -> MathFunctions.extreme(Fn.LEAST, a.sql(0), a.sql(1)));
+      table.put(type + ".max" + other, a -> MathFunctions.extreme(Fn.GREATEST, a.sql(0), a.sql(1)));
       for (Class<?> to : List.of(int.class, long.class, float.class, double.class)) {
         table.put(type + "." + to + "Value()", a -> Numbers.convert(a.sql(0), to));
       }
@@ -65,7 +62,7 @@ public final class DecimalFunctions {
       table.put(from, a -> Calc.cast(a.sql(0), DECIMAL.scale(0)));
     }
     table.put("BigDecimal.valueOf(double)", a -> Calc.cast(a.sql(0), DECIMAL));
-    table.put("new BigDecimal(String)", a -> Calc.cast(a.sql(0), DECIMAL));
+    table.put("new BigDecimal(String)", a -> Parsing.number(a.sql(0), DECIMAL));
   }
 
   /** Marks a computed decimal as having its type's scale, for databases that compute in binary. */

@@ -8,9 +8,11 @@ import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Type;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /**
@@ -24,8 +26,8 @@ final class MathFunctions {
     for (Class<?> type : List.of(int.class, long.class, float.class, double.class)) {
       String pair = "(" + type + ", " + type + ")";
       for (String owner : List.of("Math", Classes.box(type).getSimpleName())) {
-        table.put(owner + ".min" + pair, a -> extreme(Fn.LESS, a.sql(0), a.sql(1)));
-        table.put(owner + ".max" + pair, a -> extreme(Fn.GREATER, a.sql(0), a.sql(1)));
+        table.put(owner + ".min" + pair, a -> extreme(Fn.LEAST, a));
+        table.put(owner + ".max" + pair, a -> extreme(Fn.GREATEST, a));
       }
       table.put("Math.abs(" + type + ")", a -> Calc.call(Fn.ABS, a.sql(0)));
       table.put(
@@ -77,11 +79,43 @@ final class MathFunctions {
   }
 
   /**
-   * Returns the lesser or the greater of two values. LEAST and GREATEST would skip a null in some
-   * databases.
+   * LEAST and GREATEST skip a null in some databases. The tests for that go outside all nested
+   * calls, which are then written once.
    */
-  static Expr extreme(Fn better, Expr a, Expr b) {
-    return Calc.when(Logic.or(Logic.test(better, a, b), Logic.isNull(a)), a, b);
+  static Expr extreme(Fn which, Expr a, Expr b) {
+    var tests = new LinkedHashSet<Expr>();
+    Expr first = withoutTests(a, tests);
+    Expr second = withoutTests(b, tests);
+    return Calc.when(
+        Logic.and(List.copyOf(tests)),
+        Calc.call(which, first.type().or(second.type()), first, second));
+  }
+
+  private static Expr withoutTests(Expr value, Set<Expr> tests) {
+    if (value instanceof Expr.Apply choice
+        && choice.op() == Fn.CASE
+        && choice.arguments().size() == 3
+        && Logic.isNullLiteral(choice.argument(2))
+        && choice.argument(1) instanceof Expr.Apply inner
+        && (inner.op() == Fn.LEAST || inner.op() == Fn.GREATEST)) {
+      tests.addAll(Logic.conjuncts(choice.argument(0)));
+      return inner;
+    }
+    tests.add(Logic.isNotNull(value));
+    return value;
+  }
+
+  /**
+   * An infinity is the usual start of a search for the least or the greatest, and changes nothing.
+   */
+  private static Expr extreme(Fn which, Arguments a) {
+    double neutral = which == Fn.LEAST ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < 2; i++) {
+      if (a.isLocal(i)
+          && a.sql(1 - i).type().kind().isFloating()
+          && a.test(i, n -> ((Number) n).doubleValue() == neutral)) return a.sql(1 - i);
+    }
+    return extreme(which, a.sql(0), a.sql(1));
   }
 
   private static String name(Fn fn) {

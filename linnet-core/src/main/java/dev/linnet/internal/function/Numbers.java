@@ -7,10 +7,7 @@ import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Logic;
-import dev.linnet.internal.sql.Rewriter;
-import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Type;
-import java.util.List;
 
 /** Java's arithmetic and numeric conversions. */
 public final class Numbers {
@@ -98,7 +95,8 @@ public final class Numbers {
         count instanceof Expr.Literal l && l.value() instanceof Integer n
             ? Calc.of(n & mask)
             : Calc.call(Fn.BIT_AND, count, Calc.of(mask));
-    Expr wide = convert(value, long.class);
+    // A literal is as narrow as its digits allow.
+    Expr wide = Calc.widen(convert(value, long.class));
     Expr result;
     if (operator != Operator.SHIFT_RIGHT_UNSIGNED) {
       result =
@@ -154,26 +152,5 @@ public final class Numbers {
         Fn.LESS,
         Calc.call(Fn.MULTIPLY, Calc.call(Fn.SIGN, rest), Calc.call(Fn.SIGN, divisor)),
         Calc.of(0));
-  }
-
-  /**
-   * Makes divisions by zero null. Java runs a condition only for rows that passed the one before
-   * it, but a database may take them in any order.
-   */
-  public static Expr guarded(Expr condition) {
-    return new Rewriter() {
-      @Override
-      public Expr sql(Expr e) {
-        if (!(e instanceof Expr.Apply a)) return e;
-        var copy = (Expr.Apply) super.sql(a);
-        if (!a.op().divides()
-            || Scan.isConstant(a.argument(1))
-            || (a.argument(1) instanceof Expr.Apply d && d.op() == Fn.NULL_IF)) return copy;
-        return new Expr.Apply(
-            a.op(),
-            List.of(copy.argument(0), Calc.call(Fn.NULL_IF, copy.argument(1), Calc.of(0))),
-            a.type());
-      }
-    }.sql(condition);
   }
 }

@@ -113,24 +113,16 @@ final class TextFunctions {
       if (type != short.class && type != byte.class)
         table.put("String.valueOf(" + type + ")", a -> a.text(0));
       if (type == char.class) continue;
-      table.put(box + ".valueOf(String)", a -> parse(a.sql(0), type));
+      table.put(box + ".valueOf(String)", a -> Parsing.parse(a.sql(0), type));
       table.put(
           box + ".parse" + (type == int.class ? "Int" : box) + "(String)",
-          a -> parse(a.sql(0), type));
+          a -> Parsing.parse(a.sql(0), type));
     }
     table.put("String.valueOf(Object)", a -> Texts.orNull(a.text(0)));
     table.put("Objects.toString(Object)", a -> Texts.orNull(a.text(0)));
     table.put("Objects.toString(Object, String)", a -> Calc.coalesce(a.text(0), a.sql(1)));
     table.put("Enum.name()", a -> Comparisons.name(a.sql(0)));
     table.put("Enum.ordinal()", a -> Comparisons.ordinal(a.sql(0)));
-  }
-
-  private static Expr parse(Expr text, Class<?> type) {
-    if (type == boolean.class)
-      return Logic.test(Fn.EQUAL, Calc.call(Fn.FOLD, text), Calc.of("true"));
-    return type == float.class
-        ? Numbers.convert(parse(text, double.class), type)
-        : Calc.cast(text, Type.of(type));
   }
 
   private static Expr length(Expr text) {
@@ -177,13 +169,13 @@ final class TextFunctions {
   private static Expr indexFrom(Expr text, Expr part, Expr from) {
     Expr start =
         MathFunctions.extreme(
-            Fn.LESS, MathFunctions.extreme(Fn.GREATER, from, Calc.of(0)), length(text));
+            Fn.LEAST, MathFunctions.extreme(Fn.GREATEST, from, Calc.of(0)), length(text));
     Expr found = find(Fn.INDEX_OF, Calc.call(Fn.TAIL, text, start), part);
     return Calc.when(Logic.test(Fn.LESS, found, Calc.of(0)), Calc.of(-1), Calc.add(found, start));
   }
 
   private static Expr lastIndexFrom(Expr text, Expr part, Expr from) {
-    Expr end = Calc.add(MathFunctions.extreme(Fn.LESS, from, length(text)), length(part));
+    Expr end = Calc.add(MathFunctions.extreme(Fn.LEAST, from, length(text)), length(part));
     return Calc.when(
         Logic.test(Fn.LESS, from, Calc.of(0)),
         Calc.unlessNull(Calc.of(-1), text),
@@ -215,7 +207,7 @@ final class TextFunctions {
 
   private static Expr padding(Arguments a) {
     Expr missing =
-        MathFunctions.extreme(Fn.GREATER, Calc.subtract(a.sql(1), length(a.sql(0))), Calc.of(0));
+        MathFunctions.extreme(Fn.GREATEST, Calc.subtract(a.sql(1), length(a.sql(0))), Calc.of(0));
     return Calc.call(Fn.REPEAT, a.size() > 2 ? a.text(2) : Calc.of(" "), missing);
   }
 }

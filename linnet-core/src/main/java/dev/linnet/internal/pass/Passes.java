@@ -9,14 +9,17 @@ public final class Passes {
   /**
    * Prepares a select for printing.
    *
-   * @param lateral whether the database lets a derived table refer outward
-   * @param plainAggregates whether its aggregates take only plain values
+   * @param ownRows whether the statement writes or locks the rows of its sources, which must then
+   *     stay in its own FROM
    */
-  public static Select run(Select bound, boolean lateral, boolean plainAggregates) {
+  public static Select run(Select bound, Target target, boolean ownRows) {
+    boolean lateral = target.hasLateral();
     Select select = checked(Lower.run(bound), true);
+    select = checked(NameShared.run(select, target, ownRows), true);
+    select = checked(KeepGuards.run(select), true);
     if (!lateral) select = checked(Decorrelate.run(select), false);
     select = checked(Merge.run(select), lateral);
-    if (plainAggregates) select = checked(HoistAggregated.run(select), true);
+    if (!target.aggregatesAnyValue()) select = checked(HoistAggregated.run(select), true);
     return checked(NullSemantics.run(select), lateral);
   }
 

@@ -27,9 +27,7 @@ public final class Planner {
       SqlDialect dialect = entities.dialect();
       Select select = bound.rows().select();
       if (bound.writes())
-        return new Plan.Write(
-            Writes.change(
-                dialect, Passes.run(select, dialect.hasLateral(), !dialect.aggregatesAnyValue())));
+        return new Plan.Write(Writes.change(dialect, Passes.run(select, dialect, true)));
       Fetch fetch = Fetch.of(bound.rows(), null, bound.locked(), trace, dialect);
       return new Plan.Read(
           fetch, bound.operator(), byKey(bound), bound.tracked(), bound.locked() != null);

@@ -63,10 +63,7 @@ public final class Fetch {
     command =
         Printer.print(
             dialect,
-            Passes.run(
-                rows.select().returning(columns.all()),
-                dialect.hasLateral(),
-                !dialect.aggregatesAnyValue()),
+            Passes.run(rows.select().returning(columns.all()), dialect, locked != null),
             lock);
   }
 

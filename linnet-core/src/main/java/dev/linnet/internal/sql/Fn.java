@@ -26,6 +26,10 @@ public enum Fn implements Op {
   /** LIKE with a pattern that may have {@code _}, which stands for one code point. */
   LIKE_EACH,
   LIKE,
+  /** Whether text is a whole number of at most 19 digits, with or without a sign. */
+  IS_WHOLE,
+  /** Whether text is a number, with or without a point and an exponent, that a double can hold. */
+  IS_NUMBER,
   IS_TRUE,
   IS_NOT_TRUE,
   IS_NOT_NULL,
@@ -69,6 +73,9 @@ public enum Fn implements Op {
   ROUND_UP,
   ROUND_FLOOR,
   ROUND_CEILING,
+  /** Of two values that are not null, as is the next. */
+  GREATEST,
+  LEAST,
   ABS,
   SIGN,
   TRUNCATE,

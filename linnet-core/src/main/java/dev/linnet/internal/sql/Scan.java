@@ -23,6 +23,14 @@ public final class Scan {
     return found[0];
   }
 
+  /** Returns whether a value is as cheap to repeat as to name. */
+  public static boolean isLeaf(Expr e) {
+    return e instanceof Expr.Field
+        || e instanceof Expr.Via
+        || e instanceof Expr.Literal
+        || e instanceof Expr.Param;
+  }
+
   /** Returns whether a value refers to any of these sources. */
   public static boolean uses(Expr e, Set<Alias> aliases) {
     return any(e, part -> part instanceof Expr.Field f && aliases.contains(f.alias()));

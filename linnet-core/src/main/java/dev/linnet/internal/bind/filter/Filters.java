@@ -11,11 +11,11 @@ import dev.linnet.internal.bind.value.Operations;
 import dev.linnet.internal.bind.value.Scalars;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.eval.Interpreter;
-import dev.linnet.internal.function.Numbers;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Logic;
+import dev.linnet.internal.sql.Risks;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ public final class Filters {
         select.where().equals(Expr.TRUE)
             && select.from().size() == 1
             && select.from().get(0).source() instanceof Source.Table;
-    Rows result = rows.with(select.and(first ? condition : Numbers.guarded(condition)));
+    Rows result = rows.with(select.and(first ? condition : Risks.total(condition)));
     // A condition that is never true replaces those that defined the group.
     return condition.equals(Expr.FALSE)
         ? new Rows(result.select(), result.shape(), result.identity())

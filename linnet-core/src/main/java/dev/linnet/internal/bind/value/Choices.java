@@ -14,9 +14,9 @@ import dev.linnet.internal.bind.shape.Shapes;
 import dev.linnet.internal.function.Comparisons;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
-import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Factors;
 import dev.linnet.internal.sql.Logic;
-import dev.linnet.internal.sql.Scan;
+import dev.linnet.internal.sql.Risks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -40,7 +40,8 @@ public final class Choices {
       Expr no = Scalars.sql(b, ifFalse, ifTrue.isLocal() ? null : yes.type());
       if (x == Boolean.class && y == x && !yes.type().nullable() && !no.type().nullable())
         return new Shape.Value(Logic.choose(test, yes, no));
-      return new Shape.Value(Calc.when(test, Comparisons.like(yes, no), Comparisons.like(no, yes)));
+      return new Shape.Value(
+          Factors.when(test, Comparisons.like(yes, no), Comparisons.like(no, yes)));
     }
     return new Shape.Choice(test, only(test, ifTrue), only(Logic.not(test), ifFalse), type);
   }
@@ -48,15 +49,7 @@ public final class Choices {
   /** Keeps the database from computing, and perhaps failing on, a branch that is not taken. */
   private static Shape only(Expr test, Shape branch) {
     return Shapes.mapLeaves(
-        branch,
-        e -> e instanceof Expr.Apply && Scan.any(e, Choices::mayFail) ? Calc.when(test, e) : e);
-  }
-
-  private static boolean mayFail(Expr e) {
-    return e instanceof Expr.Apply a
-        && (a.op().divides()
-            || !(a.op() instanceof Fn)
-            || List.of(Fn.CAST, Fn.POW, Fn.EXP, Fn.MAKE_DATE).contains(a.op()));
+        branch, e -> e instanceof Expr.Apply && Risks.mayFail(e) ? Calc.when(test, e) : e);
   }
 
   /**

@@ -6,10 +6,10 @@ import dev.linnet.expression.Conditional;
 import dev.linnet.expression.Expression;
 import dev.linnet.internal.bind.Binder;
 import dev.linnet.internal.bind.shape.Shape;
-import dev.linnet.internal.function.Numbers;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Logic;
+import dev.linnet.internal.sql.Risks;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,8 +49,7 @@ public final class Conditions {
       } else {
         Expr test = Scalars.condition(b, operand);
         if (test.equals(Logic.of(!all))) return new Shape.Fixed(!all, boolean.class);
-        if (!(test instanceof Expr.Literal))
-          tests.add(tests.isEmpty() ? test : Numbers.guarded(test));
+        if (!(test instanceof Expr.Literal)) tests.add(tests.isEmpty() ? test : Risks.total(test));
       }
     }
     if (client != null) return client;

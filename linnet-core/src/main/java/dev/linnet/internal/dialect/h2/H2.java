@@ -62,7 +62,8 @@ public final class H2 extends SqlDialect {
       ADD_NANOS DATEADD(NANOSECOND, {1}, CAST({0} AS TIMESTAMP(9)))
       DAYS_BETWEEN DATEDIFF(DAY, {0}, {1})
       """
-          .formatted(Templates.WHITESPACE);
+              .formatted(Templates.WHITESPACE)
+          + Templates.numberTests(pattern -> "REGEXP_LIKE({0}, '^" + pattern + "\\z')");
 
   private static final String CASE_BLIND = "VARCHAR_IGNORECASE";
   private static final Lists.ArraySetter ARRAY = PreparedStatement::setObject;

@@ -84,13 +84,14 @@ public final class MariaDb extends SqlDialect {
       ADD_NANOS {0} + INTERVAL ({1} DIV 1000) MICROSECOND
       DAYS_BETWEEN DATEDIFF({1}, {0})
       """
-          .formatted(
-              Templates.WHITESPACE.replaceAll("\\\\u(....)", "\\\\\\\\x{$1}"),
-              Templates.javaText(
-                  "CONCAT({0})",
-                  text -> "REGEXP_REPLACE(" + text + ", 'e.*|[-.]', '')",
-                  parts -> "CONCAT(" + String.join(", ", parts) + ")"),
-              EXACT);
+              .formatted(
+                  Templates.WHITESPACE.replaceAll("\\\\u(....)", "\\\\\\\\x{$1}"),
+                  Templates.javaText(
+                      "CONCAT({0})",
+                      text -> "REGEXP_REPLACE(" + text + ", 'e.*|[-.]', '')",
+                      parts -> "CONCAT(" + String.join(", ", parts) + ")"),
+                  EXACT)
+          + Templates.numberTests(pattern -> "{0} REGEXP '(?s)^" + pattern + "(?!.)'");
 
   final boolean mysql;
   // The collation under which text equals only itself.
@@ -348,6 +349,16 @@ public final class MariaDb extends SqlDialect {
 
   @Override
   public boolean deletesOwnParents() {
+    return false;
+  }
+
+  @Override
+  public int mostJoined() {
+    return 61;
+  }
+
+  @Override
+  public boolean hasInfinity() {
     return false;
   }
 }

@@ -70,14 +70,15 @@ public final class Postgres extends SqlDialect {
       ADD_NANOS {0} + {1} / 1000 * INTERVAL '1 microsecond'
       DAYS_BETWEEN CAST({1} - {0} AS BIGINT)
       """
-          .formatted(
-              Templates.WHITESPACE,
-              WIDE.formatted("{0}"),
-              WIDE.formatted("{1}"),
-              Templates.javaText(
-                  "CAST(CAST(CAST({0} AS TEXT) AS NUMERIC) AS TEXT)",
-                  text -> "TRANSLATE(" + text + ", '-.', '')",
-                  parts -> String.join(" || ", parts)));
+              .formatted(
+                  Templates.WHITESPACE,
+                  WIDE.formatted("{0}"),
+                  WIDE.formatted("{1}"),
+                  Templates.javaText(
+                      "CAST(CAST(CAST({0} AS TEXT) AS NUMERIC) AS TEXT)",
+                      text -> "TRANSLATE(" + text + ", '-.', '')",
+                      parts -> String.join(" || ", parts)))
+          + Templates.numberTests(pattern -> "{0} ~ '^" + pattern + "$'");
 
   public Postgres() {
     super("PostgreSQL", FUNCTIONS, new Codec(), new PostgresSchemas());

@@ -7,6 +7,7 @@ import dev.linnet.internal.dialect.Printer;
 import dev.linnet.internal.dialect.Receipts;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.dialect.Stored;
+import dev.linnet.internal.dialect.Templates;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
@@ -52,6 +53,8 @@ public final class Sqlite extends SqlDialect {
       FLOOR CAST(FLOOR({0}) AS {t})
       CEIL CAST(CEIL({0}) AS {t})
       RINT linnet_rint({0})
+      GREATEST MAX({0}, {1})
+      LEAST MIN({0}, {1})
       LENGTH linnet_length({0})
       SIZE LENGTH({0})
       TAIL linnet_substring({0}, {1}, 2147483647)
@@ -91,7 +94,8 @@ public final class Sqlite extends SqlDialect {
       ADD_SECONDS linnet_plus({0}, {1}, 'SECONDS')
       ADD_NANOS linnet_plus({0}, {1}, 'NANOS')
       DAYS_BETWEEN CAST(JULIANDAY({1}) - JULIANDAY({0}) AS INTEGER)
-      """;
+      """
+          + Templates.numberTests(pattern -> "linnet_matches({0}, '" + pattern + "')");
 
   static final Op DATE_TIME = new Op.Text("linnet_datetime({0})");
   static final Op NUMBER = new Op.Text("CAST({0} AS NUMERIC)");
@@ -244,5 +248,10 @@ public final class Sqlite extends SqlDialect {
     return new Receipts.InTable(
         "temp.linnet_receipts",
         "CREATE TEMP TABLE IF NOT EXISTS linnet_receipts" + Receipts.InTable.COLUMNS);
+  }
+
+  @Override
+  public int mostJoined() {
+    return 64;
   }
 }

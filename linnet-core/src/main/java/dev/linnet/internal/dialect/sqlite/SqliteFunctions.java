@@ -16,8 +16,10 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.sqlite.SQLiteConnection;
 import org.sqlite.core.Codes;
 
@@ -26,6 +28,9 @@ final class SqliteFunctions {
   private static final Map<Connection, Boolean> INSTALLED =
       Collections.synchronizedMap(new WeakHashMap<>());
   private static final Map<String, Function<Object[], Object>> FUNCTIONS = new HashMap<>();
+
+  // Linnet's own few.
+  private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
 
   static {
     FUNCTIONS.put("float", a -> (double) (float) real(a[0]));
@@ -39,6 +44,12 @@ final class SqliteFunctions {
     FUNCTIONS.put("double_text", a -> Double.toString(real(a[0])));
     FUNCTIONS.put("float_text", a -> Float.toString((float) real(a[0])));
     FUNCTIONS.put("like", a -> Like.matches(text(a[0]), text(a[1])) ? 1 : 0);
+    FUNCTIONS.put(
+        "matches",
+        a ->
+            PATTERNS.computeIfAbsent(text(a[1]), Pattern::compile).matcher(text(a[0])).matches()
+                ? 1
+                : 0);
     FUNCTIONS.put("length", a -> text(a[0]).length());
     FUNCTIONS.put("substring", a -> substring(text(a[0]), whole(a[1]), whole(a[2])));
     FUNCTIONS.put("index_of", a -> text(a[0]).indexOf(text(a[1])));

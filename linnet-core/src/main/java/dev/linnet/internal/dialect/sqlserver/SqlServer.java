@@ -268,4 +268,9 @@ public final class SqlServer extends SqlDialect {
         "IF OBJECT_ID('tempdb..#linnet_receipts') IS NULL CREATE TABLE #linnet_receipts"
             + Receipts.InTable.COLUMNS);
   }
+
+  @Override
+  public boolean hasInfinity() {
+    return false;
+  }
 }

@@ -52,6 +52,10 @@ final class SqlServerFunctions {
       ROUND_CEILING ROUND(CEILING({0} * {2}) * {3}, {1})
       TRUNCATE ROUND({0}, 0, 1)
       CEIL CEILING({0})
+      GREATEST IIF({0} > {1}, {0}, {1})
+      LEAST IIF({0} < {1}, {0}, {1})
+      IS_WHOLE (TRY_CAST({0} AS DECIMAL(19)) IS NOT NULL AND {0} LIKE '%[0-9]%' AND {0} + N'.' NOT LIKE '%[^-+0-9]%.')
+      IS_NUMBER (TRY_CAST({0} AS FLOAT) IS NOT NULL AND {0} LIKE '%[0-9]%')
       RINT CASE WHEN ABS({0}) - 2 * FLOOR(ABS({0}) / 2) = 0.5 OR ABS({0}) < 0.5 THEN ROUND({0}, 0, 1) ELSE ROUND({0}, 0) END
       LOG LOG({0})
       ATAN2 CASE WHEN {0} = 0 AND {1} = 0 THEN 0 ELSE ATN2({0}, {1}) END

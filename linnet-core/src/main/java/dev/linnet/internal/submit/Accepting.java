@@ -57,6 +57,7 @@ final class Accepting {
     for (Row row : rows) move(row);
     arrive(rows, watched);
     journal.add(tracker.unwatch());
+    if (!watched.isEmpty()) journal.add(() -> watched.forEach(tracker::watch));
     if (store.history().mayBeUndone()) journal.add(store.history().reopening.of(changes, programs));
   }
 

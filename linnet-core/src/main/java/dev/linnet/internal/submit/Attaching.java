@@ -35,7 +35,7 @@ public final class Attaching {
   }
 
   /** Returns whether a row lacks its key, or a part that the database generates. */
-  static boolean isNew(EntityType type, @Nullable Object[] values) {
+  public static boolean isNew(EntityType type, @Nullable Object[] values) {
     return type.key().stream()
         .anyMatch(
             c ->

@@ -5,6 +5,7 @@ import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.catalog.Link;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.catalog.Tie;
+import dev.linnet.internal.dialect.ForeignKey;
 import dev.linnet.internal.model.Unloaded;
 import dev.linnet.internal.track.Edit;
 import dev.linnet.internal.track.End;
@@ -90,6 +91,12 @@ final class Attachment {
       EntityType type, Object entity, @Nullable Object @Nullable [] original, boolean writesAll) {
     Member root = admit(tracker.draft(type, entity), original);
     root.writesAll = writesAll;
+    // Its row has the keys that were read, by which a set's edit and an assignment are told apart.
+    for (ForeignKey key :
+        writesAll && root.sure ? store.constraints(type).foreign() : List.<ForeignKey>of())
+      type.named(key.columns())
+          .forEach(
+              column -> root.recall(column, Objects.requireNonNull(root.former)[column.index()]));
     reach(root.entry);
     for (Side side : sides) {
       if (side.owner().read) side.end().edits().forEach(edit -> recall(side, edit));

@@ -10,7 +10,6 @@ import dev.linnet.internal.track.Entry;
 import dev.linnet.internal.track.Tracker;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -231,13 +230,8 @@ final class Cascades {
 
   /** Refuses a row that was pointed at one of these, whose generated keys other rows now have. */
   static void checkReused(Store store, List<Row> rows, Set<Entry> gone) {
-    Set<List<Object>> keys = new HashSet<>();
-    for (Entry entry : gone) {
-      if (entry.type().key().stream().anyMatch(c -> c.model().generated()))
-        keys.add(
-            Arrays.asList(entry.type().place(), Tracker.key(entry.type().key(), entry.original())));
-    }
-    for (Row row : keys.isEmpty() ? List.<Row>of() : rows) {
+    var keys = new HashMap<ForeignKey, Set<Object>>();
+    for (Row row : rows) {
       for (ForeignKey key :
           row.verb == Row.Verb.DELETE
               ? List.<ForeignKey>of()
@@ -245,10 +239,26 @@ final class Cascades {
         List<MappedColumn> columns = row.type.named(key.columns());
         if (row.moves(columns)
             && columns.stream().noneMatch(row::waits)
-            && keys.contains(Arrays.asList(key.parent(), Tracker.key(columns, row.stored))))
-          throw lost(row, key);
+            && keys.computeIfAbsent(key, k -> generated(k, gone))
+                .contains(Tracker.key(columns, row.stored))) throw lost(row, key);
       }
     }
+  }
+
+  private static Set<Object> generated(ForeignKey key, Set<Entry> parents) {
+    var values = new HashSet<Object>();
+    for (Entry parent : parents) {
+      List<MappedColumn> columns =
+          parent.type().place().equals(key.parent())
+              ? parent.type().named(key.parentColumns())
+              : List.of();
+      Object value =
+          columns.stream().anyMatch(c -> c.model().generated())
+              ? Tracker.key(columns, parent.original())
+              : null;
+      if (value != null) values.add(value);
+    }
+    return values;
   }
 
   private static LinnetException lost(Object row, ForeignKey key) {

@@ -93,8 +93,9 @@ final class Fates {
 
   private boolean stays(Entry child, Tie tie, Object parent) {
     for (Slot slot : claims.of(child.entity())) {
-      if (slot.tie.equals(tie) && slot.verdict != Slot.Verdict.KEYED)
-        return slot.verdict == Slot.Verdict.JOINED && slot.parent() == parent;
+      if (slot.tie.equals(tie)
+          && slot.verdict != Slot.Verdict.KEYED
+          && (slot.verdict != Slot.Verdict.JOINED || slot.parent() != parent)) return false;
     }
     return !Match.differ(tie.columns(), child.current(), child.original());
   }

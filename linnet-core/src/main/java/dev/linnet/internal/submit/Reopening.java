@@ -89,10 +89,15 @@ final class Reopening {
   }
 
   private void keepLaterKeys() {
+    Claims claims = reassigned.isEmpty() ? null : new Claims(store);
     // The latest comes first, and has the last word.
     for (int i = reassigned.size() - 1; i >= 0; i--) {
       Reassigned later = reassigned.get(i);
       Claims.forget(later.slot(), later.tick());
+      // A set that was not loaded may know of an earlier submit's edits alone.
+      for (Slot slot : Objects.requireNonNull(claims).of(later.slot().child)) {
+        if (slot.tie.equals(later.slot().tie)) Claims.forget(slot, later.tick());
+      }
       Objects.requireNonNull(later.slot().entry).changing();
       later
           .slot()
@@ -143,8 +148,12 @@ final class Reopening {
                 .model()
                 .owner()
                 .isInstance(side.link().ownsKey() ? child.entity() : parent)) continue;
+        // SQLite may have given the new parent the key of the old one.
         if (child.state() != Entry.State.NEW
-            && !Match.differ(tie.columns(), current, child.original())) continue;
+            && !Match.differ(tie.columns(), current, child.original())
+            && reassigned.stream()
+                .noneMatch(later -> later.slot().entry == child && later.slot().tie.equals(tie)))
+          continue;
         List<Slot> slots =
             claims.of(child.entity()).stream().filter(slot -> slot.tie.equals(tie)).toList();
         long since = since(child, tie, current);

@@ -173,14 +173,15 @@ public final class Tracker {
     return cancelled == null ? Map.of() : cancelled;
   }
 
-  /** Stops watching the ends that have no edits, and returns what undoes that. */
+  /**
+   * Stops watching the ends that have no edits, and returns what brings the cancelled objects back.
+   */
   public Runnable unwatch() {
     Map<Object, Cancelled> given = cancelled();
-    List<End> ends = watched();
+
     cancelled = null;
     if (watched != null) watched.removeIf(end -> !end.isChanged());
     return () -> {
-      ends.forEach(this::watch);
       if (given.isEmpty()) return;
       given.putAll(cancelled());
       cancelled = given;

@@ -76,7 +76,9 @@ record Edits(Program p, Random random) {
       note(child, tie, thing, false, !tie.form().inStep());
       reached = true;
     }
-    if (!reached && !p.detached) ask(thing);
+    // A child that goes with an orphan leads to nothing.
+    boolean orphans = p.wanted.things.values().stream().anyMatch(other -> !other.lost.isEmpty());
+    if ((!reached || orphans) && !p.detached) ask(thing);
   }
 
   private void ask(Thing thing) {

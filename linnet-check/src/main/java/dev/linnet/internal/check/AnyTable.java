@@ -6,7 +6,7 @@ import dev.linnet.expression.Call;
 import dev.linnet.expression.Constant;
 import dev.linnet.expression.Expression;
 import dev.linnet.expression.QueryProvider;
-import dev.linnet.internal.bind.SqlProvider;
+import dev.linnet.internal.normal.SqlProvider;
 
 /** A table that can be bound but not run. */
 record AnyTable(Class<?> type) implements Query<Object>, SqlProvider.Root, SqlProvider {

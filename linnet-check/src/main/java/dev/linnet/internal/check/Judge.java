@@ -2,11 +2,7 @@ package dev.linnet.internal.check;
 
 import dev.linnet.TranslationException;
 import dev.linnet.expression.Call;
-import dev.linnet.internal.bind.Binder;
 import dev.linnet.internal.bind.Bound;
-import dev.linnet.internal.bind.Guesses;
-import dev.linnet.internal.bind.Trace;
-import dev.linnet.internal.bind.Values;
 import dev.linnet.internal.catalog.Catalog;
 import dev.linnet.internal.catalog.Entities;
 import dev.linnet.internal.catalog.EntityType;
@@ -15,6 +11,9 @@ import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.function.Functions;
 import dev.linnet.internal.model.Converter;
 import dev.linnet.internal.model.RoutineModel;
+import dev.linnet.internal.normal.Guesses;
+import dev.linnet.internal.normal.Trace;
+import dev.linnet.internal.normal.Values;
 import java.lang.reflect.Method;
 import java.sql.SQLException;
 import java.util.Map;
@@ -51,9 +50,7 @@ record Judge(Catalog catalog, SqlDialect dialect, Set<String> functions) impleme
       var values = new Values();
       values.add(query.apply(samples));
       Bound unused =
-          Bound.of(
-              new Binder(
-                  this, new Functions(Map.of()), new Trace(values, samples), AnyTable.class));
+          Bound.of(this, new Functions(Map.of()), new Trace(values, samples), AnyTable.class);
       return null;
     } catch (TranslationException e) {
       return e;

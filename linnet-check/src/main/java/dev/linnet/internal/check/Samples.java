@@ -8,7 +8,7 @@ import dev.linnet.expression.Convert;
 import dev.linnet.expression.Expression;
 import dev.linnet.expression.Member;
 import dev.linnet.expression.Unary;
-import dev.linnet.internal.bind.Guesses;
+import dev.linnet.internal.normal.Guesses;
 import dev.linnet.internal.reflect.Classes;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;

@@ -8,10 +8,15 @@ import dev.linnet.internal.bind.entity.SetWrites;
 import dev.linnet.internal.bind.filter.Filters;
 import dev.linnet.internal.bind.filter.Ordering;
 import dev.linnet.internal.bind.filter.Paging;
-import dev.linnet.internal.bind.set.Sequences;
+import dev.linnet.internal.bind.shape.Binder;
 import dev.linnet.internal.bind.shape.Rows;
 import dev.linnet.internal.bind.shape.Shape;
+import dev.linnet.internal.catalog.Entities;
 import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.function.Functions;
+import dev.linnet.internal.normal.Env;
+import dev.linnet.internal.normal.Term;
+import dev.linnet.internal.normal.Trace;
 import dev.linnet.internal.query.Operator;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Expr;
@@ -30,17 +35,29 @@ import org.jspecify.annotations.Nullable;
  * A whole query, bound: its rows, and what the caller makes of them.
  *
  * @param locked the source whose rows are to be locked, if any
+ * @param checks the rows for which Java would throw, each with its exception
  */
-public record Bound(Rows rows, Operator operator, boolean tracked, @Nullable Alias locked) {
-  /** Binds the query that is the trace's first value. */
-  public static Bound of(Binder b) {
-    var slots = new HashMap<Parameter, Shape>();
-    var root = (Call) b.trace.open(new Shape.Slot(0, Object.class), slots);
-    Function<Expression, Shape> bind = e -> b.bind(e, slots, null);
-    Call call = Lookups.withoutRules(b, root, bind);
-    b.includes.check();
+public record Bound(
+    Rows rows, Operator operator, boolean tracked, @Nullable Alias locked, List<Rows> checks) {
+  /**
+   * Binds the query that is the trace's first value.
+   *
+   * @param database what the tables of the query must belong to
+   */
+  public static Bound of(Entities entities, Functions functions, Trace trace, Object database) {
+    var findings = new Findings(entities, functions, database);
+    var b =
+        new QueryBinder(findings, Env.outside(trace, new Dispatcher(findings, Reach.EVERYWHERE)));
+    var slots = new HashMap<Parameter, Term>();
+    var root = (Call) trace.open(new Term.Slot(0, Object.class), slots);
+    Function<Expression, Term> bind = e -> b.env().term(e, slots);
+    Call call = Lookups.withoutRules(b, findings.includes, root, bind);
+    findings.includes.check(b);
     if (call.method().getDeclaringClass() == Lookups.class) {
-      return Lookups.bind(b, call, call.arguments().stream().map(bind).toList());
+      Lookups.Found found =
+          Lookups.bind(b, findings.includes, call, call.arguments().stream().map(bind).toList());
+      return new Bound(
+          found.rows(), Operator.TO_LIST, found.tracked(), found.locked(), findings.checks);
     }
     Operator operator = Operator.of(call);
     Rows rows =
@@ -52,18 +69,19 @@ public record Bound(Rows rows, Operator operator, boolean tracked, @Nullable Ali
           default -> rows(bind.apply(call));
         };
     return new Bound(
-        rows.with(b.includes.expand(rows.shape())),
+        rows.with(findings.includes.expand(b, rows.shape())),
         operator,
-        b.tracks,
-        b.locks ? locked(b, rows) : null);
+        findings.tracks,
+        findings.locks ? locked(b, rows) : null,
+        findings.checks);
   }
 
   public boolean writes() {
     return operator == Operator.EXECUTE_DELETE || operator == Operator.EXECUTE_UPDATE;
   }
 
-  private static Rows one(Binder b, Operator operator, List<Shape> operands) {
-    Rows rows = Sequences.rows(b, operands.get(0));
+  private static Rows one(Binder b, Operator operator, List<Term> operands) {
+    Rows rows = b.rows(operands.get(0));
     if (operator == Operator.FIND) rows = Filters.byKey(b, rows, operands.get(1));
     if (!rows.select().isPaged() && key(rows) != null) return rows;
     if (operator == Operator.LAST) rows = Ordering.reverse(b, rows);
@@ -72,7 +90,7 @@ public record Bound(Rows rows, Operator operator, boolean tracked, @Nullable Ali
             b, rows, operator == Operator.SINGLE || operator == Operator.FIND_SINGLE ? 2 : 1));
   }
 
-  private static Rows rows(Shape result) {
+  private static Rows rows(Term result) {
     if (result instanceof Shape.Many many) return stable(many.rows());
     if (result instanceof Shape.Value v && v.sql() instanceof Expr.Subquery s && !s.exists()) {
       return new Rows(s.select(), new Shape.Value(s.select().values().get(0)), null);
@@ -81,17 +99,18 @@ public record Bound(Rows rows, Operator operator, boolean tracked, @Nullable Ali
   }
 
   /**
-   * Pages must agree on ties, or a row could be on two of them. A plain top N is left for an index
-   * to serve.
+   * Pages must agree on ties, or a row could be on two of them. The limit of a mere {@code first}
+   * is a literal, and is left for an index to serve.
    */
   private static Rows stable(Rows rows) {
-    return rows.select().page().offset() == null
+    Select.Page page = rows.select().page();
+    return page.offset() == null && !(page.limit() instanceof Expr.Param)
         ? rows
         : rows.with(rows.select().order(rows.totalOrder()));
   }
 
   private static Alias locked(Binder b, Rows rows) {
-    SqlDialect dialect = b.entities.dialect();
+    SqlDialect dialect = b.entities().dialect();
     if (!dialect.hasRowLocks())
       throw b.refuse(
           "forUpdate, as " + dialect + " has no row locks",

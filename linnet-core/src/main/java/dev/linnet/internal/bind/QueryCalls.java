@@ -10,12 +10,13 @@ import dev.linnet.internal.bind.group.Aggregates;
 import dev.linnet.internal.bind.group.Groups;
 import dev.linnet.internal.bind.join.Joins;
 import dev.linnet.internal.bind.set.Membership;
-import dev.linnet.internal.bind.set.Sequences;
 import dev.linnet.internal.bind.set.Sets;
 import dev.linnet.internal.bind.shape.Rows;
 import dev.linnet.internal.bind.shape.Shape;
+import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Scan;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -23,26 +24,31 @@ import org.jspecify.annotations.Nullable;
 
 /** The operators of {@link Query}, at the top of a query and inside its lambdas alike. */
 public final class QueryCalls {
-  private final Binder b;
+  private final QueryBinder b;
   private final Call call;
-  private final List<Shape> operands;
+  private final List<Term> operands;
 
-  private QueryCalls(Binder b, Call call, List<Shape> operands) {
+  private QueryCalls(QueryBinder b, Call call, List<Term> operands) {
     this.b = b;
     this.call = call;
     this.operands = operands;
   }
 
   /** Binds an operator; null if the method is none. */
-  public static @Nullable Shape bind(Binder b, Call call, List<Shape> operands) {
+  public static @Nullable Term bind(QueryBinder outer, Call call, List<Term> operands) {
     Class<?> owner = call.method().getDeclaringClass();
     if (!Query.class.isAssignableFrom(owner) || owner == EntitySet.class) return null;
     if (operands.get(0) instanceof Shape.Many group && call.method().getName().equals("key"))
       return group.key();
+    QueryBinder b =
+        outer.env().isOutside() ? outer.atLambda(operands.get(operands.size() - 1)) : outer;
     var calls = new QueryCalls(b, call, operands);
-    Rows rows = Sequences.rows(b, operands.get(0));
+    Rows rows = b.rows(operands.get(0));
     Rows next = calls.sequence(rows);
-    return next != null ? new Shape.Many(next, call.type()) : calls.value(rows);
+    if (next == null) return calls.value(rows);
+    if (next.select().from() != rows.select().from())
+      b.entities().dialect().checkNesting(Scan.nesting(next.select()));
+    return new Shape.Many(next, call.type());
   }
 
   private @Nullable Rows sequence(Rows rows) {
@@ -54,7 +60,7 @@ public final class QueryCalls {
       case "selectMany" ->
           Joins.selectMany(b, rows, operands.get(1), operands.size() > 2 ? operands.get(2) : null);
       case "join", "leftJoin", "groupJoin" -> Joins.byKey(b, name, rows, operands);
-      case "include" -> b.includes.include(rows, operands.get(1));
+      case "include" -> b.findings().includes.include(b, rows, operands.get(1));
       case "groupBy" -> Groups.groupBy(b, rows, operands.get(1));
       case "orderBy", "orderByDescending" -> Ordering.orderBy(b, rows, List.of(key()), 0);
       case "thenBy", "thenByDescending" -> Ordering.orderBy(b, rows, List.of(key()), rows.ranked());
@@ -69,8 +75,8 @@ public final class QueryCalls {
       case "except" -> Sets.common(b, rows, other(), false);
       case "toList", "toSet", "stream" -> rows;
       case "untracked", "forUpdate" -> {
-        b.tracks &= !name.equals("untracked");
-        b.locks |= name.equals("forUpdate");
+        b.findings().tracks &= !name.equals("untracked");
+        b.findings().locks |= name.equals("forUpdate");
         yield rows;
       }
       case "toMap" -> Filters.pairs(b, rows, operands.get(1), operands.get(2));
@@ -78,7 +84,7 @@ public final class QueryCalls {
     };
   }
 
-  private @Nullable Shape value(Rows rows) {
+  private @Nullable Term value(Rows rows) {
     return switch (call.method().getName()) {
       case "first", "single" -> Paging.first(b, filtered(rows));
       case "last" -> Paging.first(b, Ordering.reverse(b, filtered(rows)));
@@ -106,11 +112,12 @@ public final class QueryCalls {
 
   private Ordering.Key key() {
     return new Ordering.Key(
-        row -> b.apply(operands.get(1), row), call.method().getName().endsWith("Descending"));
+        (in, row) -> in.apply(operands.get(1), row),
+        call.method().getName().endsWith("Descending"));
   }
 
   private Rows other() {
-    return Sequences.rows(b, operands.get(1));
+    return b.rows(operands.get(1));
   }
 
   private Rows filtered(Rows rows) {
@@ -118,6 +125,6 @@ public final class QueryCalls {
   }
 
   private Rows selected(Rows rows) {
-    return Filters.select(b, rows, operands.get(1));
+    return Filters.values(b, rows, operands.get(1));
   }
 }

@@ -2,7 +2,6 @@ package dev.linnet.internal.bind;
 
 import dev.linnet.expression.Call;
 import dev.linnet.expression.Lambda;
-import dev.linnet.internal.bind.entity.Members;
 import dev.linnet.internal.bind.filter.Comparators;
 import dev.linnet.internal.bind.filter.Filters;
 import dev.linnet.internal.bind.filter.Ordering;
@@ -11,10 +10,11 @@ import dev.linnet.internal.bind.group.Aggregates;
 import dev.linnet.internal.bind.group.Groups;
 import dev.linnet.internal.bind.join.Joins;
 import dev.linnet.internal.bind.set.Membership;
-import dev.linnet.internal.bind.set.Sequences;
+import dev.linnet.internal.bind.shape.Binder;
 import dev.linnet.internal.bind.shape.Rows;
 import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.function.Numbers;
+import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Logic;
@@ -29,20 +29,20 @@ import org.jspecify.annotations.Nullable;
 public final class StreamCalls {
   private final Binder b;
   private final Call call;
-  private final List<Shape> operands;
+  private final List<Term> operands;
 
-  private StreamCalls(Binder b, Call call, List<Shape> operands) {
+  private StreamCalls(Binder b, Call call, List<Term> operands) {
     this.b = b;
     this.call = call;
     this.operands = operands;
   }
 
   /** Binds a method of a collection or a stream; null if it has no SQL. */
-  public static @Nullable Shape bind(Binder b, Call call, List<Shape> operands) {
+  public static @Nullable Term bind(Binder b, Call call, List<Term> operands) {
     if (operands.get(0).type() == Map.class
         && !List.of("size", "isEmpty").contains(call.method().getName())) return null;
     var calls = new StreamCalls(b, call, operands);
-    Rows given = Sequences.rows(b, operands.get(0));
+    Rows given = b.rows(operands.get(0));
     Rows rows =
         operands.get(0).type() == Set.class && !operands.get(0).isLocal()
             ? Groups.distinct(b, given)
@@ -66,7 +66,7 @@ public final class StreamCalls {
     };
   }
 
-  private @Nullable Shape value(Rows rows) {
+  private @Nullable Term value(Rows rows) {
     return switch (call.method().getName()) {
       case "size" -> new Shape.Value(Numbers.convert(Aggregates.count(rows), int.class));
       case "count" -> new Shape.Value(Aggregates.count(rows));
@@ -85,7 +85,7 @@ public final class StreamCalls {
     };
   }
 
-  private @Nullable Shape aggregate(Rows rows) {
+  private @Nullable Term aggregate(Rows rows) {
     String name = call.method().getName();
     return switch (name) {
       case "sum" -> Aggregates.sum(b, rows, call.type());
@@ -104,15 +104,15 @@ public final class StreamCalls {
   private @Nullable Rows sorted(Rows rows, boolean reversed) {
     List<Ordering.Key> keys =
         operands.size() == 1
-            ? List.of(new Ordering.Key(row -> row, false))
-            : Comparators.keys(b, operands.get(1));
+            ? List.of(new Ordering.Key((in, row) -> row, false))
+            : Comparators.keys(operands.get(1));
     if (keys == null || isClient(rows)) return null;
     return Ordering.orderBy(
         b, rows, reversed ? keys.stream().map(Ordering.Key::reversed).toList() : keys, 0);
   }
 
-  private @Nullable Shape collected(Rows rows) {
-    if (!(operands.get(1) instanceof Shape.Java java
+  private @Nullable Term collected(Rows rows) {
+    if (!(operands.get(1) instanceof Term.Code java
         && java.node() instanceof Call collector
         && collector.method().getDeclaringClass() == Collectors.class)) return null;
     return switch (collector.method().getName()) {
@@ -126,20 +126,21 @@ public final class StreamCalls {
   /** Recognises {@code reduce(BigDecimal.ZERO, BigDecimal::add)}. */
   private boolean isDecimalSum() {
     return operands.size() == 3
-        && operands.get(2) instanceof Shape.Java java
+        && operands.get(2) instanceof Term.Code java
         && java.node() instanceof Lambda lambda
         && lambda.body() instanceof Call add
         && Classes.describe(add.method()).equals("BigDecimal.add(BigDecimal)")
         && operands.get(1).isLocal()
-        && b.trace.test(operands.get(1), BigDecimal.ZERO::equals);
+        && b.trace().test(operands.get(1), BigDecimal.ZERO::equals);
   }
 
-  private Shape held(Shape value) {
+  private Term held(Term value) {
     return new Shape.Holder(value, call.type());
   }
 
   /** Once Java has computed the elements, it goes on with them: no row is dropped unseen. */
   private static boolean isClient(Rows rows) {
-    return rows.shape() instanceof Shape.Java java && !java.local() && !Members.isBuilt(java);
+    return (rows.shape() instanceof Term.Block block ? block.value() : rows.shape())
+        instanceof Term.Client;
   }
 }

@@ -3,22 +3,14 @@ package dev.linnet.internal.bytecode;
 import dev.linnet.TranslationException;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.reflect.Place;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
-import java.lang.reflect.Method;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.JumpInsnNode;
@@ -44,19 +36,11 @@ record Code(
       "Write it as a plain expression, compute it before the query, or move it into the last select";
 
   static Code of(Executable method) {
-    ClassNode owner = read(method);
-    String name = method instanceof Method ? method.getName() : "<init>";
-    String descriptor =
-        method instanceof Method m
-            ? Type.getMethodDescriptor(m)
-            : Type.getConstructorDescriptor((Constructor<?>) method);
-    MethodNode node =
-        owner.methods.stream()
-            .filter(
-                m -> m.name.equals(name) && m.desc.equals(descriptor) && m.instructions.size() > 0)
-            .findFirst()
-            .orElseThrow(() -> unreadable(method));
+    ClassNode owner = ClassFiles.read(method);
+    if (owner == null || owner.methods.isEmpty()) throw unreadable(method);
+    MethodNode node = owner.methods.get(0);
     Probes.remove(node.instructions);
+    Restarts.unroll(node.instructions);
     Outcomes.putTrueFirst(node.instructions);
     var instructions = new ArrayList<AbstractInsnNode>();
     var lines = new ArrayList<Integer>();
@@ -114,21 +98,6 @@ record Code(
   TranslationException refuse(int index, String construct) {
     String where = Lambdas.isBody(method) ? "" : " in " + Classes.describe(method);
     return place(index).refuse(construct + where, WAY_OUT);
-  }
-
-  private static ClassNode read(Executable method) {
-    Class<?> type = method.getDeclaringClass();
-    try (InputStream in = type.getResourceAsStream("/" + Type.getInternalName(type) + ".class")) {
-      if (in == null) throw unreadable(method);
-      byte[] bytes = in.readAllBytes();
-      // ASM rejects versions that it does not know, though the format rarely changes.
-      ByteBuffer.wrap(bytes).putInt(4, Opcodes.V17);
-      var node = new ClassNode();
-      new ClassReader(bytes).accept(node, ClassReader.SKIP_FRAMES);
-      return node;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   private static TranslationException unreadable(Executable method) {

@@ -3,14 +3,10 @@ package dev.linnet.internal.bytecode;
 import dev.linnet.expression.Binary.Operator;
 import dev.linnet.expression.Constant;
 import dev.linnet.expression.Expression;
-import dev.linnet.expression.Member;
 import dev.linnet.expression.Parameter;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
@@ -38,11 +34,12 @@ final class Decompiler {
 
   private final Code code;
   private final Ints ints = new Ints();
+  private final Script script = new Script();
   private final Machine machine;
 
   Decompiler(Code code) {
     this.code = code;
-    this.machine = new Machine(code, ints);
+    this.machine = new Machine(code, ints, script);
   }
 
   Body run() {
@@ -51,6 +48,7 @@ final class Decompiler {
     var flow = new Flow(entry(parameters), ints);
     Flow.Leaf path = flow.next();
     for (; path.target() != Flow.EXIT; path = flow.next()) {
+      script.on(flow.condition(path));
       if (!flow.replace(path, follow(path, flow.nextStop(path))))
         throw code.refuse(path.target(), "a throw");
     }
@@ -60,15 +58,15 @@ final class Decompiler {
       if (end.inputs.get(i) != parameters.get(i)) effects.put(parameters.get(i), end.inputs.get(i));
     }
     Expression result = end.stack.isEmpty() ? null : ints.as(returnType(), end.pop());
-    boolean reuses = !machine.superCalls.isEmpty() || (result != null && reuses(result));
     return new Body(
         List.copyOf(parameters),
+        script.finish(result),
         result,
         effects,
+        script.hides,
         code.place(0),
         machine.lines,
-        machine.superCalls,
-        reuses);
+        machine.superCalls);
   }
 
   private void checkShape() {
@@ -108,8 +106,9 @@ final class Decompiler {
       if (isUnreachable(at)) return null;
       if (opcode == Opcodes.ATHROW) {
         // A constructor's checks do not change what its fields hold, and still run in Java.
-        if (code.method() instanceof Constructor) return null;
-        throw code.refuse(at, "a throw");
+        if (!(code.method() instanceof Constructor))
+          script.add(Statement.Kind.THROW, frame.pop(), frame);
+        return null;
       }
       if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) {
         List<Expression> result = opcode == Opcodes.RETURN ? List.of() : List.of(frame.pop());
@@ -120,7 +119,7 @@ final class Decompiler {
             true);
       }
       if (opcode == Opcodes.TABLESWITCH || opcode == Opcodes.LOOKUPSWITCH)
-        return new Switch(code, at, frame, ints).fork(path.start());
+        return new Switch(code, at, frame, ints).fork(path.start(), script);
       if (insn instanceof JumpInsnNode jump)
         return fork(path, at, jump, guard(opcode, frame), frame);
       if (opcode >= Opcodes.LCMP && opcode <= Opcodes.DCMPG) {
@@ -134,6 +133,7 @@ final class Decompiler {
 
   private Flow.Fork fork(Flow.Leaf path, int at, JumpInsnNode jump, Guard jumps, Frame frame) {
     int target = code.index(jump.label);
+    script.test(jumps instanceof Guard.Atom atom ? atom.value() : jumps.expression());
     return new Flow.Fork(
         path.start(),
         jumps.flip(),
@@ -193,17 +193,5 @@ final class Decompiler {
 
   private Class<?> returnType() {
     return code.method() instanceof Method m ? m.getReturnType() : void.class;
-  }
-
-  private static boolean reuses(Expression root) {
-    Set<Expression> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    var todo = new ArrayDeque<>(List.of(root));
-    while (!todo.isEmpty()) {
-      Expression e = todo.pop();
-      if (seen.add(e)) todo.addAll(e.children());
-      else if (!(e instanceof Parameter || e instanceof Constant || e instanceof Member))
-        return true;
-    }
-    return false;
   }
 }

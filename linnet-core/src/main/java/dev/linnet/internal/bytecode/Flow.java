@@ -7,6 +7,7 @@ import dev.linnet.expression.Expression;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,6 +77,38 @@ final class Flow {
   int nextStop(Leaf path) {
     Node others = edit(root, leaf -> leaf == path ? null : leaf);
     return others == null ? EXIT : others.target();
+  }
+
+  /** Returns what works out the condition for being on a path; null for always. */
+  Supplier<@Nullable Expression> condition(Leaf path) {
+    Node tree = root;
+    return () -> {
+      Expression all = null;
+      for (Node node = tree; node instanceof Fork fork; ) {
+        boolean yes = holds(fork.yes(), path);
+        if (fork.subject() != null)
+          all = and(all, new Binary(Binary.Operator.NOT_EQUAL, fork.subject(), Constant.of(null)));
+        all =
+            and(
+                all,
+                (yes
+                        ? fork.guard()
+                        : (hasRun(fork.yes()) ? fork.guard().settle() : fork.guard()).flip())
+                    .expression());
+        node = yes ? fork.yes() : fork.no();
+      }
+      return all;
+    };
+  }
+
+  private static boolean holds(Node node, Leaf path) {
+    return node instanceof Fork fork
+        ? fork.target() <= path.target() && (holds(fork.yes(), path) || holds(fork.no(), path))
+        : node == path;
+  }
+
+  private static Expression and(@Nullable Expression first, Expression second) {
+    return first == null ? second : new Binary(Binary.Operator.AND_ALSO, first, second);
   }
 
   private Node gather(Node node, int target, Leaf[] found) {

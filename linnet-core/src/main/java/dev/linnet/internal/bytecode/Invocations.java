@@ -39,17 +39,22 @@ final class Invocations {
   private final Code code;
   private final Symbols symbols;
   private final Ints ints;
+  private final Script script;
   private final Set<Expression> superCalls;
   private final Map<Expression, Integer> lines;
   // An object that other code holds can no longer be changed by replacing its expression.
   private final Set<Expression> escaped = Collections.newSetFromMap(new IdentityHashMap<>());
+  // How many calls each object has received.
+  private final Map<Expression, Integer> received = new IdentityHashMap<>();
 
   Invocations(
       Code code,
       Symbols symbols,
       Ints ints,
+      Script script,
       Set<Expression> superCalls,
       Map<Expression, Integer> lines) {
+    this.script = script;
     this.code = code;
     this.symbols = symbols;
     this.ints = ints;
@@ -66,13 +71,20 @@ final class Invocations {
       return null;
     }
     var method = (Method) callee;
+    if (target != null) received.merge(target, 1, Integer::sum);
     int next = code.at(at + 1).getOpcode();
     boolean returns = method.getReturnType() != void.class;
     if (returns && next != Opcodes.POP && next != Opcodes.POP2)
       return value(insn, new Call(target, method, arguments));
-    if (target != null && !isNullCheck(method)) change(at, target, method, arguments, frame);
-    else if (!isNullCheck(method))
-      throw code.refuse(at, "the side effect of " + Classes.describe(method));
+    if (isNullCheck(method)) {
+      script.add(Statement.Kind.LET, target != null ? target : arguments.get(0), frame);
+    } else if (target != null && isOwn(target)) {
+      change(at, target, method, arguments, frame);
+    } else {
+      Expression call = value(insn, new Call(target, method, arguments));
+      lines.put(call, code.lines().get(at));
+      script.add(Statement.Kind.CALL, call, frame);
+    }
     return returns ? new Constant(null, method.getReturnType()) : null;
   }
 
@@ -83,13 +95,16 @@ final class Invocations {
       java.lang.reflect.Member member,
       List<Expression> arguments,
       Frame frame) {
-    if (!isOwn(target) || escaped.contains(target)) {
+    // What a call returned may be a new object too, which is known only once that is inlined.
+    script.hides |= !isOwn(target);
+    if (!(isOwn(target) || target instanceof Call) || escaped.contains(target)) {
       throw code.refuse(at, "the side effect of " + Classes.describe(member));
     }
     escaped.addAll(arguments);
     var change = new Change(target, member, arguments);
     lines.put(change, code.lines().get(at));
     frame.replace(target, change);
+    script.add(Statement.Kind.LET, change, frame);
   }
 
   Expression dynamic(int at, InvokeDynamicInsnNode insn, Frame frame) {
@@ -108,7 +123,7 @@ final class Invocations {
             arguments,
             symbols.signature(((Type) insn.bsmArgs[2]).getDescriptor()));
       }
-      case "typeSwitch", "enumSwitch" -> caseNumber(at, insn, arguments.get(0));
+      case "typeSwitch", "enumSwitch" -> caseNumber(at, insn, arguments.get(0), arguments.get(1));
       default -> throw code.refuse(at, "the dynamic call " + insn.name);
     };
   }
@@ -164,7 +179,8 @@ final class Invocations {
   /**
    * Returns the parts of {@code new StringBuilder(a).append(b)}, or null if it is anything else.
    */
-  private static @Nullable List<Expression> appended(Expression builder) {
+  private @Nullable List<Expression> appended(Expression builder) {
+    if (received.getOrDefault(builder, 0) > 1) return null;
     if (builder instanceof New made) {
       boolean text = made.arguments().stream().allMatch(a -> a.type() == String.class);
       return text ? new ArrayList<>(made.arguments()) : null;
@@ -219,10 +235,16 @@ final class Invocations {
     return new Concat(plain);
   }
 
-  /** A switch on patterns asks for the number of the first label that matches, or -1 for null. */
-  private Expression caseNumber(int at, InvokeDynamicInsnNode insn, Expression subject) {
+  /**
+   * A switch on patterns asks for the number of the first label that matches, or -1 for null. After
+   * a guard has failed it asks again, from a later label on.
+   */
+  private Expression caseNumber(
+      int at, InvokeDynamicInsnNode insn, Expression subject, Expression from) {
+    if (!(from instanceof Constant start && start.value() instanceof Integer first))
+      throw code.refuse(at, "a loop");
     Expression number = Constant.of(insn.bsmArgs.length);
-    for (int i = insn.bsmArgs.length - 1; i >= 0; i--) {
+    for (int i = insn.bsmArgs.length - 1; i >= first; i--) {
       Object label = insn.bsmArgs[i];
       Expression test;
       if (label instanceof Type type) test = new InstanceOf(subject, symbols.type(type));
@@ -239,6 +261,7 @@ final class Invocations {
                     null, symbols.field(Type.getInternalName(subject.type()), (String) label)));
       number = new Conditional(test, Constant.of(i), number, int.class);
     }
+    if (first > 0) return number;
     return new Conditional(
         new Binary(Binary.Operator.EQUAL, subject, Constant.of(null)),
         Constant.of(-1),

@@ -72,6 +72,11 @@ public final class LambdaClass {
     return type.isHidden() && type.isSynthetic();
   }
 
+  /** Returns the method or the constructor that its instances call. */
+  public Executable code() {
+    return code;
+  }
+
   /** Returns how many values its instances capture. */
   public int captures() {
     return captures;

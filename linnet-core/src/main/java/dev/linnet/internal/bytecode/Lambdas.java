@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * Builds the trees of lambdas: first as a call to the compiled code, then with that code in place.
@@ -78,6 +79,31 @@ public final class Lambdas {
     return new Lambda(type, parameters, adapt(body, signature.returnType()));
   }
 
+  /**
+   * Gives a decompiled lambda parameters for what it captures, so that those values are bound where
+   * it is made.
+   */
+  public static Lambda capture(Lambda lambda, Consumer<Expression> captured) {
+    Expression call = lambda.body() instanceof Convert c ? c.operand() : lambda.body();
+    int[] left = {call.children().size() - lambda.parameters().size()};
+    var origins = new HashMap<Parameter, Expression>();
+    Expression open =
+        call.map(
+            argument -> {
+              if (left[0]-- <= 0) return argument;
+              var parameter = new Parameter("captured", argument.type());
+              origins.put(parameter, argument);
+              return parameter;
+            });
+    var result =
+        new Lambda(
+            lambda.type(),
+            lambda.parameters(),
+            call == lambda.body() ? open : new Convert(open, lambda.body().type()));
+    Interpreter.operands(result).forEach(parameter -> captured.accept(origins.get(parameter)));
+    return result;
+  }
+
   private static Expression adapt(Expression e, Class<?> type) {
     return type.isPrimitive() && type != void.class && e.type() != type ? new Convert(e, type) : e;
   }
@@ -106,6 +132,11 @@ public final class Lambdas {
 
   /** Returns a body's result, or for a void lambda the changes to its parameter. */
   private static Expression outcome(Body body, List<Parameter> own) {
+    for (Statement statement : body.statements()) {
+      if (statement.kind() == Statement.Kind.THROW)
+        throw body.place(statement.value()).refuse("a throw", Code.WAY_OUT);
+    }
+    if (body.hides()) throw body.start().refuse("a lambda with a side effect", Code.WAY_OUT);
     if (body.result() != null && body.effects().isEmpty()) return body.result();
     if (body.result() == null && own.size() == 1 && own.containsAll(body.effects().keySet())) {
       return body.effects().getOrDefault(own.get(0), own.get(0));

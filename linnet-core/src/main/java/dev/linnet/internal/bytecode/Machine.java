@@ -7,6 +7,7 @@ import dev.linnet.expression.Convert;
 import dev.linnet.expression.Expression;
 import dev.linnet.expression.InstanceOf;
 import dev.linnet.expression.Member;
+import dev.linnet.expression.New;
 import dev.linnet.expression.NewArray;
 import dev.linnet.expression.Parameter;
 import dev.linnet.expression.Unary;
@@ -56,14 +57,16 @@ final class Machine {
 
   private final Code code;
   private final Ints ints;
+  private final Script script;
   private final Symbols symbols;
   private final Invocations calls;
 
-  Machine(Code code, Ints ints) {
+  Machine(Code code, Ints ints, Script script) {
+    this.script = script;
     this.code = code;
     this.ints = ints;
     this.symbols = new Symbols(code.method().getDeclaringClass());
-    this.calls = new Invocations(code, symbols, ints, superCalls, lines);
+    this.calls = new Invocations(code, symbols, ints, script, superCalls, lines);
   }
 
   void step(int at, Frame frame) {
@@ -89,11 +92,15 @@ final class Machine {
     }
     if (insn instanceof VarInsnNode local) {
       if (op <= Opcodes.ALOAD) return load(at, frame, local.var);
-      frame.locals[local.var] = frame.pop();
+      Expression value = frame.pop();
+      frame.locals[local.var] = value;
+      script.add(Statement.Kind.LET, value, frame);
     } else if (insn instanceof IincInsnNode add) {
       frame.locals[add.var] =
           new Binary(Operator.ADD, load(at, frame, add.var), Constant.of(add.incr));
     } else if (op >= Opcodes.POP && op <= Opcodes.SWAP) {
+      if (op == Opcodes.POP && frame.stack.get(frame.stack.size() - 1) instanceof New made)
+        script.add(Statement.Kind.LET, made, frame);
       shuffle(op, frame);
     } else if (op >= Opcodes.IASTORE && op <= Opcodes.SASTORE) {
       storeElement(at, frame);

@@ -53,9 +53,9 @@ final class Switch {
     targets.values().removeIf(target -> target == otherwise);
   }
 
-  Flow.Node fork(int start) {
+  Flow.Node fork(int start, Script script) {
     Expression value = frame.pop();
-    if (isIndex(value)) return byIndex(start, value, null);
+    if (value instanceof Constant || isIndex(value)) return byIndex(start, value, null);
     var cases = new TreeMap<Integer, Expression>();
     BiConsumer<Integer, Expression> add =
         (target, test) -> cases.merge(target, test, (a, b) -> new Binary(Operator.OR_ELSE, a, b));
@@ -95,6 +95,7 @@ final class Switch {
                   target,
                   new Binary(Operator.EQUAL, value, ints.as(value.type(), Constant.of(key)))));
     }
+    script.test(subject != null ? subject : value);
     Flow.Node node = leaf(cases.isEmpty() ? start : otherwise, otherwise);
     for (var entry : cases.descendingMap().entrySet()) {
       boolean first = entry.getKey().equals(cases.firstKey());

@@ -16,6 +16,7 @@ import dev.linnet.expression.Parameter;
 import dev.linnet.expression.Unary;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.reflect.Handles;
+import dev.linnet.internal.reflect.Limits;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
@@ -31,6 +32,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +48,11 @@ public final class Interpreter {
       throw new IllegalArgumentException(lambda + " uses " + free + ", which it does not declare");
     }
     return Objects.requireNonNull(node(lambda, List.of()).run(new Object[0]));
+  }
+
+  /** Compiles the body of a lambda that captures nothing, with its arguments as the inputs. */
+  public static Eval body(Lambda lambda, BiFunction<Expression, List<Eval>, Eval> nodes) {
+    return tree(lambda.body(), lambda.parameters(), 0, nodes);
   }
 
   /** Returns the tree behind a function object that was not compiled from a lambda, or null. */
@@ -76,7 +83,7 @@ public final class Interpreter {
   /** Compiles one node, given code for its {@link #operands}. */
   public static Eval node(Expression e, List<Eval> operands) {
     if (e instanceof Constant c) return in -> c.value();
-    if (e instanceof Lambda lambda) return closure(lambda, operands);
+    if (e instanceof Lambda lambda) return closure(lambda, operands, Interpreter::node);
     if (e instanceof Call c) return invoke(c.method(), operands);
     if (e instanceof New n) return invoke(n.constructor(), operands);
     if (e instanceof Member m) return invoke(m.field(), operands);
@@ -85,18 +92,17 @@ public final class Interpreter {
     if (e instanceof Concat) {
       return in -> Stream.of(all(operands, in)).map(String::valueOf).collect(Collectors.joining());
     }
+    if (Chains.isChain(e)) return Chains.code((Binary) e, operands);
     Eval first = operands.get(0);
-    if (e instanceof Convert) return in -> Operators.convert(first.run(in), e.type());
+    if (e instanceof Convert c) {
+      // No instruction makes an int of a short, so boxing may be the first sign of that.
+      Class<?> type = c.operand().type().isPrimitive() ? Classes.unbox(e.type()) : e.type();
+      return in -> Operators.convert(first.run(in), type);
+    }
     if (e instanceof InstanceOf i) return in -> i.testedType().isInstance(first.run(in));
     if (e instanceof Unary u) return in -> Operators.unary(u, first.run(in));
     Eval second = operands.get(1);
-    if (e instanceof Binary b) {
-      return switch (b.operator()) {
-        case AND_ALSO -> in -> Operators.isTrue(first.run(in)) && Operators.isTrue(second.run(in));
-        case OR_ELSE -> in -> Operators.isTrue(first.run(in)) || Operators.isTrue(second.run(in));
-        default -> in -> Operators.binary(b, first.run(in), second.run(in));
-      };
-    }
+    if (e instanceof Binary b) return in -> Operators.binary(b, first.run(in), second.run(in));
     Eval third = operands.get(2);
     return in -> Operators.isTrue(first.run(in)) ? second.run(in) : third.run(in);
   }
@@ -115,12 +121,21 @@ public final class Interpreter {
     };
   }
 
-  private static Eval tree(Expression e, List<Parameter> scope) {
+  private static Eval tree(
+      Expression e,
+      List<Parameter> scope,
+      int depth,
+      BiFunction<Expression, List<Eval>, Eval> nodes) {
     if (e instanceof Parameter p) {
       int index = scope.lastIndexOf(p);
       return in -> in[index];
     }
-    return node(e, operands(e).stream().map(operand -> tree(operand, scope)).toList());
+    boolean chain = Chains.isChain(e);
+    var operands = new ArrayList<Eval>();
+    if (depth > Limits.DEPTH) throw Limits.tooDeep();
+    for (Expression operand : chain ? Chains.operands((Binary) e) : operands(e))
+      operands.add(tree(operand, scope, depth + 1, nodes));
+    return nodes.apply(e, operands);
   }
 
   private static List<Parameter> freeParameters(Lambda lambda) {
@@ -137,12 +152,14 @@ public final class Interpreter {
     return List.copyOf(found);
   }
 
-  private static Eval closure(Lambda lambda, List<Eval> captured) {
+  /** Compiles a lambda, given code for what it captures and what compiles each of its nodes. */
+  public static Eval closure(
+      Lambda lambda, List<Eval> captured, BiFunction<Expression, List<Eval>, Eval> nodes) {
     if (lambda.isCompiled()) return in -> lambda.function();
     List<Parameter> free = freeParameters(lambda);
     var scope = new ArrayList<>(free);
     scope.addAll(lambda.parameters());
-    Eval body = tree(lambda.body(), scope);
+    Eval body = tree(lambda.body(), scope, 0, nodes);
     return in -> new TreeFunction(lambda, free, all(captured, in), body).proxy();
   }
 
@@ -189,12 +206,24 @@ public final class Interpreter {
       try {
         return (Object) spread.invokeExact(values);
       } catch (NullPointerException e) {
-        if (stores) throw e;
+        if (stores || isAskedFor(e)) throw e;
         return absent;
       } catch (Throwable e) {
         throw Handles.unchecked(e);
       }
     };
+  }
+
+  /**
+   * Returns whether the program has thrown it itself, with a message, as checks of arguments do.
+   */
+  private static boolean isAskedFor(NullPointerException e) {
+    StackTraceElement[] frames = e.getStackTrace();
+    String message = e.getMessage();
+    return frames.length > 0
+        && message != null
+        && !message.startsWith("Cannot ")
+        && !Objects.toString(frames[0].getModuleName()).matches("(java|jdk)\\..*");
   }
 
   private static Object array(Class<?> elementType, @Nullable Object[] values) {

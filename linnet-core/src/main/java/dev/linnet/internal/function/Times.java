@@ -11,13 +11,13 @@ import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 
 /** Date and time arithmetic by unit. Instants are computed with as dates and times in UTC. */
-final class Times {
+public final class Times {
   static final long NANOS_PER_SECOND = 1_000_000_000L;
   static final long NANOS_PER_DAY = 86_400 * NANOS_PER_SECOND;
 
   private Times() {}
 
-  static Expr plus(Expr moment, Expr count, ChronoUnit unit) {
+  public static Expr plus(Expr moment, Expr count, ChronoUnit unit) {
     Expr t = Comparisons.utc(moment);
     Expr n = Numbers.convert(count, long.class);
     if (t.type().kind() == Kind.TIME) {

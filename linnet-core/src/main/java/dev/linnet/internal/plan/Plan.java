@@ -12,16 +12,35 @@ import org.jspecify.annotations.Nullable;
 /** What running a query takes. It holds no values, and is shared between threads. */
 public sealed interface Plan {
   /**
+   * Returns the statements that look for a row for which Java would throw, and throw if they read
+   * one.
+   */
+  List<Fetch> checks();
+
+  /** Returns the length of its SQL. */
+  default long length() {
+    return this instanceof Read read
+        ? read.fetch().commands().mapToLong(command -> command.text().length()).sum()
+        : ((Write) this).command().text().length();
+  }
+
+  /**
    * A query that reads.
    *
    * @param operator what to make of the rows
    * @param byKey set if the identity map may have the answer
    */
-  record Read(Fetch fetch, Operator operator, @Nullable ByKey byKey, boolean tracked, boolean locks)
+  record Read(
+      Fetch fetch,
+      Operator operator,
+      @Nullable ByKey byKey,
+      boolean tracked,
+      boolean locks,
+      List<Fetch> checks)
       implements Plan {}
 
   /** An update or a delete of many rows. */
-  record Write(Command command) implements Plan {}
+  record Write(Command command, List<Fetch> checks) implements Plan {}
 
   /** The primary key that a query asks for, with code for each of its values. */
   record ByKey(EntityType type, Class<?> java, List<Eval> parts) {

@@ -1,14 +1,14 @@
 package dev.linnet.internal.plan;
 
-import dev.linnet.internal.bind.Binder;
 import dev.linnet.internal.bind.Bound;
-import dev.linnet.internal.bind.Trace;
 import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.catalog.Entities;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.dialect.Writes;
 import dev.linnet.internal.eval.Eval;
 import dev.linnet.internal.function.Functions;
+import dev.linnet.internal.normal.Failure;
+import dev.linnet.internal.normal.Trace;
 import dev.linnet.internal.pass.Passes;
 import dev.linnet.internal.read.Fetch;
 import dev.linnet.internal.reflect.Limits;
@@ -23,14 +23,18 @@ public final class Planner {
 
   public static Plan plan(Entities entities, Functions functions, Trace trace, Object database) {
     try {
-      Bound bound = Bound.of(new Binder(entities, functions, trace, database));
+      Bound bound = Bound.of(entities, functions, trace, database);
       SqlDialect dialect = entities.dialect();
       Select select = bound.rows().select();
+      List<Fetch> checks =
+          bound.checks().stream().map(rows -> Fetch.of(rows, null, null, trace, dialect)).toList();
       if (bound.writes())
-        return new Plan.Write(Writes.change(dialect, Passes.run(select, dialect, true)));
+        return new Plan.Write(Writes.change(dialect, Passes.run(select, dialect, true)), checks);
       Fetch fetch = Fetch.of(bound.rows(), null, bound.locked(), trace, dialect);
       return new Plan.Read(
-          fetch, bound.operator(), byKey(bound), bound.tracked(), bound.locked() != null);
+          fetch, bound.operator(), byKey(bound), bound.tracked(), bound.locked() != null, checks);
+    } catch (Trace.Failed e) {
+      throw Failure.thrown(trace.values().get(e.slot.index()));
     } catch (StackOverflowError e) {
       // The limits are set for an ordinary stack; this thread's may be small or nearly used up.
       throw Limits.tooDeep();

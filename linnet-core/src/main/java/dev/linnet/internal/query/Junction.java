@@ -8,6 +8,7 @@ import dev.linnet.expression.Expression;
 import dev.linnet.expression.Lambda;
 import dev.linnet.expression.Parameter;
 import dev.linnet.expression.Unary;
+import dev.linnet.internal.eval.Chains;
 import dev.linnet.internal.eval.Quoted;
 import dev.linnet.internal.reflect.Classes;
 import java.lang.invoke.MethodType;
@@ -76,12 +77,9 @@ public final class Junction<T extends @Nullable Object> implements Condition<T>,
   }
 
   private Expression balanced(List<Expression> tests) {
-    if (tests.size() < 2) return tests.isEmpty() ? Constant.of(kind == Kind.ALL) : tests.get(0);
-    int half = tests.size() / 2;
-    Binary.Operator operator =
-        kind == Kind.ALL ? Binary.Operator.AND_ALSO : Binary.Operator.OR_ELSE;
-    return new Binary(
-        operator, balanced(tests.subList(0, half)), balanced(tests.subList(half, tests.size())));
+    if (tests.isEmpty()) return Constant.of(kind == Kind.ALL);
+    return Chains.balanced(
+        kind == Kind.ALL ? Binary.Operator.AND_ALSO : Binary.Operator.OR_ELSE, tests);
   }
 
   @SuppressWarnings("unchecked")

@@ -1,10 +1,13 @@
 package dev.linnet.internal.read;
 
+import dev.linnet.Pair;
 import dev.linnet.expression.New;
-import dev.linnet.internal.bind.Trace;
 import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.eval.Eval;
 import dev.linnet.internal.eval.Operators;
+import dev.linnet.internal.normal.Term;
+import dev.linnet.internal.normal.Terms;
+import dev.linnet.internal.normal.Trace;
 import dev.linnet.internal.reflect.Handles;
 import dev.linnet.internal.sql.Expr;
 import java.lang.invoke.MethodHandle;
@@ -12,6 +15,9 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.sql.ResultSet;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,33 +33,45 @@ final class Direct {
     this.trace = trace;
   }
 
-  static boolean covers(Shape shape) {
-    if (shape instanceof Shape.Java java && !Staged.isShared(java)) {
+  boolean covers(Term shape) {
+    return covers(shape, Collections.newSetFromMap(new IdentityHashMap<>()));
+  }
+
+  private boolean covers(Term shape, Set<Term> seen) {
+    if (shape instanceof Term.Code java && !trace.isShared(java)) {
       // A handle takes at most 255 words.
-      return java.node() instanceof New
+      return java.node() instanceof New made
           && java.operands().size() < 100
-          && java.operands().stream().allMatch(Direct::covers);
+          && seen.add(java)
+          && java.operands().stream()
+              .allMatch(
+                  part -> covers(part, seen) && (made.type() == Pair.class || !loadsLater(part)));
     }
-    if (shape instanceof Shape.Maybe maybe) return covers(maybe.value());
+    if (shape instanceof Shape.Maybe maybe) return covers(maybe.value(), seen);
     return shape instanceof Shape.Value || shape instanceof Shape.Entity || shape.isLocal();
   }
 
+  /** A constructor may touch an association, which loads in a batch only once all rows are read. */
+  private static boolean loadsLater(Term shape) {
+    return Terms.any(shape, part -> part instanceof Shape.Entity row && row.entity().loadsLater());
+  }
+
   /** Returns a handle of type {@code (ResultSet, Run)type}. */
-  MethodHandle reader(Shape shape, Class<?> type) {
+  MethodHandle reader(Term shape, Class<?> type) {
     MethodType signature = MethodType.methodType(type, ResultSet.class, Run.class);
     if (shape instanceof Shape.Value value)
       return MethodHandles.dropArguments(columns.reader(value.sql(), type), 1, Run.class);
     if (shape instanceof Shape.Entity row) return EntityReader.of(row, columns).asType(signature);
     if (shape instanceof Shape.Maybe maybe)
       return when(maybe.marker(), "isPresent", reader(maybe.value(), type));
-    if (!(shape instanceof Shape.Java java) || Staged.isShared(java)) {
+    if (!(shape instanceof Term.Code java) || trace.isShared(java)) {
       return MethodHandles.insertArguments(
-              Handles.own(Direct.class, "local"), 2, trace.code(shape), type)
+              Handles.own(Direct.class, "local"), 2, trace.reader(shape), type)
           .asType(signature);
     }
     MethodHandle make = Handles.call(((New) java.node()).constructor());
     var parts = new ArrayList<MethodHandle>();
-    for (Shape operand : java.operands())
+    for (Term operand : java.operands())
       parts.add(reader(operand, make.type().parameterType(parts.size())));
     // Each fold computes the last argument that is still open; the outermost runs first, so columns
     // are read in order.

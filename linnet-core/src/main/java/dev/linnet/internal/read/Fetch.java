@@ -1,12 +1,12 @@
 package dev.linnet.internal.read;
 
-import dev.linnet.internal.bind.Trace;
 import dev.linnet.internal.bind.shape.Rows;
 import dev.linnet.internal.dialect.Command;
 import dev.linnet.internal.dialect.Printer;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.eval.Eval;
 import dev.linnet.internal.jdbc.Cursor;
+import dev.linnet.internal.normal.Trace;
 import dev.linnet.internal.pass.Passes;
 import dev.linnet.internal.reflect.Handles;
 import dev.linnet.internal.sql.Alias;
@@ -42,8 +42,9 @@ public final class Fetch {
       SqlDialect dialect) {
     var columns = new Columns(dialect, rows.select());
     var staged = new Staged(rows.select(), columns, trace, dialect);
-    if (Direct.covers(rows.shape())) {
-      direct = new Direct(columns, trace).reader(rows.shape(), Object.class);
+    var plain = new Direct(columns, trace);
+    if (plain.covers(rows.shape())) {
+      direct = plain.reader(rows.shape(), Object.class);
       int cell = staged.add(direct);
       build = in -> in[cell];
     } else {

@@ -1,10 +1,7 @@
 package dev.linnet.internal.read;
 
-import dev.linnet.expression.Call;
 import dev.linnet.expression.Change;
-import dev.linnet.expression.Member;
 import dev.linnet.expression.New;
-import dev.linnet.internal.bind.Trace;
 import dev.linnet.internal.bind.join.Keyed;
 import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.catalog.Link;
@@ -13,17 +10,21 @@ import dev.linnet.internal.eval.Eval;
 import dev.linnet.internal.eval.Interpreter;
 import dev.linnet.internal.eval.Operators;
 import dev.linnet.internal.model.Converter;
+import dev.linnet.internal.normal.Failure;
+import dev.linnet.internal.normal.Term;
+import dev.linnet.internal.normal.Trace;
 import dev.linnet.internal.reflect.Limits;
-import dev.linnet.internal.reflect.Place;
 import dev.linnet.internal.sql.Expr;
-import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.track.Ends;
 import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
+import java.sql.ResultSet;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,12 +40,23 @@ final class Staged {
   /** A collection that goes into one cell, and the cells that hold its keys. */
   record Child(int cell, int[] keys, int slot, Fetch fetch) {}
 
+  private static final Object UNSET = new Object();
+  private static final MethodHandle UNSET_READER =
+      MethodHandles.dropArguments(
+          MethodHandles.constant(Object.class, UNSET), 0, ResultSet.class, Run.class);
+
   private final Select select;
   private final Direct direct;
   private final Trace trace;
   private final SqlDialect dialect;
   final List<@Nullable MethodHandle> cells = new ArrayList<>(Collections.singleton(null));
   final List<Child> children = new ArrayList<>();
+  // The cell that keeps the value of each piece of Java, which runs once for a row however often it
+  // is used.
+  private final Map<Term, Integer> kept = new IdentityHashMap<>();
+  // What has been built and reads no entity, and so is the same behind any guard.
+  private final Map<Term, Eval> built = new IdentityHashMap<>();
+  private int entities;
   private int parts;
 
   Staged(Select select, Columns columns, Trace trace, SqlDialect dialect) {
@@ -54,21 +66,7 @@ final class Staged {
     this.dialect = dialect;
   }
 
-  /**
-   * Returns whether local Java is run once for all rows. What may be a new, changeable object is
-   * made for each row, as the lambda would; but a user's collection may have cost a query.
-   */
-  static boolean isShared(Shape.Java java) {
-    if (!java.local()) return false;
-    if (Kind.of(java.type()) != null || java.node() instanceof Member) return true;
-    boolean data =
-        Iterable.class.isAssignableFrom(java.type()) || Map.class.isAssignableFrom(java.type());
-    return data
-        && java.node() instanceof Call call
-        && Place.isUsers(call.method().getDeclaringClass());
-  }
-
-  Eval build(Shape shape) {
+  Eval build(Term shape) {
     return build(shape, UnaryOperator.identity());
   }
 
@@ -76,10 +74,22 @@ final class Staged {
    * {@code guard} keeps a reader from running on a row for which its part of the shape does not
    * exist.
    */
-  private Eval build(Shape shape, UnaryOperator<MethodHandle> guard) {
+  private Eval build(Term shape, UnaryOperator<MethodHandle> guard) {
     if (++parts > Limits.NODES) throw Limits.tooLarge();
+    Eval code = built.get(shape);
+    if (code != null) return code;
+    int before = entities;
+    code = node(shape, guard);
+    if (entities == before) built.put(shape, code);
+    return code;
+  }
+
+  private Eval node(Term shape, UnaryOperator<MethodHandle> guard) {
     if (shape instanceof Shape.Value value) return cell(value.sql());
-    if (shape instanceof Shape.Entity) return cell(guard.apply(direct.reader(shape, Object.class)));
+    if (shape instanceof Shape.Entity) {
+      entities++;
+      return cell(guard.apply(direct.reader(shape, Object.class)));
+    }
     if (shape instanceof Shape.Maybe m) {
       Eval marker = cell(m.marker());
       Eval value =
@@ -107,12 +117,54 @@ final class Staged {
     if (shape instanceof Shape.Loaded loaded)
       return loaded(loaded.link(), build(loaded.owner(), guard), build(loaded.value(), guard));
     if (shape instanceof Shape.Many many) return collection(many, guard);
-    if (shape instanceof Shape.Java java && !isShared(java)) return code(java, guard);
-    Eval local = trace.code(shape);
+    if (shape instanceof Term.Let let) return let(let, 0, guard);
+    if (shape instanceof Term.Block block) return block(block, guard);
+    if (shape instanceof Term.Code java && !trace.isShared(java))
+      return once(java, code(java, guard));
+    Eval local = trace.reader(shape);
     return in -> local.run((Object[]) Objects.requireNonNull(in[0]));
   }
 
-  private Eval code(Shape.Java java, UnaryOperator<MethodHandle> guard) {
+  private Eval block(Term.Block block, UnaryOperator<MethodHandle> guard) {
+    List<Eval> steps = block.parts().stream().map(part -> build(part, guard)).toList();
+    return in -> {
+      Object last = null;
+      for (Eval step : steps) last = step.run(in);
+      return last;
+    };
+  }
+
+  private Eval let(Term.Let let, int passed, UnaryOperator<MethodHandle> guard) {
+    if (passed == let.when().size()) {
+      Eval value = build(let.value(), guard);
+      return !let.thrown()
+          ? value
+          : in -> {
+            throw Failure.thrown(value.run(in));
+          };
+    }
+    Term test = let.when().get(passed);
+    Eval holds = build(test, guard);
+    Eval rest = let(let, passed + 1, behind(test, guard));
+    return in -> Operators.isTrue(holds.run(in)) ? rest.run(in) : null;
+  }
+
+  private UnaryOperator<MethodHandle> behind(Term test, UnaryOperator<MethodHandle> guard) {
+    return test instanceof Shape.Value value
+        ? reader -> guard.apply(direct.when(value.sql(), "isTrue", reader))
+        : guard;
+  }
+
+  private Eval once(Term.Code java, Eval code) {
+    int cell = kept.computeIfAbsent(java, unused -> add(UNSET_READER));
+    return in -> {
+      if (in[cell] == UNSET) in[cell] = code.run(in);
+      return in[cell];
+    };
+  }
+
+  private Eval code(Term.Code java, UnaryOperator<MethodHandle> guard) {
+    Term when = java instanceof Term.Made made ? made.when() : null;
     java.lang.reflect.Member target =
         java.node() instanceof New n
             ? n.constructor()
@@ -122,15 +174,22 @@ final class Staged {
             ? List.of(e.getParameterTypes())
             : target instanceof Field f ? List.of(f.getType()) : List.of();
     var operands = new ArrayList<Eval>();
-    for (Shape operand : java.operands()) {
+    for (Term operand : java.operands()) {
       int index = operands.size() - (java.operands().size() - stored.size());
-      Eval code = build(operand, guard);
+      Eval code = build(operand, when == null || operands.isEmpty() ? guard : behind(when, guard));
       operands.add(
           index >= 0 && stored.get(index).isPrimitive() && operand instanceof Shape.Value v
               ? present(code, Columns.label(v.sql()), stored.get(index))
               : code);
     }
-    return Interpreter.node(java.node(), operands);
+    Eval node = Interpreter.node(java.node(), operands);
+    if (when == null) return node;
+    Eval test = build(when, guard);
+    Eval unchanged = operands.get(0);
+    return in -> {
+      Object object = unchanged.run(in);
+      return Operators.isTrue(test.run(in)) ? node.run(in) : object;
+    };
   }
 
   private static Eval loaded(Link link, Eval owner, Eval value) {

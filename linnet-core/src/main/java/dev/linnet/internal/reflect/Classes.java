@@ -84,6 +84,22 @@ public final class Classes {
     return loader == null || loader == ClassLoader.getPlatformClassLoader();
   }
 
+  /**
+   * Returns whether a class comes from Linnet's own loader or one above it, so that holding it
+   * keeps nothing alive.
+   */
+  public static boolean outlivesLinnet(Class<?> type) {
+    return outlives(type, Classes.class);
+  }
+
+  /** Returns whether a class comes from another's loader, or from one above that. */
+  public static boolean outlives(Class<?> type, Class<?> other) {
+    ClassLoader theirs = type.getClassLoader();
+    ClassLoader ours = other.getClassLoader();
+    while (ours != null && ours != theirs) ours = ours.getParent();
+    return ours == theirs;
+  }
+
   /** Returns the class, its superclasses, then all their interfaces. */
   public static List<Class<?>> lineage(Class<?> type) {
     var all = new ArrayList<Class<?>>();

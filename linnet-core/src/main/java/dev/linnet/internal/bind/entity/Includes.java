@@ -1,16 +1,18 @@
 package dev.linnet.internal.bind.entity;
 
-import dev.linnet.internal.bind.Binder;
 import dev.linnet.internal.bind.filter.Filters;
 import dev.linnet.internal.bind.filter.Paging;
-import dev.linnet.internal.bind.set.Sequences;
+import dev.linnet.internal.bind.shape.Binder;
 import dev.linnet.internal.bind.shape.Rows;
 import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.bind.shape.Shapes;
-import dev.linnet.internal.bind.value.Hierarchies;
 import dev.linnet.internal.catalog.Link;
+import dev.linnet.internal.normal.Term;
+import dev.linnet.internal.normal.Terms;
+import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Logic;
+import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -23,45 +25,40 @@ import org.jspecify.annotations.Nullable;
  * complete; then a reference becomes a join, and a set one more statement.
  */
 public final class Includes {
-  private record Rule(boolean eager, Class<?> type, Shape path) {}
+  private record Rule(boolean eager, Class<?> type, Term path) {}
 
   /** An association that a path followed. */
-  private record Hop(Shape.Entity owner, Link link, Shape value) {}
+  private record Hop(Shape.Entity owner, Link link, Term value) {}
 
-  private final Binder b;
   private final List<Rule> rules = new ArrayList<>();
   // The associations that loadWith is following, to find a cycle.
   private final Deque<Link> following = new ArrayDeque<>();
   private @Nullable List<Hop> hops;
 
-  public Includes(Binder b) {
-    this.b = b;
-  }
-
-  void add(boolean eager, Class<?> type, Shape path) {
+  void add(boolean eager, Class<?> type, Term path) {
     rules.add(new Rule(eager, type, path));
   }
 
   /** Binds each rule, so that a wrong one is refused whichever query comes first. */
-  public void check() {
+  public void check(Binder b) {
     for (Rule rule : rules) {
-      Shape row = Hierarchies.rows(b, rule.type()).shape();
-      if (rule.eager()) expand(row);
-      else follow((Shape.Entity) row, rule.path());
+      Term row = Members.table(b, rule.type()).shape();
+      if (rule.eager()) expand(b, row);
+      else follow(b, (Shape.Entity) row, rule.path());
     }
   }
 
   /** Hears that a lambda followed an association. */
-  void followed(Shape.Entity owner, Link link, Shape value) {
+  public void followed(Shape.Entity owner, Link link, Term value) {
     if (hops != null) hops.add(new Hop(owner, link, value));
   }
 
-  public Rows include(Rows rows, Shape path) {
+  public Rows include(Binder b, Rows rows, Term path) {
     if (!path.isLocal())
       throw b.refuse(
           "an include that uses the rows around it",
           "Let it use only its own parameter and captured values");
-    if (!Shapes.any(rows.shape(), part -> part instanceof Shape.Entity))
+    if (!Terms.any(rows.shape(), part -> part instanceof Shape.Entity))
       throw b.refuse(
           "an include on a query that yields no entities", "Select what you need instead");
     if (!(rows.shape() instanceof Shape.Entity
@@ -72,19 +69,19 @@ public final class Includes {
   }
 
   /** Returns a result's shape with everything that is to be loaded with its entities. */
-  public Shape expand(Shape shape) {
+  public Term expand(Binder b, Term shape) {
     return Shapes.mapEntities(
         shape,
         row -> {
-          Shape result = row;
-          for (Shape path : row.includes()) result = load(result, follow(row, path), 0, false);
+          Term result = row;
+          for (Term path : row.includes()) result = load(b, result, follow(b, row, path), 0, false);
           for (Rule rule : rules) {
             Shape.Entity narrowed =
                 rule.eager() && row.entity().java().isAssignableFrom(rule.type())
                     ? row.narrowed(rule.type())
                     : null;
             if (narrowed != null && !narrowed.variants().isEmpty())
-              result = load(result, follow(narrowed, rule.path()), 0, true);
+              result = load(b, result, follow(b, narrowed, rule.path()), 0, true);
           }
           return result;
         });
@@ -94,12 +91,12 @@ public final class Includes {
    * Returns the rows that an association loads for an owner with these keys; in a fixed order if
    * asked.
    */
-  Rows loaded(Link link, List<Expr> keys, boolean ordered) {
+  Rows loaded(Binder b, Link link, List<Expr> keys, boolean ordered) {
     Rows rows = Members.rows(b, link, keys);
     for (Rule rule : rules) {
       if (rule.eager() || !link.owner().java().isAssignableFrom(rule.type())) continue;
-      List<Hop> path = follow(owner(link, keys).narrowed(rule.type()), rule.path());
-      if (path.get(0).link() == link) rows = Sequences.rows(b, path.get(0).value());
+      List<Hop> path = follow(b, owner(b, link, keys).narrowed(rule.type()), rule.path());
+      if (path.get(0).link() == link) rows = b.rows(path.get(0).value());
     }
     return ordered && link.model().isSet() ? inOrder(rows) : rows;
   }
@@ -108,15 +105,15 @@ public final class Includes {
    * Returns an owner of which only the key is at hand. Its other columns are looked up if a rule
    * uses them.
    */
-  private Shape.Entity owner(Link link, List<Expr> keys) {
-    Shape first = Paging.first(b, Filters.matching(Rows.of(link.owner()), link.thisKey(), keys));
+  private Shape.Entity owner(Binder b, Link link, List<Expr> keys) {
+    Term first = Paging.first(b, Filters.matching(Rows.of(link.owner()), link.thisKey(), keys));
     var row = (Shape.Entity) ((Shape.Maybe) first).value();
     var columns = new ArrayList<>(row.columns());
     for (int i = 0; i < keys.size(); i++) columns.set(link.thisKey().get(i).index(), keys.get(i));
     return row.with(columns);
   }
 
-  private Shape load(Shape owner, List<Hop> path, int step, boolean byRule) {
+  private Term load(Binder b, Term owner, List<Hop> path, int step, boolean byRule) {
     Hop hop = path.get(step);
     Link link = hop.link();
     if (byRule && following.contains(link))
@@ -124,15 +121,17 @@ public final class Includes {
           "load options that lead from " + link + " back to it",
           "Take one loadWith out of the cycle; the other end of a loaded set is filled anyway");
     if (byRule) following.push(link);
-    Shape value = hop.value();
+    Term value = hop.value();
     if (value instanceof Shape.Holder reference) {
       value =
           Shapes.mapEntities(
               reference.value(),
               row ->
-                  step + 1 < path.size() ? load(expand(row), path, step + 1, byRule) : expand(row));
+                  step + 1 < path.size()
+                      ? load(b, expand(b, row), path, step + 1, byRule)
+                      : expand(b, row));
     } else {
-      value = expand(new Shape.Many(set(hop), List.class));
+      value = expand(b, new Shape.Many(set(b, hop), List.class));
     }
     if (byRule) following.pop();
     return new Shape.Loaded(owner, link, value);
@@ -141,8 +140,8 @@ public final class Includes {
   /**
    * A path may filter the set itself; if it only includes further, associateWith decides its rows.
    */
-  private Rows set(Hop hop) {
-    Rows own = Sequences.rows(b, hop.value());
+  private Rows set(Binder b, Hop hop) {
+    Rows own = b.rows(hop.value());
     Rows whole = Members.rows(b, hop.link(), hop.owner().columns(hop.link().thisKey()));
     boolean filtered =
         own.select().isPaged()
@@ -151,27 +150,28 @@ public final class Includes {
             || Logic.conjuncts(own.select().where()).size()
                 > Logic.conjuncts(whole.select().where()).size();
     if (filtered) return inOrder(own);
-    Rows rows = loaded(hop.link(), hop.owner().columns(hop.link().thisKey()), true);
-    for (Shape path : ((Shape.Entity) own.shape()).includes()) rows = include(rows, path);
+    Rows rows = loaded(b, hop.link(), hop.owner().columns(hop.link().thisKey()), true);
+    for (Term path : ((Shape.Entity) own.shape()).includes()) rows = include(b, rows, path);
     return rows;
   }
 
   /** Binds a path, and returns the associations that lead from the row to its value. */
-  private List<Hop> follow(Shape.Entity row, Shape lambda) {
+  private List<Hop> follow(Binder b, Shape.Entity row, Term lambda) {
     List<Hop> outer = hops;
     var all = new ArrayList<Hop>();
     hops = all;
-    Shape result = b.apply(lambda, row);
+    Term result =
+        b.over(new Rows(Select.from(new Source.Unit(new Alias())), row, null)).apply(lambda, row);
     hops = outer;
     var path = new ArrayList<Hop>();
-    Shape at = row;
+    Term at = row;
     for (Hop hop : all) {
       if (!(at instanceof Shape.Entity from) || !hop.owner().columns().equals(from.columns()))
         continue;
       path.add(hop.link().model().isSet() ? new Hop(hop.owner(), hop.link(), inner(result)) : hop);
       at = inner(hop.value());
     }
-    Shape end = inner(result) instanceof Shape.Many many ? many.rows().shape() : inner(result);
+    Term end = inner(result) instanceof Shape.Many many ? many.rows().shape() : inner(result);
     if (path.isEmpty()
         || !(end instanceof Shape.Entity found)
         || found.entity() != path.get(path.size() - 1).link().target()) {
@@ -182,7 +182,7 @@ public final class Includes {
     return path;
   }
 
-  private static Shape inner(Shape shape) {
+  private static Term inner(Term shape) {
     return shape instanceof Shape.Holder h
         ? inner(h.value())
         : shape instanceof Shape.Maybe m ? inner(m.value()) : shape;

@@ -7,17 +7,16 @@ import dev.linnet.expression.Constant;
 import dev.linnet.expression.Expression;
 import dev.linnet.expression.Lambda;
 import dev.linnet.expression.NewArray;
-import dev.linnet.internal.bind.Binder;
-import dev.linnet.internal.bind.Bound;
 import dev.linnet.internal.bind.filter.Filters;
 import dev.linnet.internal.bind.join.Joins;
+import dev.linnet.internal.bind.shape.Binder;
 import dev.linnet.internal.bind.shape.Rows;
 import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.bind.value.Scalars;
 import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.catalog.Link;
 import dev.linnet.internal.catalog.MappedColumn;
-import dev.linnet.internal.query.Operator;
+import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Select;
@@ -31,6 +30,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Linnet's own queries, written as calls so that they are planned and cached like any other. Those
@@ -87,69 +87,72 @@ public final class Lookups {
   }
 
   /** Takes the load options off a query, and gives them to the binder. */
-  public static Call withoutRules(Binder b, Call root, Function<Expression, Shape> bind) {
+  public static Call withoutRules(
+      Binder b, Includes includes, Call root, Function<Expression, Term> bind) {
     if (!root.method().equals(WITH)) return root;
     for (Expression rule : root.arguments().get(0).children()) {
-      List<Shape> parts = rule.children().stream().map(bind).toList();
-      b.includes.add(
-          b.trace.isTrue(parts.get(0)),
-          (Class<?>) Objects.requireNonNull(b.trace.valueOf(parts.get(1))),
+      List<Term> parts = rule.children().stream().map(bind).toList();
+      includes.add(
+          b.trace().isTrue(parts.get(0)),
+          (Class<?>) Objects.requireNonNull(b.trace().valueOf(parts.get(1))),
           parts.get(2));
     }
     return (Call) root.arguments().get(1);
   }
 
-  public static Shape members(Binder b, Call call, List<Shape> operands) {
-    var link = (Link) Objects.requireNonNull(b.trace.valueOf(operands.get(0)));
+  public static Term bindMembers(Binder b, Includes includes, List<Term> operands) {
+    var link = (Link) Objects.requireNonNull(b.trace().valueOf(operands.get(0)));
     var keys = new ArrayList<Expr>();
     for (MappedColumn column : link.thisKey()) {
       int position = keys.size() + 1;
       keys.add(
           Scalars.sql(
               b,
-              b.trace.derive(operands.get(1), Object.class, key -> ((Object[]) key)[position]),
+              b.trace().derive(operands.get(1), Object.class, key -> ((Object[]) key)[position]),
               column.type()));
     }
-    return new Shape.Many(b.includes.loaded(link, keys, false), Query.class);
+    return new Shape.Many(includes.loaded(b, link, keys, true), Query.class);
   }
 
-  public static Bound bind(Binder b, Call call, List<Shape> operands) {
-    Object subject = Objects.requireNonNull(b.trace.valueOf(operands.get(0)));
-    boolean flag = b.trace.isTrue(operands.get(operands.size() - 1));
+  /** What a look-up by keys comes to. */
+  public record Found(Rows rows, boolean tracked, @Nullable Alias locked) {}
+
+  public static Found bind(Binder b, Includes includes, Call call, List<Term> operands) {
+    Object subject = Objects.requireNonNull(b.trace().valueOf(operands.get(0)));
+    boolean flag = b.trace().isTrue(operands.get(operands.size() - 1));
     List<MappedColumn> given =
         subject instanceof Link link ? link.thisKey() : ((EntityType) subject).key();
     var source =
         new Source.Values(
             new Alias(),
-            b.trace.slot(operands.get(operands.size() - 2)),
+            b.trace().slot(operands.get(operands.size() - 2)),
             Stream.concat(Stream.of(Type.INT), given.stream().map(MappedColumn::type)).toList());
     List<Expr> keys = IntStream.rangeClosed(1, given.size()).mapToObj(source::column).toList();
     Rows found =
         subject instanceof Link link
-            ? b.includes.loaded(link, keys, true).plain()
+            ? includes.loaded(b, link, keys, true).plain()
             : columns(b, (EntityType) subject, keys, operands.get(1));
-    Rows rows = Joins.join(new Rows(Select.from(source), Shape.Fixed.NULL, List.of()), found);
+    Rows rows = Joins.join(new Rows(Select.from(source), Term.Fixed.NULL, List.of()), found);
     boolean related = call.method().equals(RELATED);
     Alias locked = !related && flag ? found.select().from().get(0).source().alias() : null;
-    return new Bound(
+    return new Found(
         rows.with(
-            Filters.pair(b, new Shape.Value(source.column(0)), b.includes.expand(rows.shape()))),
-        Operator.TO_LIST,
+            Filters.pair(new Shape.Value(source.column(0)), includes.expand(b, rows.shape()))),
         related && flag,
         locked);
   }
 
-  private static Rows columns(Binder b, EntityType type, List<Expr> keys, Shape which) {
-    List<?> wanted = (List<?>) Objects.requireNonNull(b.trace.valueOf(which));
+  private static Rows columns(Binder b, EntityType type, List<Expr> keys, Term which) {
+    List<?> wanted = (List<?>) Objects.requireNonNull(b.trace().valueOf(which));
     Rows table = Filters.matching(Rows.of(type), type.key(), keys);
     var row = (Shape.Entity) table.shape();
-    List<Shape> values =
+    List<Term> values =
         type.columns().stream()
             .map(
                 c ->
                     wanted.contains(c)
                         ? new Shape.Value(row.columns().get(c.index()))
-                        : (Shape) Shape.Fixed.NULL)
+                        : (Term) Term.Fixed.NULL)
             .toList();
     return table.with(b.java(new NewArray(Object.class, List.of()), values, "a row"));
   }

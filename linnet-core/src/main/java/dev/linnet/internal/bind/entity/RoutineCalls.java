@@ -3,7 +3,7 @@ package dev.linnet.internal.bind.entity;
 import dev.linnet.MappingException;
 import dev.linnet.Query;
 import dev.linnet.expression.Call;
-import dev.linnet.internal.bind.Binder;
+import dev.linnet.internal.bind.shape.Binder;
 import dev.linnet.internal.bind.shape.Rows;
 import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.bind.value.Converters;
@@ -16,6 +16,7 @@ import dev.linnet.internal.eval.Interpreter;
 import dev.linnet.internal.function.Comparisons;
 import dev.linnet.internal.model.Annotations;
 import dev.linnet.internal.model.Converter;
+import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.reflect.NameMatch;
 import dev.linnet.internal.sql.Alias;
@@ -37,24 +38,24 @@ public final class RoutineCalls {
   private RoutineCalls() {}
 
   /** Binds a call to a routine's method, whose first operand is the context. */
-  public static Shape bind(Binder b, Call call, StoredRoutine routine, List<Shape> operands) {
+  public static Term bind(Binder b, Call call, StoredRoutine routine, List<Term> operands) {
     Class<?> returns = call.type();
-    Converter converter = b.entities.converter(returns);
+    Converter converter = b.entities().converter(returns);
     if (routine.procedure()
         || (returns != Query.class && converter == null && Kind.of(returns) == null)) {
       throw b.refuse(
           Classes.describe(call.method()) + " inside a query, where only a function can be called",
           "Call it before the query");
     }
-    List<Type> types = StoredRoutine.parameterTypes(call.method(), b.entities::converter);
+    List<Type> types = StoredRoutine.parameterTypes(call.method(), b.entities()::converter);
     var arguments = new ArrayList<Expr>();
     for (Type type : types) {
-      Shape argument =
+      Term argument =
           Converters.stored(
               b,
-              b.entities.converter(call.method().getParameterTypes()[arguments.size()]),
+              b.entities().converter(call.method().getParameterTypes()[arguments.size()]),
               operands.get(arguments.size() + 1));
-      arguments.add(Calc.unpad(Comparisons.stored(Scalars.sql(b, argument, type), type)));
+      arguments.add(Calc.unpad(Comparisons.stored(Scalars.stored(b, argument, type), type)));
     }
     if (returns == Query.class) return table(b, routine, arguments);
     Type type = Type.of(converter == null ? returns : converter.stored()).nullable(true);
@@ -66,18 +67,18 @@ public final class RoutineCalls {
     return Converters.of(converter, returns == boolean.class ? Logic.isTrue(value) : value);
   }
 
-  private static Shape table(Binder b, StoredRoutine routine, List<Expr> arguments) {
-    if (!b.entities.dialect().hasLateral() && !arguments.stream().allMatch(Scan::isConstant)) {
+  private static Term table(Binder b, StoredRoutine routine, List<Expr> arguments) {
+    if (!b.entities().dialect().hasLateral() && !arguments.stream().allMatch(Scan::isConstant)) {
       throw b.refuse(
           "a function that yields a table, with an argument that depends on the row, on "
-              + b.entities.dialect(),
+              + b.entities().dialect(),
           "Call it with captured values, and join its rows");
     }
     var source = new Source.Function(new Alias(), routine.name(), arguments);
     Class<?> element = Classes.argument(routine.method().getGenericReturnType());
-    Shape shape;
+    Term shape;
     List<Expr> identity = null;
-    if (Kind.of(element) != null || b.entities.converter(element) != null) {
+    if (Kind.of(element) != null || b.entities().converter(element) != null) {
       shape =
           member(
               b,
@@ -85,8 +86,8 @@ public final class RoutineCalls {
               source,
               routine.columns().isEmpty() ? routine.name().name() : routine.columns().get(0).name(),
               element);
-    } else if (b.entities.isMapped(element)) {
-      EntityType type = b.entities.of(element);
+    } else if (b.entities().isMapped(element)) {
+      EntityType type = b.entities().of(element);
       var row =
           new Shape.Entity(
               type,
@@ -100,7 +101,7 @@ public final class RoutineCalls {
                   .toList());
       shape = row.narrowed(element);
     } else if (element.isRecord()) {
-      List<Shape> parts =
+      List<Term> parts =
           Stream.of(element.getRecordComponents())
               .map(
                   c ->
@@ -123,9 +124,9 @@ public final class RoutineCalls {
     return new Shape.Many(new Rows(Select.from(source), shape, identity), Query.class);
   }
 
-  private static Shape member(
+  private static Term member(
       Binder b, StoredRoutine routine, Source source, String name, Class<?> type) {
-    Converter converter = b.entities.converter(type);
+    Converter converter = b.entities().converter(type);
     Class<?> java = converter == null ? type : converter.stored();
     ColumnInfo info =
         routine.columns().stream().filter(c -> c.name().equals(name)).findFirst().orElse(null);
@@ -134,7 +135,7 @@ public final class RoutineCalls {
             ? null
             : info == null
                 ? Stored.as(Type.of(java).nullable(true))
-                : b.entities.dialect().schemas().stored(java, info);
+                : b.entities().dialect().schemas().stored(java, info);
     if (stored == null)
       throw new MappingException(
           "The column "

@@ -1,18 +1,19 @@
 package dev.linnet.internal.bind.entity;
 
 import dev.linnet.expression.Change;
-import dev.linnet.internal.bind.Binder;
 import dev.linnet.internal.bind.filter.Filters;
 import dev.linnet.internal.bind.set.Membership;
-import dev.linnet.internal.bind.set.Sequences;
+import dev.linnet.internal.bind.shape.Binder;
 import dev.linnet.internal.bind.shape.Rows;
 import dev.linnet.internal.bind.shape.Shape;
-import dev.linnet.internal.bind.shape.Shapes;
 import dev.linnet.internal.bind.value.Converters;
 import dev.linnet.internal.bind.value.Scalars;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.function.Comparisons;
 import dev.linnet.internal.model.ColumnModel;
+import dev.linnet.internal.normal.Purpose;
+import dev.linnet.internal.normal.Term;
+import dev.linnet.internal.normal.Terms;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
@@ -33,21 +34,20 @@ public final class SetWrites {
   private SetWrites() {}
 
   /** Binds the rows, and the assignment if there is one. */
-  public static Rows bind(Binder b, List<Shape> operands) {
-    Rows target = target(b, Sequences.rows(b, operands.get(0)));
+  public static Rows bind(Binder b, List<Term> operands) {
+    Rows target = target(b, b.rows(operands.get(0)));
     var row = (Shape.Entity) target.shape();
     List<Expr> conditions =
         Logic.conjuncts(target.select().where()).stream().map(SetWrites::withoutJoins).toList();
     Select select = target.select().where(Logic.and(conditions)).order(List.of());
-    return target.with(
-        operands.size() == 1
-            ? select
-            : select.columns(assignments(b, row, b.apply(operands.get(1), row))));
+    if (operands.size() == 1) return target.with(select);
+    Binder in = b.over(target, Purpose.ASSIGNMENT);
+    return target.with(select.columns(assignments(in, row, in.env().assign(operands.get(1), row))));
   }
 
   /** Returns the rows as a filter on their table. */
   private static Rows target(Binder b, Rows given) {
-    Shape shape = given.shape() instanceof Shape.Maybe m ? m.value() : given.shape();
+    Term shape = given.shape() instanceof Shape.Maybe m ? m.value() : given.shape();
     if (!(shape instanceof Shape.Entity found) || !found.entity().isWritable()) {
       throw b.refuse(
           "a write to anything but entities with a primary key",
@@ -66,12 +66,12 @@ public final class SetWrites {
     return Filters.where(table, Membership.contains(b, given, table.shape()));
   }
 
-  private static List<Select.Output> assignments(Binder b, Shape.Entity row, Shape changed) {
-    if (changed instanceof Shape.Java java && !Members.isBuilt(java)) throw java.refusal().get();
-    Shapes.any(
+  private static List<Select.Output> assignments(Binder b, Shape.Entity row, Term changed) {
+
+    Terms.any(
         changed,
         part -> {
-          if (part instanceof Shape.Java j
+          if (part instanceof Term.Code j
               && j.node() instanceof Change c
               && c.member() instanceof Field f
               && f.getDeclaringClass().isAssignableFrom(row.type())
@@ -82,11 +82,12 @@ public final class SetWrites {
           }
           return false;
         });
+
     var values = new ArrayList<Select.Output>();
     for (MappedColumn column : row.entity().columns()) {
       Expr old = row.columns().get(column.index());
       if (column.model().isDeferred()) continue;
-      Shape value =
+      Term value =
           Converters.stored(b, column.converter(), Members.read(b, changed, column.property()));
       if (value instanceof Shape.Value v && v.sql().equals(old)) continue;
       ColumnModel model = column.model();
@@ -98,9 +99,9 @@ public final class SetWrites {
             "Leave it out");
       }
       Expr sql =
-          Scalars.sql(
+          Scalars.stored(
               b,
-              value.isLocal() ? b.trace.derive(value, value.type(), column.stored()::fit) : value,
+              value.isLocal() ? b.trace().derive(value, value.type(), column.stored()::fit) : value,
               column.type());
       values.add(
           new Select.Output(

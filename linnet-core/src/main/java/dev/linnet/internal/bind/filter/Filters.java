@@ -2,7 +2,7 @@ package dev.linnet.internal.bind.filter;
 
 import dev.linnet.Pair;
 import dev.linnet.expression.NewArray;
-import dev.linnet.internal.bind.Binder;
+import dev.linnet.internal.bind.shape.Binder;
 import dev.linnet.internal.bind.shape.Rows;
 import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.bind.value.Converters;
@@ -11,6 +11,8 @@ import dev.linnet.internal.bind.value.Operations;
 import dev.linnet.internal.bind.value.Scalars;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.eval.Interpreter;
+import dev.linnet.internal.normal.Purpose;
+import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
@@ -26,9 +28,21 @@ import java.util.stream.IntStream;
 public final class Filters {
   private Filters() {}
 
-  public static Rows where(Binder b, Rows given, Shape condition) {
+  public static Rows where(Binder b, Rows given, Term condition) {
     Rows rows = given.unpaged();
-    return where(rows, Scalars.condition(b, b.apply(condition, rows.shape())));
+    return where(rows, test(b, rows, condition));
+  }
+
+  /** Returns what a condition says of each of these rows. */
+  public static Expr test(Binder b, Rows rows, Term condition) {
+    Binder in = b.over(rows);
+    return Scalars.condition(in, in.apply(condition, rows.shape()));
+  }
+
+  /** Selects a value that SQL goes on to compute with. */
+  public static Rows values(Binder b, Rows given, Term selector) {
+    Rows rows = given.select().distinct() ? given.wrap() : given;
+    return rows.with(b.over(rows).apply(selector, rows.shape()));
   }
 
   /** Adds a condition, which refers to these rows only if they are not paged. */
@@ -46,32 +60,35 @@ public final class Filters {
         : result;
   }
 
-  public static Rows select(Binder b, Rows given, Shape selector) {
+  public static Rows select(Binder b, Rows given, Term selector) {
     Rows rows = given.select().distinct() ? given.wrap() : given;
-    return rows.with(b.apply(selector, rows.shape()));
+    return rows.with(b.project(rows, selector, rows.shape()));
   }
 
   /** Projects to the entries of a map. */
-  public static Rows pairs(Binder b, Rows given, Shape key, Shape value) {
+  public static Rows pairs(Binder b, Rows given, Term key, Term value) {
     Rows rows = given.select().distinct() ? given.wrap() : given;
-    return rows.with(pair(b, b.apply(key, rows.shape()), b.apply(value, rows.shape())));
+    Binder in = b.over(rows, Purpose.RESULT);
+    return rows.with(
+        in.env().finish(pair(in.apply(key, rows.shape()), in.apply(value, rows.shape()))));
   }
 
-  public static Shape.Java pair(Binder b, Shape first, Shape second) {
-    return b.java(
+  public static Term pair(Term first, Term second) {
+    return new Term.Made(
         Interpreter.construction(Classes.canonical(Pair.class)),
         List.of(first, second),
-        "a Pair as one SQL value");
+        null,
+        first.isLocal() && second.isLocal());
   }
 
-  public static Rows ofType(Binder b, Rows given, Shape type) {
-    if (!type.isLocal() || !(b.trace.valueOf(type) instanceof Class<?> wanted))
+  public static Rows ofType(Binder b, Rows given, Term type) {
+    if (!type.isLocal() || !(b.trace().valueOf(type) instanceof Class<?> wanted))
       throw b.refuse(
           "ofType with a class that is null or depends on the row", "Pass a class literal");
     Rows rows = given.unpaged();
     return where(
         rows.with(Operations.narrowed(rows.shape(), wanted)),
-        Operations.isInstance(b, rows.shape(), wanted));
+        Operations.isInstance(b.over(rows), rows.shape(), wanted));
   }
 
   /** Filters a table to the rows whose columns equal these values. */
@@ -86,22 +103,20 @@ public final class Filters {
   }
 
   /** Filters a table by an array that holds a primary key. */
-  public static Rows byKey(Binder b, Rows rows, Shape array) {
+  public static Rows byKey(Binder b, Rows rows, Term array) {
     var row = (Shape.Entity) rows.shape();
     List<MappedColumn> key = row.entity().key();
-    List<Shape> parts =
-        array instanceof Shape.Java java && java.node() instanceof NewArray
-            ? java.operands()
-            : null;
+    List<Term> parts =
+        array instanceof Term.Code java && java.node() instanceof NewArray ? java.operands() : null;
     boolean stored = array.isLocal();
     if (stored) {
-      Shape checked =
-          b.trace.derive(
-              array, Object[].class, values -> row.entity().checkedKey((Object[]) values));
+      Term checked =
+          b.trace()
+              .derive(array, Object[].class, values -> row.entity().checkedKey((Object[]) values));
       parts =
           IntStream.range(0, key.size())
-              .<Shape>mapToObj(
-                  i -> b.trace.derive(checked, Object.class, values -> ((Object[]) values)[i]))
+              .<Term>mapToObj(
+                  i -> b.trace().derive(checked, Object.class, values -> ((Object[]) values)[i]))
               .toList();
     }
     if (parts == null || parts.size() != key.size())

@@ -1,23 +1,22 @@
 package dev.linnet.internal.bind.filter;
 
-import dev.linnet.internal.bind.Binder;
+import dev.linnet.internal.bind.shape.Binder;
 import dev.linnet.internal.bind.shape.Rows;
-import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.bind.value.Scalars;
 import dev.linnet.internal.function.Comparisons;
+import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
-import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Type;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
 
 /** Sorting. It is stable: earlier keys stay on as tie-breakers. */
 public final class Ordering {
   /** A sort key, as a function of the row. */
-  public record Key(UnaryOperator<Shape> of, boolean descending) {
+  public record Key(BiFunction<Binder, Term, Term> of, boolean descending) {
     public Key reversed() {
       return new Key(of, !descending);
     }
@@ -31,22 +30,16 @@ public final class Ordering {
     List<Select.Order> old = rows.select().order();
     var order = new ArrayList<>(old.subList(0, after));
     for (Key key : keys) {
-      Shape value = key.of().apply(rows.shape());
+      Binder in = b.over(rows);
+      Term value = in.env().forSql(key.of().apply(in, rows.shape()));
       if (!value.isLocal())
-        append(
-            order,
+        order.add(
             new Select.Order(
-                Calc.exact(Comparisons.sortKey(Scalars.sql(b, value))), key.descending()));
+                Calc.exact(Comparisons.sortKey(Scalars.sql(in, value))), key.descending()));
     }
-    int ranked = order.size();
-    old.subList(after, old.size()).forEach(key -> append(order, key));
-    return rows.with(rows.select().order(order)).ranked(ranked);
-  }
-
-  /** Adds a key, unless it can break no tie. */
-  public static void append(List<Select.Order> order, Select.Order key) {
-    if (!Scan.isConstant(key.key())
-        && order.stream().noneMatch(earlier -> earlier.key().equals(key.key()))) order.add(key);
+    int ranked = Rows.deciding(order).size();
+    order.addAll(old.subList(after, old.size()));
+    return rows.with(rows.select().order(Rows.deciding(order))).ranked(ranked);
   }
 
   /** Reverses. Rows that have no order count as sorted by their keys. */

@@ -1,11 +1,12 @@
 package dev.linnet.internal.bind.filter;
 
-import dev.linnet.internal.bind.Binder;
-import dev.linnet.internal.bind.join.Joins;
+import dev.linnet.internal.bind.shape.Binder;
 import dev.linnet.internal.bind.shape.Rows;
 import dev.linnet.internal.bind.shape.Shape;
+import dev.linnet.internal.bind.value.Choices;
 import dev.linnet.internal.bind.value.Scalars;
 import dev.linnet.internal.eval.Eval;
+import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
@@ -23,10 +24,10 @@ import org.jspecify.annotations.Nullable;
 public final class Paging {
   private Paging() {}
 
-  public static Rows skip(Binder b, Rows rows, Shape count) {
+  public static Rows skip(Binder b, Rows rows, Term count) {
     if (!count.isLocal()) return byPosition(b, rows, Fn.GREATER, count);
     Select.Page page = rows.select().page();
-    Eval n = b.trace.code(count);
+    Eval n = b.trace().code(count);
     Expr offset =
         combine(b, page.offset(), 0, n, (old, more) -> old + Math.min(more, Long.MAX_VALUE - old));
     Expr limit =
@@ -36,35 +37,35 @@ public final class Paging {
     return paged(b, rows, offset, limit);
   }
 
-  public static Rows take(Binder b, Rows rows, Shape count) {
+  public static Rows take(Binder b, Rows rows, Term count) {
     if (!count.isLocal()) return byPosition(b, rows, Fn.LESS_OR_EQUAL, count);
     Select.Page page = rows.select().page();
     return paged(
         b,
         rows,
         page.offset(),
-        combine(b, page.limit(), Long.MAX_VALUE, b.trace.code(count), Math::min));
+        combine(b, page.limit(), Long.MAX_VALUE, b.trace().code(count), Math::min));
   }
 
   /** SQL Server takes a limit of 0 only without an offset, which then makes no difference. */
   private static Rows paged(Binder b, Rows rows, @Nullable Expr offset, @Nullable Expr limit) {
     boolean none =
         offset != null
-            && !b.entities.dialect().fetchesNoRows()
+            && !b.entities().dialect().fetchesNoRows()
             && limit instanceof Expr.Param p
-            && b.trace.test(new Shape.Slot(p.slot(), long.class), count -> count.equals(0L));
+            && b.trace().test(new Term.Slot(p.slot(), long.class), count -> count.equals(0L));
     return rows.with(rows.select().page(new Select.Page(none ? null : offset, limit)));
   }
 
   /** Takes the few rows that an operator needs to see. */
   public static Rows limit(Binder b, Rows rows, int count) {
     Select.Page page = rows.select().page();
-    if (page.limit() != null) return take(b, rows, new Shape.Fixed(count, int.class));
+    if (page.limit() != null) return take(b, rows, new Term.Fixed(count, int.class));
     return rows.with(rows.select().page(new Select.Page(page.offset(), Calc.of(count))));
   }
 
   /** Returns the first element inside a query: null if there is none. */
-  public static Shape first(Binder b, Rows given) {
+  public static Term first(Binder b, Rows given) {
     Rows rows = limit(b, given.select().distinct() ? given.wrap() : given, 1);
     Select select = rows.select().order(rows.totalOrder());
     if (rows.shape() instanceof Shape.Value value) {
@@ -74,17 +75,15 @@ public final class Paging {
     }
     UnaryOperator<Expr> lift =
         e -> new Expr.First(select, Calc.exact(e), Calc.exact(e).type().nullable(true));
-    return Joins.orNull(b, lift.apply(Joins.marker(rows)), rows.lifted(rows.shape(), lift));
+    return Choices.orNull(b, lift.apply(rows.marker()), rows.lifted(rows.shape(), lift));
   }
 
   /** Pages by a count that differs from one outer row to the next. */
-  private static Rows byPosition(Binder b, Rows given, Fn test, Shape count) {
+  private static Rows byPosition(Binder b, Rows given, Fn test, Term count) {
     Rows plain = given.plain();
     Rows numbered =
-        plain
-            .with(Filters.pair(b, plain.shape(), new Shape.Value(Ordering.position(plain))))
-            .wrap();
-    List<Shape> parts = ((Shape.Java) numbered.shape()).operands();
+        plain.with(Filters.pair(plain.shape(), new Shape.Value(Ordering.position(plain)))).wrap();
+    List<Term> parts = ((Term.Code) numbered.shape()).operands();
     return Filters.where(
         numbered.with(parts.get(0)),
         Logic.test(test, Scalars.sql(b, parts.get(1)), Scalars.sql(b, count)));
@@ -100,7 +99,7 @@ public final class Paging {
     long fixed =
         old instanceof Expr.Literal l && l.value() instanceof Number n ? n.longValue() : absent;
     Eval code = in -> rule.applyAsLong(slot < 0 ? fixed : clamp(in[slot]), clamp(count.run(in)));
-    return new Expr.Param(b.trace.compute(long.class, code).index(), Type.LONG);
+    return new Expr.Param(b.trace().compute(long.class, code).index(), Type.LONG);
   }
 
   /** Databases add offset and limit, which must not overflow. */

@@ -1,15 +1,16 @@
 package dev.linnet.internal.bind.group;
 
-import dev.linnet.internal.bind.Binder;
 import dev.linnet.internal.bind.filter.Filters;
 import dev.linnet.internal.bind.filter.Ordering;
 import dev.linnet.internal.bind.filter.Paging;
+import dev.linnet.internal.bind.shape.Binder;
 import dev.linnet.internal.bind.shape.Rows;
 import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.bind.value.Scalars;
 import dev.linnet.internal.function.Comparisons;
 import dev.linnet.internal.function.DecimalFunctions;
 import dev.linnet.internal.function.Numbers;
+import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
@@ -41,12 +42,9 @@ public final class Aggregates {
         true, rows.select().order(List.of()).distinct(false).columns(List.of()), Type.BOOLEAN);
   }
 
-  public static Expr all(Binder b, Rows given, Shape condition) {
+  public static Expr all(Binder b, Rows given, Term condition) {
     Rows rows = given.unpaged();
-    return Logic.not(
-        any(
-            Filters.where(
-                rows, Logic.not(Scalars.condition(b, b.apply(condition, rows.shape()))))));
+    return Logic.not(any(Filters.where(rows, Logic.not(Filters.test(b, rows, condition)))));
   }
 
   public static Expr count(Rows rows) {
@@ -66,7 +64,7 @@ public final class Aggregates {
     return over(rows.plain(), Calc.of(1), Aggregates::countOf);
   }
 
-  public static Shape sum(Binder b, Rows given, Class<?> type) {
+  public static Term sum(Binder b, Rows given, Class<?> type) {
     Rows rows = given.plain();
     Expr value = number(b, rows, type == int.class ? long.class : type);
     Expr sum =
@@ -84,7 +82,7 @@ public final class Aggregates {
     return new Shape.Value(type == int.class ? Numbers.convert(sum, type) : sum);
   }
 
-  public static Shape average(Binder b, Rows given, Class<?> type) {
+  public static Term average(Binder b, Rows given, Class<?> type) {
     Rows rows = given.plain();
     return new Shape.Value(
         over(
@@ -103,10 +101,10 @@ public final class Aggregates {
             }));
   }
 
-  public static Shape extreme(Binder b, Rows given, Fn which) {
+  public static Term extreme(Binder b, Rows given, Fn which) {
     Rows rows = given.plain();
-    Expr value = Scalars.sql(b, rows.shape());
-    if (Logic.isNullLiteral(value)) return Shape.Fixed.NULL;
+    Expr value = Scalars.sql(b.over(rows), rows.shape());
+    if (Logic.isNullLiteral(value)) return Term.Fixed.NULL;
     Class<?> type = value.type().java();
     if (type.isEnum())
       value = Comparisons.ordinal(value).as(Type.of(type, Kind.INT).nullable(true));
@@ -117,11 +115,13 @@ public final class Aggregates {
     // Not every database has MIN for these, or has it in Java's order.
     Rows present = Filters.where(rows.with(new Shape.Value(value)), Logic.isNotNull(value));
     return Paging.first(
-        b, Ordering.orderBy(b, present, List.of(new Ordering.Key(row -> row, which == Fn.MAX)), 0));
+        b,
+        Ordering.orderBy(
+            b, present, List.of(new Ordering.Key((in, row) -> row, which == Fn.MAX)), 0));
   }
 
   private static Expr number(Binder b, Rows rows, Class<?> type) {
-    Expr value = Scalars.sql(b, rows.shape(), Type.of(type));
+    Expr value = Scalars.sql(b.over(rows), rows.shape(), Type.of(type));
     return type == BigDecimal.class ? value : Numbers.convert(value, type);
   }
 

@@ -1,15 +1,15 @@
 package dev.linnet.internal.bind.group;
 
 import dev.linnet.Group;
-import dev.linnet.internal.bind.Binder;
-import dev.linnet.internal.bind.entity.Members;
 import dev.linnet.internal.bind.filter.Filters;
 import dev.linnet.internal.bind.filter.Ordering;
+import dev.linnet.internal.bind.shape.Binder;
 import dev.linnet.internal.bind.shape.Rows;
 import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.bind.shape.Shapes;
 import dev.linnet.internal.bind.value.Equality;
 import dev.linnet.internal.bind.value.Scalars;
+import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
@@ -29,15 +29,16 @@ import org.jspecify.annotations.Nullable;
 public final class Groups {
   private Groups() {}
 
-  public static Rows groupBy(Binder b, Rows given, Shape selector) {
+  public static Rows groupBy(Binder b, Rows given, Term selector) {
     Rows rows = given.plain();
-    return group(b, rows, Equality.comparable(b, b.apply(selector, rows.shape()), "groupBy"));
+    Binder in = b.over(rows);
+    return group(b, rows, Equality.comparable(in, in.apply(selector, rows.shape()), "groupBy"));
   }
 
   public static Rows distinct(Binder b, Rows given) {
     if (given.select().distinct() || isUnique(given)) return given;
     Rows rows = given.unpaged();
-    Shape shape = Equality.comparable(b, rows.shape(), "distinct");
+    Term shape = Equality.comparable(b.over(rows), rows.shape(), "distinct");
     List<Expr> values = Shapes.leaves(shape);
     List<Select.Order> order = surviving(rows, values);
     if (order == null) {
@@ -54,9 +55,8 @@ public final class Groups {
 
   /** Returns whether no two elements can be equal. */
   private static boolean isUnique(Rows rows) {
-    Shape shape = rows.shape();
-    if (shape instanceof Shape.Java made
-        && Members.isBuilt(made)
+    Term shape = rows.shape();
+    if ((shape instanceof Term.Block block ? block.value() : shape) instanceof Term.Made made
         && Equality.comparesByIdentity(made.type())) return true;
     if (rows.identity() == null) return false;
     List<Expr> shown =
@@ -78,16 +78,16 @@ public final class Groups {
     return decisive || kept.size() == rows.select().order().size() ? kept : null;
   }
 
-  private static Rows group(Binder b, Rows plain, Shape givenKey) {
+  private static Rows group(Binder b, Rows plain, Term givenKey) {
     boolean numbered = surviving(plain, Shapes.leaves(givenKey)) == null;
-    Shape extra =
+    Term extra =
         numbered
             ? new Shape.Value(Ordering.position(plain))
-            : Shapes.leaves(givenKey).isEmpty() ? new Shape.Value(Calc.of(1)) : Shape.Fixed.NULL;
-    Rows all = plain.with(Filters.pair(b, Filters.pair(b, plain.shape(), givenKey), extra));
+            : Shapes.leaves(givenKey).isEmpty() ? new Shape.Value(Calc.of(1)) : Term.Fixed.NULL;
+    Rows all = plain.with(Filters.pair(Filters.pair(plain.shape(), givenKey), extra));
     // Only a bare column can be repeated in GROUP BY and recognised: a parameter is a new one each
     // time.
-    if (extra != Shape.Fixed.NULL
+    if (extra != Term.Fixed.NULL
         || !Shapes.leaves(givenKey).stream()
             .allMatch(
                 e ->
@@ -97,7 +97,7 @@ public final class Groups {
       var inner = new Alias();
       all = all.wrap(inner, e -> new Expr.Inside(inner, Calc.exact(e)));
     }
-    Shape key = part(all, 0, 1);
+    Term key = part(all, 0, 1);
     var alias = new Alias();
     UnaryOperator<Expr> lift = e -> new Expr.Inside(alias, e);
     List<Expr> keys = Shapes.leaves(key);
@@ -108,7 +108,7 @@ public final class Groups {
             : Objects.requireNonNullElse(surviving(all, keys), List.of());
     Select grouped =
         Select.from(new Source.Derived(alias, all.select().order(List.of()).groupBy(by)));
-    Shape group = new Shape.Many(elements(all, lift), Group.class, Shapes.mapLeaves(key, lift));
+    Term group = new Shape.Many(elements(all, lift), Group.class, Shapes.mapLeaves(key, lift));
     return new Rows(
         grouped.order(order.stream().map(o -> o.map(lift)).toList()),
         group,
@@ -135,9 +135,9 @@ public final class Groups {
         0);
   }
 
-  private static Shape part(Rows rows, int... path) {
-    Shape shape = rows.shape();
-    for (int index : path) shape = ((Shape.Java) shape).operands().get(index);
+  private static Term part(Rows rows, int... path) {
+    Term shape = rows.shape();
+    for (int index : path) shape = ((Term.Code) shape).operands().get(index);
     return shape;
   }
 }

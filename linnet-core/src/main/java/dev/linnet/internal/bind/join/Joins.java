@@ -1,15 +1,14 @@
 package dev.linnet.internal.bind.join;
 
 import dev.linnet.Query;
-import dev.linnet.internal.bind.Binder;
 import dev.linnet.internal.bind.filter.Filters;
-import dev.linnet.internal.bind.filter.Ordering;
-import dev.linnet.internal.bind.set.Sequences;
+import dev.linnet.internal.bind.shape.Binder;
 import dev.linnet.internal.bind.shape.Rows;
 import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.bind.shape.Shapes;
 import dev.linnet.internal.bind.value.Choices;
 import dev.linnet.internal.bind.value.Equality;
+import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
@@ -20,7 +19,6 @@ import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -30,21 +28,22 @@ import org.jspecify.annotations.Nullable;
 public final class Joins {
   private Joins() {}
 
-  public static Rows selectMany(Binder b, Rows given, Shape selector, @Nullable Shape result) {
+  public static Rows selectMany(Binder b, Rows given, Term selector, @Nullable Term result) {
     Rows left = given.plain();
-    return combine(b, left, Sequences.rows(b, b.apply(selector, left.shape())), result);
+    Binder in = b.over(left);
+    return combine(b, left, in.rows(in.apply(selector, left.shape())), result);
   }
 
   /** Binds join, leftJoin or groupJoin, whose operands are: this, other, key, other key, result. */
-  public static Rows byKey(Binder b, String operator, Rows given, List<Shape> operands) {
+  public static Rows byKey(Binder b, String operator, Rows given, List<Term> operands) {
     Rows left = given.plain();
-    Rows other = Sequences.rows(b, operands.get(1)).plain();
-    Shape key = b.apply(operands.get(2), left.shape());
-    Rows matching =
-        Filters.where(other, Equality.matches(b, b.apply(operands.get(3), other.shape()), key));
+    Rows other = b.rows(operands.get(1)).plain();
+    Term key = b.over(left).apply(operands.get(2), left.shape());
+    Term otherKey = b.over(other).apply(operands.get(3), other.shape());
+    Rows matching = Filters.where(other, Equality.matches(b.over(left).over(other), otherKey, key));
     if (operator.equals("groupJoin"))
       return left.with(
-          b.apply(operands.get(4), left.shape(), new Shape.Many(matching, Query.class)));
+          b.project(left, operands.get(4), left.shape(), new Shape.Many(matching, Query.class)));
     return combine(
         b,
         left,
@@ -52,10 +51,12 @@ public final class Joins {
         operands.get(4));
   }
 
-  private static Rows combine(Binder b, Rows left, Rows given, @Nullable Shape result) {
+  private static Rows combine(Binder b, Rows left, Rows given, @Nullable Term result) {
     Rows right = given.plain();
     Rows joined = join(left, right);
-    return result == null ? joined : joined.with(b.apply(result, left.shape(), right.shape()));
+    return result == null
+        ? joined
+        : joined.with(b.project(joined, result, left.shape(), right.shape()));
   }
 
   /**
@@ -82,12 +83,13 @@ public final class Joins {
     var order =
         new ArrayList<>(
             right.select().order().isEmpty() ? left.select().order() : left.totalOrder());
-    right.select().order().forEach(key -> Ordering.append(order, key));
+    order.addAll(right.select().order());
     List<Expr> identity =
         left.identity() == null || right.identity() == null
             ? null
             : Stream.concat(left.identity().stream(), right.identity().stream()).toList();
-    return new Rows(Select.EMPTY.from(from).where(where).order(order), right.shape(), identity);
+    return new Rows(
+        Select.EMPTY.from(from).where(where).order(Rows.deciding(order)), right.shape(), identity);
   }
 
   private static boolean usesUnit(Rows rows) {
@@ -100,7 +102,7 @@ public final class Joins {
     Select select = given.select();
     Set<Alias> own = select.aliases();
     Predicate<Expr> bare = e -> e instanceof Expr.Field f && own.contains(f.alias());
-    Expr marker = marker(given);
+    Expr marker = given.marker();
     boolean direct =
         select.from().size() == 1
             && !select.isPaged()
@@ -114,7 +116,7 @@ public final class Joins {
       var alias = new Alias();
       Rows source = select.distinct() ? given.wrap() : given;
       rows = source.wrap(alias, e -> new Expr.Inside(alias, Calc.exact(e)));
-      marker = new Expr.Inside(alias, Calc.exact(marker(source)));
+      marker = new Expr.Inside(alias, Calc.exact(source.marker()));
     }
     Select inner = rows.select();
     Set<Alias> optional = inner.aliases();
@@ -132,25 +134,7 @@ public final class Joins {
         Select.EMPTY
             .from(from)
             .order(inner.order().stream().map(key -> key.map(nullable::sql)).toList()),
-        orNull(b, nullable.sql(marker), Shapes.mapLeaves(rows.shape(), nullable::sql)),
+        Choices.orNull(b, nullable.sql(marker), Shapes.mapLeaves(rows.shape(), nullable::sql)),
         rows.identity() == null ? null : nullable.all(rows.identity()));
-  }
-
-  /** Returns a value that is never null in these rows: a key if they have one. */
-  public static Expr marker(Rows rows) {
-    List<Expr> candidates =
-        rows.shape() instanceof Shape.Entity row
-            ? row.columns(row.entity().key())
-            : Objects.requireNonNullElse(rows.identity(), List.of());
-    return candidates.stream().filter(e -> !e.type().nullable()).findFirst().orElse(Calc.of(1));
-  }
-
-  /** Returns a shape that is null where the marker is, given that its own values then are. */
-  public static Shape orNull(Binder b, Expr marker, Shape shape) {
-    return shape instanceof Shape.Value
-            || shape instanceof Shape.Converted
-            || shape instanceof Shape.Maybe
-        ? shape
-        : Choices.when(b, marker, shape, Shape.Fixed.NULL);
   }
 }

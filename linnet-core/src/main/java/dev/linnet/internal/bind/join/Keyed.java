@@ -2,6 +2,7 @@ package dev.linnet.internal.bind.join;
 
 import dev.linnet.internal.bind.shape.Rows;
 import dev.linnet.internal.bind.shape.Shape;
+import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Rewriter;
@@ -55,7 +56,7 @@ public record Keyed(List<Expr> keys, Rows rows, Expr ordinal) {
             alias,
             slot,
             Stream.concat(Stream.of(Type.INT), keys.stream().map(Expr::type)).toList());
-    Rows joined = Joins.join(new Rows(Select.from(source), Shape.Fixed.NULL, List.of()), child);
+    Rows joined = Joins.join(new Rows(Select.from(source), Term.Fixed.NULL, List.of()), child);
     // The rows mostly come parent by parent, so this order is nearly there already.
     var order = new ArrayList<>(joined.select().order());
     if (!order.isEmpty()) order.add(0, new Select.Order(source.column(0), false));

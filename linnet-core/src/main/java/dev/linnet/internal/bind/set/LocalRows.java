@@ -2,13 +2,14 @@ package dev.linnet.internal.bind.set;
 
 import dev.linnet.expression.Member;
 import dev.linnet.expression.Parameter;
-import dev.linnet.internal.bind.Binder;
+import dev.linnet.internal.bind.shape.Binder;
 import dev.linnet.internal.bind.shape.Rows;
 import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.eval.Eval;
 import dev.linnet.internal.eval.Interpreter;
 import dev.linnet.internal.model.Converter;
+import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Expr;
@@ -46,35 +47,36 @@ final class LocalRows {
     this.b = b;
   }
 
-  static Rows of(Binder b, Shape collection) {
-    b.trace.needsValues();
-    Shape list = b.trace.derive(collection, List.class, LocalRows::toList);
-    int longest = b.entities.dialect().longestList();
-    if (b.trace.test(list, items -> ((List<?>) items).size() > longest)) {
+  static Rows of(Binder b, Term collection) {
+    b.trace().needsValues();
+    Term list = b.trace().derive(collection, List.class, LocalRows::toList);
+    int longest = b.entities().dialect().longestList();
+    if (b.trace().test(list, items -> ((List<?>) items).size() > longest)) {
       throw b.refuse(
           "a captured collection of more than " + longest + " elements as a table",
           "Test plain values with contains, which takes any number");
     }
     // With no element there is no class to go by, and no row to compute anything for.
-    if (!b.trace.test(list, items -> !((List<?>) items).isEmpty())) {
+    if (!b.trace().test(list, items -> !((List<?>) items).isEmpty())) {
       return new Rows(
-          Select.from(new Source.Unit(new Alias())).where(Expr.FALSE), Shape.Fixed.NULL, List.of());
+          Select.from(new Source.Unit(new Alias())).where(Expr.FALSE), Term.Fixed.NULL, List.of());
     }
     return new LocalRows(b)
         .rows(
             list,
             (Layout)
-                b.trace.look(
-                    list, (items, values) -> layout((List<?>) Objects.requireNonNull(items))));
+                b.trace()
+                    .look(
+                        list, (items, values) -> layout((List<?>) Objects.requireNonNull(items))));
   }
 
-  private Rows rows(Shape list, Layout layout) {
-    Shape shape = shape(layout, element -> element);
+  private Rows rows(Term list, Layout layout) {
+    Term shape = shape(layout, element -> element);
     List<Function<Object, @Nullable Object>> columns = List.copyOf(readers);
     var source =
         new Source.Values(
             alias,
-            b.trace.derive(list, List.class, items -> table((List<?>) items, columns)).index(),
+            b.trace().derive(list, List.class, items -> table((List<?>) items, columns)).index(),
             List.copyOf(types));
     return new Rows(
         Select.from(source).order(List.of(new Select.Order(source.column(0), false))),
@@ -82,10 +84,10 @@ final class LocalRows {
         List.of(source.column(0)));
   }
 
-  private Shape shape(Layout layout, Function<Object, @Nullable Object> read) {
+  private Term shape(Layout layout, Function<Object, @Nullable Object> read) {
     Class<?> type = layout.type();
-    if (type == Void.class) return Shape.Fixed.NULL;
-    Converter converter = b.entities.converter(type);
+    if (type == Void.class) return Term.Fixed.NULL;
+    Converter converter = b.entities().converter(type);
     if (converter != null)
       return new Shape.Converted(
           converter,
@@ -93,9 +95,9 @@ final class LocalRows {
     if (Kind.of(type) != null)
       return new Shape.Value(
           column(Type.of(type).nullable(layout.nullable()).scale(layout.scale()), read));
-    Shape value;
-    if (b.entities.isMapped(type)) {
-      EntityType entity = b.entities.of(type);
+    Term value;
+    if (b.entities().isMapped(type)) {
+      EntityType entity = b.entities().of(type);
       value =
           new Shape.Entity(
               entity,
@@ -104,10 +106,13 @@ final class LocalRows {
                       c ->
                           column(
                               c.type().raw(false).nullable(true),
-                              then(read, row -> c.model().isDeferred() ? null : c.read(row))))
+                              then(
+                                  read,
+                                  row ->
+                                      c.model().isDeferred() || !c.isOf(row) ? null : c.read(row))))
                   .toList());
     } else if (type.isRecord()) {
-      var parts = new ArrayList<Shape>();
+      var parts = new ArrayList<Term>();
       for (RecordComponent component : type.getRecordComponents())
         parts.add(shape(layout.parts().get(parts.size()), then(read, reader(component))));
       value =
@@ -136,10 +141,7 @@ final class LocalRows {
   private static Layout layout(List<?> items) {
     List<?> present = items.stream().filter(Objects::nonNull).toList();
     Set<Class<?>> classes = present.stream().map(Classes::of).collect(Collectors.toSet());
-    Class<?> type =
-        classes.isEmpty()
-            ? Void.class
-            : classes.size() == 1 ? classes.iterator().next() : Object.class;
+    Class<?> type = classes.stream().reduce(LocalRows::common).orElse(Void.class);
     int scale =
         type == BigDecimal.class
             ? present.stream().mapToInt(d -> Math.max(((BigDecimal) d).scale(), 0)).max().orElse(0)
@@ -151,6 +153,12 @@ final class LocalRows {
                 .map(c -> layout(present.stream().map(reader(c)).toList()))
                 .toList();
     return new Layout(type, present.size() < items.size(), scale, parts);
+  }
+
+  private static Class<?> common(Class<?> one, Class<?> other) {
+    Class<?> type = one;
+    while (!type.isAssignableFrom(other)) type = type.getSuperclass();
+    return type;
   }
 
   private static List<@Nullable Object[]> table(

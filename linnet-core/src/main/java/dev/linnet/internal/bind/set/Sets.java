@@ -1,14 +1,15 @@
 package dev.linnet.internal.bind.set;
 
-import dev.linnet.internal.bind.Binder;
 import dev.linnet.internal.bind.filter.Filters;
 import dev.linnet.internal.bind.filter.Ordering;
 import dev.linnet.internal.bind.group.Groups;
+import dev.linnet.internal.bind.shape.Binder;
 import dev.linnet.internal.bind.shape.Rows;
 import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.bind.shape.Shapes;
 import dev.linnet.internal.bind.value.Equality;
 import dev.linnet.internal.bind.value.Merging;
+import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
@@ -34,11 +35,10 @@ public final class Sets {
     BinaryOperator<Expr> either = either(alias);
     Expr side = either.apply(Calc.of(1), Calc.of(2));
     Expr position = either.apply(Ordering.position(left), Ordering.position(right));
-    Shape shape = Merging.merge(b, left.shape(), right.shape(), either);
+    Term shape = Merging.merge(b, left.shape(), right.shape(), either);
     if (shape == null) {
-      Shape one =
-          left.lifted(left.shape(), e -> either.apply(e, Calc.nullOf(Calc.exact(e).type())));
-      Shape two =
+      Term one = left.lifted(left.shape(), e -> either.apply(e, Calc.nullOf(Calc.exact(e).type())));
+      Term two =
           right.lifted(right.shape(), e -> either.apply(Calc.nullOf(Calc.exact(e).type()), e));
       shape =
           new Shape.Choice(
@@ -67,7 +67,7 @@ public final class Sets {
             : compared(b, shared ? Operator.INTERSECT : Operator.EXCEPT, left, right);
     if (direct != null) return direct;
     Rows rows = left.plain();
-    Expr found = Membership.contains(b, right, rows.shape());
+    Expr found = Membership.contains(b.over(rows), right, rows.shape());
     return Groups.distinct(b, Filters.where(rows, shared ? found : Logic.not(found)));
   }
 
@@ -77,11 +77,11 @@ public final class Sets {
     Rows right = second.plain();
     String name = operator.name().toLowerCase(Locale.ROOT);
     var alias = new Alias();
-    Shape shape =
+    Term shape =
         Merging.merge(
             b,
-            Equality.comparable(b, left.shape(), name),
-            Equality.comparable(b, right.shape(), name),
+            Equality.comparable(b.over(left), left.shape(), name),
+            Equality.comparable(b.over(right), right.shape(), name),
             either(alias));
     if (shape == null) return null;
     List<Expr> values = Shapes.leaves(shape);

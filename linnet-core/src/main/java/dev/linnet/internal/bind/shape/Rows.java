@@ -1,7 +1,7 @@
 package dev.linnet.internal.bind.shape;
 
-import dev.linnet.internal.bind.filter.Ordering;
 import dev.linnet.internal.catalog.EntityType;
+import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
@@ -11,6 +11,7 @@ import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Rows(
     Select select,
-    Shape shape,
+    Term shape,
     @Nullable List<Expr> identity,
     @Nullable Grouping grouping,
     int ranked) {
@@ -41,7 +42,7 @@ public record Rows(
     public static final Op HOLE = new Op.Text("aggregate");
   }
 
-  public Rows(Select select, Shape shape, @Nullable List<Expr> identity) {
+  public Rows(Select select, Term shape, @Nullable List<Expr> identity) {
     this(select, shape, identity, null, 0);
   }
 
@@ -59,7 +60,7 @@ public record Rows(
     return new Rows(other, shape, identity, other.isPaged() ? null : grouping, ranked);
   }
 
-  public Rows with(Shape other) {
+  public Rows with(Term other) {
     return new Rows(select, other, identity, grouping, ranked);
   }
 
@@ -104,9 +105,26 @@ public record Rows(
    */
   public List<Select.Order> totalOrder() {
     var order = new ArrayList<>(select.order());
-    for (Expr key : Objects.requireNonNullElse(identity, List.<Expr>of()))
-      Ordering.append(order, new Select.Order(key, false));
-    return order;
+    Objects.requireNonNullElse(identity, List.<Expr>of())
+        .forEach(key -> order.add(new Select.Order(key, false)));
+    return deciding(order);
+  }
+
+  /** Leaves out the keys that can break no tie. */
+  public static List<Select.Order> deciding(List<Select.Order> order) {
+    var seen = new HashSet<Expr>();
+    return order.stream()
+        .filter(key -> seen.add(key.key()) && !Scan.isConstant(key.key()))
+        .toList();
+  }
+
+  /** Returns a value that is never null in these rows: a key if they have one. */
+  public Expr marker() {
+    List<Expr> candidates =
+        shape instanceof Shape.Entity row
+            ? row.columns(row.entity().key())
+            : Objects.requireNonNullElse(identity, List.of());
+    return candidates.stream().filter(e -> !e.type().nullable()).findFirst().orElse(Calc.of(1));
   }
 
   /**
@@ -132,7 +150,7 @@ public record Rows(
   }
 
   /** Returns a shape over this select as seen from outside it. */
-  public Shape lifted(Shape inside, UnaryOperator<Expr> lift) {
+  public Term lifted(Term inside, UnaryOperator<Expr> lift) {
     Set<Alias> own = select.aliases();
     Rewriter nested =
         Rewriter.replacing(

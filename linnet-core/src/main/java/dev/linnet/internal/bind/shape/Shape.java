@@ -1,58 +1,23 @@
 package dev.linnet.internal.bind.shape;
 
-import dev.linnet.TranslationException;
-import dev.linnet.expression.Expression;
 import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.catalog.Link;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.catalog.Variant;
 import dev.linnet.internal.model.Converter;
+import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.sql.Expr;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What an expression is, in terms of SQL values and of the execution's own values. */
-public sealed interface Shape {
-
-  Class<?> type();
-
-  /** Returns whether it depends on no row. */
-  default boolean isLocal() {
-    return this instanceof Fixed
-        || this instanceof Slot
-        || (this instanceof Java java && java.local());
-  }
-
+/** A term that stands for values of a statement. */
+public sealed interface Shape extends Term {
   /** One SQL value. */
   record Value(Expr sql) implements Shape {
     @Override
     public Class<?> type() {
       return sql.type().java();
-    }
-  }
-
-  /** A constant of the program, the same in every execution. */
-  record Fixed(@Nullable Object value, Class<?> type) implements Shape {
-    public static final Fixed NULL = new Fixed(null, Object.class);
-  }
-
-  /** One of the execution's values. */
-  record Slot(int index, Class<?> type) implements Shape {}
-
-  /**
-   * A node that runs in Java: once for the execution if it is local, else for each row of the
-   * result. New objects and lambdas are of this kind too, and are taken apart where they can be.
-   *
-   * @param refusal what to throw if SQL needs its value after all
-   */
-  record Java(
-      Expression node, List<Shape> operands, boolean local, Supplier<TranslationException> refusal)
-      implements Shape {
-    @Override
-    public Class<?> type() {
-      return node.type();
     }
   }
 
@@ -71,7 +36,7 @@ public sealed interface Shape {
    * @param includes lambdas that name what to load with it
    */
   public record Entity(
-      EntityType entity, List<Expr> columns, List<Variant> variants, List<Shape> includes)
+      EntityType entity, List<Expr> columns, List<Variant> variants, List<Term> includes)
       implements Shape {
     public Entity(EntityType entity, List<Expr> columns) {
       this(entity, columns, entity.access().variants(), List.of());
@@ -104,7 +69,7 @@ public sealed interface Shape {
           variants.stream().filter(variant -> type.isAssignableFrom(variant.type())).toList());
     }
 
-    public Entity including(Shape path) {
+    public Entity including(Term path) {
       return new Entity(
           entity, columns, variants, Stream.concat(includes.stream(), Stream.of(path)).toList());
     }
@@ -114,7 +79,12 @@ public sealed interface Shape {
    * An entity, and what one of its associations is filled with. It appears only in a finished
    * result.
    */
-  record Loaded(Shape owner, Link link, Shape value) implements Shape {
+  record Loaded(Term owner, Link link, Term value) implements Shape {
+    @Override
+    public List<Term> parts() {
+      return List.of(owner, value);
+    }
+
     @Override
     public Class<?> type() {
       return owner.type();
@@ -122,7 +92,12 @@ public sealed interface Shape {
   }
 
   /** Null where the marker is, and otherwise the value. */
-  record Maybe(Expr marker, Shape value) implements Shape {
+  record Maybe(Expr marker, Term value) implements Shape {
+    @Override
+    public List<Term> parts() {
+      return List.of(value);
+    }
+
     @Override
     public Class<?> type() {
       return value.type();
@@ -130,17 +105,27 @@ public sealed interface Shape {
   }
 
   /** One of two things that no single SQL value can hold. */
-  record Choice(Expr test, Shape ifTrue, Shape ifFalse, Class<?> type) implements Shape {}
+  record Choice(Expr test, Term ifTrue, Term ifFalse, Class<?> type) implements Shape {
+    @Override
+    public List<Term> parts() {
+      return List.of(ifTrue, ifFalse);
+    }
+  }
 
   /** An Optional, an EntityRef or a Deferred, around a value that may be null. */
-  record Holder(Shape value, Class<?> type) implements Shape {}
+  record Holder(Term value, Class<?> type) implements Shape {
+    @Override
+    public List<Term> parts() {
+      return List.of(value);
+    }
+  }
 
   /**
    * A query, a collection or a stream, whose rows may refer to those of the selects around it.
    *
    * @param key the key, if it is a group
    */
-  public record Many(Rows rows, Class<?> type, @Nullable Shape key) implements Shape {
+  public record Many(Rows rows, Class<?> type, @Nullable Term key) implements Shape {
     public Many(Rows rows, Class<?> type) {
       this(rows, type, null);
     }

@@ -1,14 +1,13 @@
 package dev.linnet.internal.bind.shape;
 
+import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Rewriter;
-import java.util.ArrayDeque;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -18,11 +17,12 @@ import org.jspecify.annotations.Nullable;
 public final class Shapes {
   private final UnaryOperator<Expr> leaf;
   private final Rewriter nested;
-  private final @Nullable Function<Shape.Entity, Shape> entities;
-  private final Map<Shape, Shape> done = new IdentityHashMap<>();
+  private final @Nullable Function<Shape.Entity, Term> entities;
+  private Predicate<Term> kept = term -> false;
+  private final Map<Term, Term> done = new IdentityHashMap<>();
 
   private Shapes(
-      UnaryOperator<Expr> leaf, Rewriter nested, @Nullable Function<Shape.Entity, Shape> entities) {
+      UnaryOperator<Expr> leaf, Rewriter nested, @Nullable Function<Shape.Entity, Term> entities) {
     this.entities = entities;
     this.leaf = leaf;
     this.nested = nested;
@@ -32,26 +32,33 @@ public final class Shapes {
    * Returns a function that changes a shape's own values one way, and those in its collections
    * another.
    */
-  static UnaryOperator<Shape> mapping(UnaryOperator<Expr> leaf, Rewriter nested) {
+  static UnaryOperator<Term> mapping(UnaryOperator<Expr> leaf, Rewriter nested) {
     return new Shapes(leaf, nested, null)::map;
   }
 
   /** Replaces each entity, those in collections too. */
-  public static Shape mapEntities(Shape shape, Function<Shape.Entity, Shape> change) {
+  public static Term mapEntities(Term shape, Function<Shape.Entity, Term> change) {
     return new Shapes(e -> e, Rewriter.replacing(e -> e), change).map(shape);
   }
 
-  static Shape map(Shape shape, Rewriter rewriter) {
+  static Term map(Term shape, Rewriter rewriter) {
     return mapping(rewriter::sql, rewriter).apply(shape);
   }
 
   /** Changes a shape's own values, and leaves its collections alone. */
-  public static Shape mapLeaves(Shape shape, UnaryOperator<Expr> leaf) {
+  public static Term mapLeaves(Term shape, UnaryOperator<Expr> leaf) {
     return mapping(leaf, Rewriter.replacing(e -> e)).apply(shape);
   }
 
+  /** As {@link #mapLeaves}, leaving alone the parts that pass a test. */
+  public static Term mapLeaves(Term shape, UnaryOperator<Expr> leaf, Predicate<Term> kept) {
+    var shapes = new Shapes(leaf, Rewriter.replacing(e -> e), null);
+    shapes.kept = kept;
+    return shapes.map(shape);
+  }
+
   /** Returns a shape's own values, each once. */
-  public static List<Expr> leaves(Shape shape) {
+  public static List<Expr> leaves(Term shape) {
     var found = new LinkedHashSet<Expr>();
     mapLeaves(
         shape,
@@ -62,29 +69,9 @@ public final class Shapes {
     return List.copyOf(found);
   }
 
-  public static List<Shape> parts(Shape shape) {
-    if (shape instanceof Shape.Java java) return java.operands();
-    if (shape instanceof Shape.Loaded loaded) return List.of(loaded.owner(), loaded.value());
-    if (shape instanceof Shape.Maybe maybe) return List.of(maybe.value());
-    if (shape instanceof Shape.Holder holder) return List.of(holder.value());
-    return shape instanceof Shape.Choice c ? List.of(c.ifTrue(), c.ifFalse()) : List.of();
-  }
-
-  /** Returns whether a shape or any part of it passes a test. */
-  public static boolean any(Shape shape, Predicate<Shape> test) {
-    Set<Shape> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    var todo = new ArrayDeque<>(List.of(shape));
-    while (!todo.isEmpty()) {
-      Shape part = todo.pop();
-      if (test.test(part)) return true;
-      if (seen.add(part)) todo.addAll(parts(part));
-    }
-    return false;
-  }
-
-  private Shape map(Shape shape) {
-    if (shape.isLocal()) return shape;
-    Shape result = done.get(shape);
+  private Term map(Term shape) {
+    if (shape.isLocal() || kept.test(shape)) return shape;
+    Term result = done.get(shape);
     if (result == null) {
       result = copy(shape);
       done.put(shape, result);
@@ -92,8 +79,11 @@ public final class Shapes {
     return result;
   }
 
-  private Shape copy(Shape shape) {
-    if (shape instanceof Shape.Value v) return new Shape.Value(leaf.apply(v.sql()));
+  private Term copy(Term shape) {
+    if (shape instanceof Shape.Value v) {
+      Expr value = leaf.apply(v.sql());
+      return value == v.sql() ? v : new Shape.Value(value);
+    }
     if (shape instanceof Shape.Entity e)
       return entities != null ? entities.apply(e) : e.with(e.columns().stream().map(leaf).toList());
     if (shape instanceof Shape.Converted c)
@@ -105,10 +95,18 @@ public final class Shapes {
     if (shape instanceof Shape.Holder h) return new Shape.Holder(map(h.value()), h.type());
     if (shape instanceof Shape.Choice c)
       return new Shape.Choice(leaf.apply(c.test()), map(c.ifTrue()), map(c.ifFalse()), c.type());
-    if (shape instanceof Shape.Java j)
-      return new Shape.Java(
-          j.node(), j.operands().stream().map(this::map).toList(), false, j.refusal());
-    var many = (Shape.Many) shape;
+    if (shape instanceof Term.Composite composite) {
+      List<Term> before = composite.parts();
+      var parts = new ArrayList<Term>(before.size());
+      boolean same = true;
+      for (Term part : before) {
+        Term next = map(part);
+        same &= next == part;
+        parts.add(next);
+      }
+      return same ? shape : composite.with(parts);
+    }
+    if (!(shape instanceof Shape.Many many)) return shape;
     return new Shape.Many(
         entities != null ? many.rows().with(map(many.rows().shape())) : many.rows().rewrite(nested),
         many.type(),

@@ -1,9 +1,10 @@
 package dev.linnet.internal.bind.value;
 
 import dev.linnet.TranslationException;
-import dev.linnet.internal.bind.Binder;
-import dev.linnet.internal.bind.shape.Shape;
+import dev.linnet.internal.bind.shape.Binder;
 import dev.linnet.internal.function.Arguments;
+import dev.linnet.internal.normal.Site;
+import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
@@ -14,8 +15,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** Hands a call's operands to its translation. */
-public record CallArguments(Binder b, Executable callee, List<Shape> operands)
-    implements Arguments {
+public record CallArguments(Binder b, Executable callee, List<Term> operands) implements Arguments {
   @Override
   public int size() {
     return operands.size();
@@ -33,19 +33,19 @@ public record CallArguments(Binder b, Executable callee, List<Shape> operands)
 
   @Override
   public Expr derived(int index, UnaryOperator<Object> step) {
-    return Scalars.sql(b, b.trace.derive(operands.get(index), Object.class, step));
+    return Scalars.sql(b, b.trace().derive(operands.get(index), Object.class, step));
   }
 
   @Override
   public boolean test(int index, Predicate<Object> test) {
-    return b.trace.test(operands.get(index), test);
+    return b.trace().test(operands.get(index), test);
   }
 
   @Override
   public <T> T choice(int index, Class<T> type) {
     if (!isLocal(index) || !test(index, type::isInstance))
       throw refuse("a " + type.getSimpleName() + " that is null or depends on the row");
-    return type.cast(Objects.requireNonNull(b.trace.valueOf(operands.get(index))));
+    return type.cast(Objects.requireNonNull(b.trace().valueOf(operands.get(index))));
   }
 
   @Override
@@ -60,6 +60,6 @@ public record CallArguments(Binder b, Executable callee, List<Shape> operands)
 
   @Override
   public TranslationException refuse(String reason) {
-    return b.refuse(Classes.describe(callee) + " with " + reason, Binder.WAY_OUT);
+    return b.refuse(Classes.describe(callee) + " with " + reason, Site.WAY_OUT);
   }
 }

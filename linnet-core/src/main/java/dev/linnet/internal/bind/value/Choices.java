@@ -3,15 +3,13 @@ package dev.linnet.internal.bind.value;
 import dev.linnet.EntityRef;
 import dev.linnet.expression.Call;
 import dev.linnet.expression.Expression;
-import dev.linnet.expression.Member;
-import dev.linnet.internal.bind.Binder;
-import dev.linnet.internal.bind.Calls;
-import dev.linnet.internal.bind.Inliner;
-import dev.linnet.internal.bind.entity.Members;
-import dev.linnet.internal.bind.set.Sequences;
+import dev.linnet.internal.bind.shape.Binder;
 import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.bind.shape.Shapes;
 import dev.linnet.internal.function.Comparisons;
+import dev.linnet.internal.normal.Env;
+import dev.linnet.internal.normal.Term;
+import dev.linnet.internal.normal.Terms;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Factors;
@@ -19,22 +17,22 @@ import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Risks;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
 
 /** Shapes that depend on a condition, and operations that must be carried through them. */
 public final class Choices {
   private Choices() {}
 
   /** {@code test ? a : b}: a CASE if one SQL value can hold both. */
-  static Shape choose(Binder b, Expr test, Shape ifTrue, Shape ifFalse, Class<?> type) {
+  public static Term choose(Binder b, Expr test, Term ifTrue, Term ifFalse, Class<?> type) {
     if (test instanceof Expr.Literal) return test.equals(Expr.TRUE) ? ifTrue : ifFalse;
     if (ifTrue instanceof Shape.Converted || ifFalse instanceof Shape.Converted) {
-      Shape both = Merging.merge(b, ifTrue, ifFalse, (yes, no) -> Calc.when(test, yes, no));
+      Term both = Merging.merge(b, ifTrue, ifFalse, (yes, no) -> Calc.when(test, yes, no));
       if (both != null) return both;
     }
     Class<?> x = Scalars.classOf(b, ifTrue);
     Class<?> y = Scalars.classOf(b, ifFalse);
-    if (x == Void.class && y == Void.class) return new Shape.Fixed(null, type);
+    if (x == Void.class && y == Void.class) return new Term.Fixed(null, type);
     if (x != null && y != null && (x == y || x == Void.class || y == Void.class)) {
       Expr yes = Scalars.sql(b, ifTrue, ifFalse.isLocal() ? null : Scalars.sql(b, ifFalse).type());
       Expr no = Scalars.sql(b, ifFalse, ifTrue.isLocal() ? null : yes.type());
@@ -47,32 +45,37 @@ public final class Choices {
   }
 
   /** Keeps the database from computing, and perhaps failing on, a branch that is not taken. */
-  private static Shape only(Expr test, Shape branch) {
+  public static Term only(Expr test, Term branch) {
+    // A call with an effect is one term wherever it is used, and was guarded when it was made.
     return Shapes.mapLeaves(
-        branch, e -> e instanceof Expr.Apply && Risks.mayFail(e) ? Calc.when(test, e) : e);
+        branch,
+        e -> e instanceof Expr.Apply && Risks.mayFail(e) ? Calc.when(test, e) : e,
+        part -> part instanceof Term.Client call && !call.pure());
   }
 
   /**
    * Applies an operation to what a shape is when it is not null. On null it yields null, or false
    * for a boolean.
    */
-  public static Shape through(
-      Binder b, Shape target, Class<?> type, UnaryOperator<Shape> operation) {
-    Shape.Fixed absent = new Shape.Fixed(type == boolean.class ? false : null, type);
+  public static Term through(
+      Binder b, Term given, Class<?> type, BiFunction<Binder, Term, Term> operation) {
+    Term target = b.env().take(given);
+    Term.Fixed absent = Term.Fixed.absent(type);
     if (target.isLocal()
-        && !Inliner.isClosure(target)
-        && !Sequences.isListing(target)
-        && b.trace.classOf(target) == null) return absent;
+        && !(target instanceof Term.Composite)
+        && Listings.of(target) == null
+        && b.trace().classOf(target) == null) return absent;
     if (target instanceof Shape.Choice c) {
       return choose(
           b,
           c.test(),
-          through(b, c.ifTrue(), type, operation),
-          through(b, c.ifFalse(), type, operation),
+          through(b.under(c.test()), c.ifTrue(), type, operation),
+          through(b.under(Logic.not(c.test())), c.ifFalse(), type, operation),
           type);
     }
-    if (!(target instanceof Shape.Maybe maybe)) return operation.apply(target);
-    Shape result = through(b, maybe.value(), type, operation);
+    if (!(target instanceof Shape.Maybe maybe))
+      return b.env().attempt(type, () -> operation.apply(b, target));
+    Term result = through(b.under(Logic.isNotNull(maybe.marker())), maybe.value(), type, operation);
     if (maybe.value() instanceof Shape.Entity row
         && row.columns().contains(maybe.marker())
         && type != boolean.class
@@ -80,8 +83,17 @@ public final class Choices {
     return when(b, maybe.marker(), result, absent);
   }
 
+  /** Returns a shape that is null where the marker is, given that its own values then are. */
+  public static Term orNull(Binder b, Expr marker, Term shape) {
+    return shape instanceof Shape.Value
+            || shape instanceof Shape.Converted
+            || shape instanceof Shape.Maybe
+        ? shape
+        : when(b, marker, shape, Term.Fixed.NULL);
+  }
+
   /** Returns the value where the marker is not null, and elsewhere the other. */
-  public static Shape when(Binder b, Expr marker, Shape value, Shape.Fixed absent) {
+  public static Term when(Binder b, Expr marker, Term value, Term.Fixed absent) {
     if (!marker.type().nullable()) return value;
     if (absent.value() == null && Scalars.classOf(b, value) == null)
       return new Shape.Maybe(marker, value);
@@ -92,7 +104,7 @@ public final class Choices {
    * Returns whether a value is null anyway when a row is missing: it is a column, or is reached by
    * its keys.
    */
-  private static boolean isNullWith(Shape result, Shape.Entity row) {
+  private static boolean isNullWith(Term result, Shape.Entity row) {
     if (result instanceof Shape.Holder h && h.type() == EntityRef.class)
       return isNullWith(h.value(), row);
     Expr value =
@@ -109,20 +121,27 @@ public final class Choices {
   /**
    * Binds a member of an enum once for each constant, as each may have its own fields and methods.
    */
-  public static Shape byConstant(
-      Binder b, Expression node, Shape.Value target, List<Shape> operands) {
-    Shape result =
-        new Shape.Fixed(
+  public static Term byConstant(
+      Binder b, Expression node, Shape.Value target, List<Term> operands) {
+    Term result =
+        new Term.Fixed(
             (node instanceof Call && node.type() == boolean.class) ? false : null, node.type());
     Object[] constants = target.type().getEnumConstants();
     for (int i = constants.length - 1; i >= 0; i--) {
       var known = new ArrayList<>(operands);
-      known.set(0, new Shape.Fixed(constants[i], target.type()));
-      Shape value =
-          node instanceof Call call
-              ? Calls.bind(b, call, known, false)
-              : Members.read(b, (Member) node, known);
-      result = choose(b, Equality.same(b, target, known.get(0)), value, result, node.type());
+      known.set(0, new Term.Fixed(constants[i], target.type()));
+      Expr test = Equality.same(b, target, known.get(0));
+      Env env = b.under(test).env();
+      Term value =
+          env.attempt(
+              node.type(),
+              () -> {
+                Term own = env.node(node, known);
+                return own instanceof Term.Local && Terms.isValue(own.type())
+                    ? b.trace().force(own)
+                    : own;
+              });
+      result = choose(b, test, value, result, node.type());
     }
     return result;
   }

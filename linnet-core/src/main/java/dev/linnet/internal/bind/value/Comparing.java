@@ -1,9 +1,10 @@
 package dev.linnet.internal.bind.value;
 
 import dev.linnet.expression.Call;
-import dev.linnet.internal.bind.Binder;
-import dev.linnet.internal.bind.shape.Shape;
+import dev.linnet.internal.bind.shape.Binder;
+import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.function.Comparisons;
+import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
@@ -36,16 +37,16 @@ public final class Comparing {
   private Comparing() {}
 
   public static boolean isCompare(Method method) {
-    return Modifier.isStatic(method.getModifiers())
-        ? method.getName().equals("compare")
-            && Classes.unbox(method.getDeclaringClass()).isPrimitive()
-        : method.getParameterCount() == 1
-            && List.of("compareTo", "compareToIgnoreCase").contains(method.getName());
+    return Classes.isJdk(method.getDeclaringClass())
+        && (Modifier.isStatic(method.getModifiers())
+            ? method.getName().equals("compare")
+                && Classes.unbox(method.getDeclaringClass()).isPrimitive()
+            : method.getParameterCount() == 1
+                && List.of("compareTo", "compareToIgnoreCase").contains(method.getName()));
   }
 
-  private static @Nullable Call compareCall(Shape shape) {
-    return shape instanceof Shape.Java java
-            && !java.local()
+  private static @Nullable Call compareCall(Term shape) {
+    return shape instanceof Term.Client java
             && java.node() instanceof Call call
             && isCompare(call.method())
         ? call
@@ -53,18 +54,18 @@ public final class Comparing {
   }
 
   /** Turns {@code a.compareTo(b) > 0} into {@code a > b}; null if it is not of that form. */
-  static @Nullable Expr ofCompareTo(Binder b, Fn test, Shape left, Shape right) {
+  static @Nullable Expr ofCompareTo(Binder b, Fn test, Term left, Term right) {
     if (compareCall(right) != null && left.isLocal())
       return ofCompareTo(b, mirror(test), right, left);
-    if (left instanceof Shape.Java signum
+    if (left instanceof Term.Code signum
         && signum.node() instanceof Call c
         && Classes.describe(c.method()).equals("Integer.signum(int)")) {
       return ofCompareTo(b, test, signum.operands().get(0), right);
     }
     Call call = compareCall(left);
-    if (call == null || !right.isLocal() || !b.trace.test(right, Integer.valueOf(0)::equals))
+    if (call == null || !right.isLocal() || !b.trace().test(right, Integer.valueOf(0)::equals))
       return null;
-    List<Shape> operands = ((Shape.Java) left).operands();
+    List<Term> operands = ((Term.Code) left).operands();
     if (!call.method().getName().equals("compareToIgnoreCase"))
       return compare(b, test, operands.get(0), operands.get(1));
     return Comparisons.compare(
@@ -74,9 +75,9 @@ public final class Comparing {
   }
 
   /** Returns whether this is a comparison whose value, and not just its sign, SQL can give. */
-  static boolean isSign(Shape shape) {
+  static boolean isSign(Term shape) {
     if (compareCall(shape) == null) return false;
-    return ((Shape.Java) shape)
+    return ((Term.Code) shape)
         .operands().stream()
             .map(operand -> Classes.box(operand.type()))
             .anyMatch(
@@ -93,9 +94,9 @@ public final class Comparing {
                         .contains(type));
   }
 
-  static Expr sign(Binder b, Shape.Java call) {
-    Shape left = call.operands().get(0);
-    Shape right = call.operands().get(1);
+  static Expr sign(Binder b, Term.Code call) {
+    Term left = call.operands().get(0);
+    Term right = call.operands().get(1);
     Expr zero = Calc.when(compare(b, Fn.EQUAL, left, right), Calc.of(0));
     return Calc.when(
         compare(b, Fn.LESS, left, right),
@@ -104,7 +105,7 @@ public final class Comparing {
   }
 
   /** A comparison that is false if either side is null. */
-  static Expr compare(Binder b, Fn test, Shape left, Shape right) {
+  static Expr compare(Binder b, Fn test, Term left, Term right) {
     if (left.isLocal() && !right.isLocal()) return compare(b, mirror(test), right, left);
     Expr value = Scalars.sql(b, left);
     Fit fit = fit(b, value, right);
@@ -114,32 +115,40 @@ public final class Comparing {
     if (fit != Fit.TOO_FINE)
       return less == (fit == Fit.TOO_LATE) ? Logic.isNotNull(value) : Expr.FALSE;
     // The driver would round LocalTime.MAX up to the next day.
-    int nanos = b.entities.dialect().finestNanos();
-    Shape cut =
-        b.trace.derive(
-            right,
-            right.type(),
-            t ->
-                ((Temporal) t)
-                    .minus(
-                        ((Temporal) t).get(ChronoField.NANO_OF_SECOND) % nanos, ChronoUnit.NANOS));
+    int nanos = b.entities().dialect().finestNanos();
+    Term cut =
+        b.trace()
+            .derive(
+                right,
+                right.type(),
+                t ->
+                    ((Temporal) t)
+                        .minus(
+                            ((Temporal) t).get(ChronoField.NANO_OF_SECOND) % nanos,
+                            ChronoUnit.NANOS));
     return Comparisons.compare(
         less ? Fn.LESS_OR_EQUAL : Fn.GREATER, value, Scalars.operand(b, cut, left));
   }
 
   /** Returns whether the database can hold the other side, and so whether anything can equal it. */
-  public static boolean fits(Binder b, Expr value, Shape other) {
+  public static boolean fits(Binder b, Expr value, Term other) {
     return fit(b, value, other) == Fit.EXACT;
   }
 
-  private static Fit fit(Binder b, Expr value, Shape other) {
+  private static Fit fit(Binder b, Expr value, Term other) {
+    // To compare and to equals, NaN is the greatest number.
+    Floats.Sort sort =
+        value.type().kind().isFloating() ? Floats.sort(b, other) : Floats.Sort.ORDINARY;
+    if (sort != Floats.Sort.ORDINARY)
+      return sort == Floats.Sort.TOO_LOW ? Fit.TOO_EARLY : Fit.TOO_LATE;
     if (!other.isLocal() || !value.type().kind().isTemporal()) return Fit.EXACT;
-    int nanos = b.entities.dialect().finestNanos();
-    return (Fit) b.trace.look(other, (moment, values) -> fit(moment, nanos));
+    int nanos = b.entities().dialect().finestNanos();
+    return (Fit) b.trace().look(other, (moment, values) -> fit(moment, nanos));
   }
 
-  public static boolean fits(Object value, int nanos) {
-    return fit(value, nanos) == Fit.EXACT;
+  public static boolean fits(Object value, SqlDialect dialect) {
+    return fit(value, dialect.finestNanos()) == Fit.EXACT
+        && Floats.sort(value, dialect.hasInfinity()) == Floats.Sort.ORDINARY;
   }
 
   private static Fit fit(@Nullable Object value, int nanos) {
@@ -157,7 +166,7 @@ public final class Comparing {
   }
 
   /** Returns the test with its sides swapped. */
-  private static Fn mirror(Fn test) {
+  static Fn mirror(Fn test) {
     return switch (test) {
       case LESS -> Fn.GREATER;
       case LESS_OR_EQUAL -> Fn.GREATER_OR_EQUAL;

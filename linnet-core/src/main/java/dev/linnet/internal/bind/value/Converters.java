@@ -1,13 +1,15 @@
 package dev.linnet.internal.bind.value;
 
 import dev.linnet.Selector;
-import dev.linnet.internal.bind.Binder;
+import dev.linnet.internal.bind.shape.Binder;
 import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.model.Converter;
+import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -22,43 +24,45 @@ public final class Converters {
    * Returns a value of a type as the shape that stands for it: converted if the type has a
    * converter.
    */
-  public static Shape of(@Nullable Converter converter, Expr stored) {
+  public static Term of(@Nullable Converter converter, Expr stored) {
     return converter == null ? new Shape.Value(stored) : new Shape.Converted(converter, stored);
   }
 
   /** Returns the stored form of a value of the converter's type. */
-  public static Shape stored(Binder b, @Nullable Converter converter, Shape value) {
+  public static Term stored(Binder b, @Nullable Converter converter, Term value) {
     if (converter == null) return value;
-    if (value.isLocal()) return b.trace.derive(value, converter.stored(), converter::toStored);
+    if (value.isLocal()) return b.trace().derive(value, converter.stored(), converter::toStored);
     return Choices.through(
         b,
         value,
         Classes.box(converter.stored()),
-        known ->
+        (in, known) ->
             known instanceof Shape.Converted c
                 ? new Shape.Value(c.stored())
-                : b.apply(new Shape.Fixed(converter.to(), Selector.class), known));
+                : in.apply(new Term.Fixed(converter.to(), Selector.class), known));
   }
 
   /**
    * Returns the object that the converter would make, or for an enum the constant that it would be.
    */
-  public static Shape open(Binder b, Shape.Converted value) {
+  public static Term open(Binder b, Shape.Converted value) {
     Converter converter = value.converter();
     if (!converter.type().isEnum()) {
       return Choices.when(
           b,
           value.stored(),
-          b.apply(
-              new Shape.Fixed(converter.from(), Selector.class), new Shape.Value(value.stored())),
-          Shape.Fixed.NULL);
+          b.under(Logic.isNotNull(value.stored()))
+              .apply(
+                  new Term.Fixed(converter.from(), Selector.class),
+                  new Shape.Value(value.stored())),
+          Term.Fixed.NULL);
     }
     Type ordinal = Type.of(converter.type(), Kind.INT);
     Expr result = Calc.nullOf(ordinal);
     for (Object constant : converter.type().getEnumConstants()) {
       result =
           Calc.when(
-              Equality.same(b, value, new Shape.Fixed(constant, converter.type())),
+              Equality.same(b, value, new Term.Fixed(constant, converter.type())),
               new Expr.Literal(((Enum<?>) constant).ordinal(), ordinal),
               result);
     }

@@ -1,13 +1,12 @@
 package dev.linnet.internal.bind.value;
 
 import dev.linnet.expression.Call;
-import dev.linnet.internal.bind.Binder;
-import dev.linnet.internal.bind.filter.Filters;
-import dev.linnet.internal.bind.shape.Rows;
+import dev.linnet.internal.bind.shape.Binder;
 import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.catalog.Access;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.catalog.Variant;
+import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
@@ -16,7 +15,6 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.BiFunction;
 
 /**
  * Inheritance: tests of an entity's class, which are tests of its discriminator, and calls that
@@ -24,13 +22,6 @@ import java.util.function.BiFunction;
  */
 public final class Hierarchies {
   private Hierarchies() {}
-
-  /** Returns the rows of a mapped class, which may be a subclass. */
-  public static Rows rows(Binder b, Class<?> type) {
-    Rows all = Rows.of(b.entities.of(type));
-    var row = (Shape.Entity) all.shape();
-    return Filters.where(all.with(row.narrowed(type)), is(b, row, row.narrowed(type).variants()));
-  }
 
   /** Returns whether a row, which is one of its shape's classes, is one of these. */
   public static Expr is(Binder b, Shape.Entity row, List<Variant> wanted) {
@@ -40,27 +31,36 @@ public final class Hierarchies {
       return Logic.of(!wanted.isEmpty());
     // The default class is whatever is none of the others.
     boolean others = wanted.contains(access.fallback());
-    Shape code = new Shape.Value(row.columns().get(discriminator.index()));
+    Term code = new Shape.Value(row.columns().get(discriminator.index()));
     List<Expr> tests =
         row.variants().stream()
             .filter(v -> wanted.contains(v) != others)
-            .map(v -> Equality.same(b, code, new Shape.Fixed(v.code(), code.type())))
+            .map(v -> Equality.same(b, code, new Term.Fixed(v.code(), code.type())))
             .toList();
     return others ? Logic.not(Logic.join(Fn.OR, tests)) : Logic.join(Fn.OR, tests);
   }
 
+  /** Binds a call to one method, on the rows that have it. */
+  public interface Bind {
+    Term call(Binder b, Shape.Entity row, Method method);
+  }
+
   /** Binds a call once for each method that the row's classes have for it. */
-  public static Shape dispatch(
-      Binder b, Shape.Entity row, Call call, BiFunction<Shape.Entity, Method, Shape> bind) {
+  public static Term dispatch(Binder b, Shape.Entity row, Call call, Bind bind) {
     var byMethod = new LinkedHashMap<Method, List<Variant>>();
     for (Variant variant : row.variants())
       byMethod
           .computeIfAbsent(Classes.dispatch(variant.type(), call.method()), m -> new ArrayList<>())
           .add(variant);
-    Shape result = null;
+    Term result = null;
     for (var entry : byMethod.entrySet()) {
-      Shape value =
-          bind.apply(byMethod.size() == 1 ? row : row.only(entry.getValue()), entry.getKey());
+      Term value =
+          byMethod.size() == 1
+              ? bind.call(b, row, entry.getKey())
+              : bind.call(
+                  b.under(is(b, row, entry.getValue())),
+                  row.only(entry.getValue()),
+                  entry.getKey());
       result =
           result == null
               ? value
@@ -68,6 +68,6 @@ public final class Hierarchies {
     }
     return result != null
         ? result
-        : new Shape.Fixed(call.type() == boolean.class ? false : null, call.type());
+        : new Term.Fixed(call.type() == boolean.class ? false : null, call.type());
   }
 }

@@ -1,12 +1,12 @@
 package dev.linnet.internal.bind.value;
 
 import dev.linnet.expression.New;
-import dev.linnet.internal.bind.Binder;
-import dev.linnet.internal.bind.entity.Members;
+import dev.linnet.internal.bind.shape.Binder;
 import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.bind.shape.Shapes;
 import dev.linnet.internal.function.Comparisons;
 import dev.linnet.internal.model.Converter;
+import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Logic;
@@ -24,8 +24,8 @@ public final class Merging {
    * Returns one shape whose values each combine a value of both, or null if they are built
    * differently.
    */
-  public static @Nullable Shape merge(
-      Binder b, Shape left, Shape right, BinaryOperator<Expr> combine) {
+  public static @Nullable Term merge(
+      Binder b, Term left, Term right, BinaryOperator<Expr> combine) {
     Converter converter =
         left instanceof Shape.Converted c
             ? c.converter()
@@ -37,7 +37,7 @@ public final class Merging {
                   side ->
                       converter.type().isAssignableFrom(side.type())
                           || Scalars.classOf(b, side) == Void.class);
-      Shape stored =
+      Term stored =
           alike
               ? merge(
                   b,
@@ -49,10 +49,9 @@ public final class Merging {
           ? new Shape.Converted(converter, value.sql())
           : null;
     }
-    if (isComputedNull(b, left))
-      return merge(b, new Shape.Fixed(null, left.type()), right, combine);
+    if (isComputedNull(b, left)) return merge(b, new Term.Fixed(null, left.type()), right, combine);
     if (isComputedNull(b, right))
-      return merge(b, left, new Shape.Fixed(null, right.type()), combine);
+      return merge(b, left, new Term.Fixed(null, right.type()), combine);
     Class<?> x = Scalars.classOf(b, left);
     Class<?> y = Scalars.classOf(b, right);
     if (x == Void.class && y == Void.class) return left;
@@ -78,35 +77,32 @@ public final class Merging {
     if (left instanceof Shape.Holder one
         && right instanceof Shape.Holder two
         && one.type() == two.type()) {
-      Shape value = merge(b, one.value(), two.value(), combine);
+      Term value = merge(b, one.value(), two.value(), combine);
       return value == null ? null : new Shape.Holder(value, one.type());
     }
-    if (!(left instanceof Shape.Java one
-        && right instanceof Shape.Java two
+    if (!(left instanceof Term.Code one
+        && right instanceof Term.Code two
         && one.node() instanceof New made
         && two.node() instanceof New other
         && made.constructor().equals(other.constructor()))) {
       return null;
     }
-    var operands = new ArrayList<Shape>();
+    var operands = new ArrayList<Term>();
     for (int i = 0; i < one.operands().size(); i++) {
-      Shape operand = merge(b, one.operands().get(i), two.operands().get(i), combine);
+      Term operand = merge(b, one.operands().get(i), two.operands().get(i), combine);
       if (operand == null) return null;
       operands.add(operand);
     }
-    return b.java(made, operands, one.refusal());
+    return b.java(made, operands, "a " + made.type().getSimpleName() + " as one SQL value");
   }
 
-  private static boolean isComputedNull(Binder b, Shape shape) {
-    return shape instanceof Shape.Java java
-        && java.local()
-        && !Members.isBuilt(java)
-        && b.trace.classOf(java) == null;
+  private static boolean isComputedNull(Binder b, Term shape) {
+    return shape instanceof Term.Local java && b.trace().classOf(java) == null;
   }
 
-  private static @Nullable Shape mergeMissing(
-      Binder b, Shape left, Shape right, BinaryOperator<Expr> combine) {
-    Shape value = merge(b, content(b, left, right), content(b, right, left), combine);
+  private static @Nullable Term mergeMissing(
+      Binder b, Term left, Term right, BinaryOperator<Expr> combine) {
+    Term value = merge(b, content(b, left, right), content(b, right, left), combine);
     if (value == null) return null;
     return new Shape.Maybe(pair(marker(b, left), marker(b, right), combine), value);
   }
@@ -115,13 +111,13 @@ public final class Merging {
    * Returns what a shape is when it is not null. For null itself, that is the other with null for
    * each value.
    */
-  private static Shape content(Binder b, Shape shape, Shape other) {
+  private static Term content(Binder b, Term shape, Term other) {
     if (Scalars.classOf(b, shape) == Void.class)
       return Shapes.mapLeaves(content(b, other, other), e -> Calc.nullOf(e.type()));
     return shape instanceof Shape.Maybe m ? m.value() : shape;
   }
 
-  private static Expr marker(Binder b, Shape shape) {
+  private static Expr marker(Binder b, Term shape) {
     return Calc.when(Logic.not(Equality.isNull(b, shape)), Calc.of(1));
   }
 

@@ -7,13 +7,12 @@ import dev.linnet.expression.Convert;
 import dev.linnet.expression.Expression;
 import dev.linnet.expression.InstanceOf;
 import dev.linnet.expression.Unary;
-import dev.linnet.internal.bind.Binder;
-import dev.linnet.internal.bind.Inliner;
-import dev.linnet.internal.bind.entity.Members;
+import dev.linnet.internal.bind.shape.Binder;
 import dev.linnet.internal.bind.shape.Shape;
-import dev.linnet.internal.eval.Operators;
 import dev.linnet.internal.function.Numbers;
 import dev.linnet.internal.function.Texts;
+import dev.linnet.internal.normal.Site;
+import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
@@ -39,7 +38,7 @@ public final class Operations {
 
   private Operations() {}
 
-  public static Shape bind(Binder b, Expression e, List<Shape> operands) {
+  public static Term bind(Binder b, Expression e, List<Term> operands) {
     if (e instanceof Concat)
       return b.sqlOrJava(
           e,
@@ -47,7 +46,7 @@ public final class Operations {
           () ->
               Texts.join(
                   operands.stream().map(part -> Texts.orNull(Scalars.text(b, part))).toList()));
-    Shape first = operands.get(0);
+    Term first = operands.get(0);
     if (e instanceof Convert convert) return convert(b, convert, first);
     if (e instanceof InstanceOf test)
       return b.sqlOrJava(e, operands, () -> isInstance(b, first, test.testedType()));
@@ -55,7 +54,7 @@ public final class Operations {
     return b.sqlOrJava(e, operands, () -> binary(b, (Binary) e, first, operands.get(1)));
   }
 
-  private static Expr unary(Binder b, Unary e, Shape operand) {
+  private static Expr unary(Binder b, Unary e, Term operand) {
     if (e.operator() == Unary.Operator.NEGATE)
       return Calc.call(Fn.NEGATE, Numbers.convert(Scalars.sql(b, operand), e.type()));
     if (e.operator() == Unary.Operator.LENGTH)
@@ -66,17 +65,17 @@ public final class Operations {
     if (e.operand() instanceof Binary inner
         && ORDERINGS.containsKey(inner.operator())
         && isFloating(inner.left().type())) {
-      if (test instanceof Expr.Apply a)
+      if (test instanceof Expr.Apply a && ORDERINGS.containsValue(a.op()))
         return Logic.test(Comparing.opposite((Fn) a.op()), a.argument(0), a.argument(1));
       return Expr.FALSE;
     }
     return Logic.not(test);
   }
 
-  private static Expr binary(Binder b, Binary e, Shape left, Shape right) {
+  private static Expr binary(Binder b, Binary e, Term left, Term right) {
     Operator op = e.operator();
     if (op == Operator.INDEX)
-      throw b.refuse("an array element that depends on the row", Binder.WAY_OUT);
+      throw b.refuse("an array element that depends on the row", Site.WAY_OUT);
     if (op == Operator.EQUAL || op == Operator.NOT_EQUAL) {
       Expr same = Comparing.ofCompareTo(b, Fn.EQUAL, left, right);
       if (same == null)
@@ -104,7 +103,12 @@ public final class Operations {
   }
 
   /** Compares numbers, promoting only where the database would not compare them as Java does. */
-  private static Expr numbers(Binder b, Fn test, Shape left, Shape right) {
+  private static Expr numbers(Binder b, Fn test, Term left, Term right) {
+    Expr beyond =
+        left.isLocal()
+            ? Floats.compare(b, Comparing.mirror(test), right, left)
+            : Floats.compare(b, test, left, right);
+    if (beyond != null) return beyond;
     Expr x = Scalars.sql(b, left);
     Expr y = Scalars.sql(b, right);
     if (!x.type().kind().isWhole() || !y.type().kind().isWhole()) {
@@ -115,29 +119,20 @@ public final class Operations {
     return test == Fn.SAME ? Logic.same(x, y) : Logic.test(test, x, y);
   }
 
-  private static Shape convert(Binder b, Convert e, Shape operand) {
-    Class<?> from = Classes.box(operand.type());
-    Class<?> to = Classes.box(e.type());
-    if (to.isAssignableFrom(from)) return operand;
-    if (operand instanceof Shape.Fixed f)
-      return new Shape.Fixed(Operators.convert(f.value(), e.type()), e.type());
+  private static Term convert(Binder b, Convert e, Term operand) {
     if (operand instanceof Shape.Choice c)
       return Choices.choose(
           b, c.test(), convertBranch(b, e, c.ifTrue()), convertBranch(b, e, c.ifFalse()), e.type());
     if (e.type().isPrimitive())
       return b.sqlOrJava(
           e, List.of(operand), () -> Numbers.convert(Scalars.sql(b, operand), e.type()));
-    if (operand instanceof Shape.Java java && !java.local() && !Inliner.isClosure(java))
-      return b.java(e, List.of(operand), java.refusal());
-    if (operand instanceof Shape.Slot slot) return new Shape.Slot(slot.index(), e.type());
+    if (operand instanceof Term.Client java) return b.java(e, List.of(operand), java.refusal());
     // An erased generic type says less than the shape does.
-    return operand.isLocal() && !Inliner.isClosure(operand)
-        ? b.java(e, List.of(operand), e.toString())
-        : narrowed(operand, e.type());
+    return narrowed(operand, e.type());
   }
 
   /** A branch of an unrelated class is one that the test before the cast rules out. */
-  private static Shape convertBranch(Binder b, Convert e, Shape branch) {
+  private static Term convertBranch(Binder b, Convert e, Term branch) {
     Class<?> from = Classes.box(branch.type());
     Class<?> to = e.type();
     boolean unrelated =
@@ -146,29 +141,28 @@ public final class Operations {
             && !from.isInterface()
             && !to.isAssignableFrom(from)
             && !from.isAssignableFrom(to);
-    return unrelated ? new Shape.Fixed(null, to) : convert(b, e, branch);
+    return unrelated ? new Term.Fixed(null, to) : b.env().node(e, List.of(branch));
   }
 
   /** Returns a shape that is known to be of a class, which tells which members an entity has. */
-  public static Shape narrowed(Shape shape, Class<?> type) {
+  public static Term narrowed(Term shape, Class<?> type) {
     if (shape instanceof Shape.Maybe m)
       return new Shape.Maybe(m.marker(), narrowed(m.value(), type));
     return shape instanceof Shape.Entity row ? row.narrowed(type) : shape;
   }
 
-  public static Expr isInstance(Binder b, Shape operand, Class<?> type) {
-    Shape test =
+  public static Expr isInstance(Binder b, Term operand, Class<?> type) {
+    Term test =
         Choices.through(
             b,
             operand,
             boolean.class,
-            known -> {
-              if (known instanceof Shape.Java java && !java.local() && !Members.isBuilt(java))
-                throw java.refusal().get();
+            (in, known) -> {
+              if (known instanceof Term.Client java) throw java.refusal().get();
               if (known instanceof Shape.Entity row)
                 return new Shape.Value(Hierarchies.is(b, row, row.narrowed(type).variants()));
               Class<?> actual =
-                  known.isLocal() ? Objects.requireNonNull(b.trace.classOf(known)) : known.type();
+                  known.isLocal() ? Objects.requireNonNull(b.trace().classOf(known)) : known.type();
               return new Shape.Value(
                   type.isAssignableFrom(actual)
                       ? Logic.not(Equality.isNull(b, known))

@@ -1,4 +1,4 @@
-package dev.linnet.internal.bind;
+package dev.linnet.internal.normal;
 
 import dev.linnet.expression.Expression;
 import java.util.List;

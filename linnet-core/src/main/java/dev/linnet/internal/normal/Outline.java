@@ -1,4 +1,4 @@
-package dev.linnet.internal.bind;
+package dev.linnet.internal.normal;
 
 import dev.linnet.Query;
 import dev.linnet.Table;
@@ -13,9 +13,10 @@ import dev.linnet.expression.Member;
 import dev.linnet.expression.New;
 import dev.linnet.expression.Parameter;
 import dev.linnet.expression.Unary;
-import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.bytecode.LambdaClass;
+import dev.linnet.internal.eval.Chains;
 import dev.linnet.internal.eval.Interpreter;
+import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.reflect.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,16 +46,40 @@ public final class Outline {
     }
   }
 
+  /**
+   * Returns a class in the outcome of a look that may be unloaded before Linnet is; null if there
+   * is none.
+   */
+  public static @Nullable Class<?> passing(@Nullable Object outcome) {
+    if (outcome instanceof Key key) return passing(Arrays.asList(key.tokens()));
+    if (outcome instanceof List<?> parts) {
+      Class<?> youngest = null;
+      for (Object part : parts) {
+        Class<?> found = passing(part);
+        if (found != null && (youngest == null || Classes.outlives(youngest, found)))
+          youngest = found;
+      }
+      return youngest;
+    }
+    Class<?> type =
+        outcome instanceof Class<?> c
+            ? c
+            : outcome instanceof java.lang.reflect.Member m
+                ? m.getDeclaringClass()
+                : outcome == null ? Void.class : outcome.getClass();
+    return Classes.outlivesLinnet(type) ? null : type;
+  }
+
   private final Values values;
   // Null on the hot path, where no tree is built.
-  private final @Nullable Map<Parameter, Shape> scope;
+  private final @Nullable Map<Parameter, Term> scope;
   private Object[] tokens = new Object[8];
   private int size;
   private int hash;
   private int depth;
   private List<Parameter> declared = List.of();
 
-  Outline(Values values, @Nullable Map<Parameter, Shape> scope) {
+  Outline(Values values, @Nullable Map<Parameter, Term> scope) {
     this.values = values;
     this.scope = scope;
   }
@@ -88,6 +113,12 @@ public final class Outline {
       result = constant(constant);
     } else if (e instanceof Lambda lambda) {
       result = lambda.isCompiled() ? compiled(lambda) : byHand(lambda);
+    } else if (Chains.isChain(e)) {
+      var chain = (Binary) e;
+      List<Expression> operands = Chains.operands(chain);
+      token(List.of(chain.operator(), operands.size()));
+      operands.replaceAll(this::walk);
+      result = scope == null ? e : Chains.balanced(chain.operator(), operands);
     } else {
       token(label(e));
       result = e.map(this::walk);
@@ -155,7 +186,7 @@ public final class Outline {
     int index = values.add(value);
     if (scope == null) return null;
     var parameter = new Parameter("value" + index, type);
-    scope.put(parameter, new Shape.Slot(index, type));
+    scope.put(parameter, new Term.Slot(index, type));
     return parameter;
   }
 

@@ -1,4 +1,4 @@
-package dev.linnet.internal.bind;
+package dev.linnet.internal.normal;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -27,5 +27,10 @@ public final class Values {
   /** Returns the slots themselves, which are good until the next {@link #add}. */
   public @Nullable Object[] array() {
     return slots;
+  }
+
+  /** Takes back the latest values. */
+  public void cutTo(int count) {
+    size = count;
   }
 }

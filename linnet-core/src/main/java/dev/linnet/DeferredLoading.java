@@ -2,7 +2,8 @@ package dev.linnet;
 
 /**
  * What happens when an association that is not loaded is touched. {@code EntitySet.load} always
- * loads.
+ * loads. A query operator on a set that is not loaded, such as {@code count}, is a query and no
+ * load: it runs in SQL in every mode.
  */
 public enum DeferredLoading {
   /**
@@ -18,7 +19,7 @@ public enum DeferredLoading {
    */
   OFF,
   /**
-   * Whatever would take a statement throws, which finds loads that a query should have included.
+   * A load that would take a statement throws, which finds loads that a query should have included.
    */
   ERROR
 }

@@ -4,6 +4,7 @@ import dev.linnet.expression.Constant;
 import dev.linnet.expression.Expression;
 import dev.linnet.expression.QueryProvider;
 import dev.linnet.internal.memory.MemoryProvider;
+import dev.linnet.internal.memory.SetProvider;
 import dev.linnet.internal.track.End;
 import dev.linnet.internal.track.Home;
 import java.util.AbstractList;
@@ -25,8 +26,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The "many" end of an association. It loads its objects on the first list operation, apart from
  * {@link #add(Object)}, which loads nothing. Until it is loaded or changed, its query operators run
- * in SQL; afterwards, in memory. It holds each object once, and goes by identity, not by {@code
- * equals}. Its own {@code equals} and {@code hashCode} are those of any list, and load it.
+ * in SQL; afterwards, in memory, with the same meaning. It holds each object once, and goes by
+ * identity, not by {@code equals}. Its own {@code equals} and {@code hashCode} are those of any
+ * list, and load it.
  */
 public final class EntitySet<T> extends AbstractList<T> implements Query<T>, RandomAccess {
   @Nullable Object owner;
@@ -184,7 +186,12 @@ public final class EntitySet<T> extends AbstractList<T> implements Query<T>, Ran
   @Override
   public QueryProvider provider() {
     Query<?> rows = end().query();
-    return rows != null ? rows.provider() : MemoryProvider.INSTANCE;
+    if (rows != null) return rows.provider();
+    End end = end();
+    Home home = end.home();
+    return home == null
+        ? MemoryProvider.INSTANCE
+        : new SetProvider(home::identity, () -> end.isChanged() ? null : home.query(end));
   }
 
   /** Describes the set without loading it. */

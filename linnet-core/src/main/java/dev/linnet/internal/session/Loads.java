@@ -11,6 +11,9 @@ import dev.linnet.internal.bind.entity.Lookups;
 import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.catalog.Link;
 import dev.linnet.internal.catalog.MappedColumn;
+import dev.linnet.internal.eval.Keys;
+import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.submit.Attaching;
 import dev.linnet.internal.submit.Store;
 import dev.linnet.internal.track.End;
 import dev.linnet.internal.track.Ends;
@@ -19,6 +22,7 @@ import dev.linnet.internal.track.Loader;
 import dev.linnet.internal.track.Siblings;
 import dev.linnet.internal.track.Tracker;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -94,7 +98,27 @@ final class Loads implements Loader {
   }
 
   @Override
-  public Query<?> query(EntityType type, End end, boolean tracked) {
+  public @Nullable Object identity(@Nullable Object value) {
+    EntityType type =
+        value == null || Kind.of(value.getClass()) != null
+            ? null
+            : session.engine.catalog.known(value.getClass());
+    if (value == null || type == null || type.key().isEmpty()) return Keys.of(value);
+    @Nullable Object[] values = type.access().snapshot(value);
+    return Attaching.isNew(type, values)
+        ? value
+        : Arrays.asList(type, Tracker.key(type.key(), values));
+  }
+
+  @Override
+  public @Nullable Query<?> query(EntityType type, End end, boolean tracked) {
+    // The Java of a last select would else send a statement for each row.
+    if (session.queries.isReading()
+        && session.loading.deferred() == DeferredLoading.BATCHED
+        && !end.isLoaded()) {
+      end.load();
+      return null;
+    }
     Link link = link(type, end);
     Query<?> members =
         session.queries.query(Lookups.members(link, key(link.thisKey(), values(link, end), 0)));

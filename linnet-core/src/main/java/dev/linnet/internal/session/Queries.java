@@ -3,11 +3,11 @@ package dev.linnet.internal.session;
 import dev.linnet.LinnetException;
 import dev.linnet.Query;
 import dev.linnet.expression.Call;
-import dev.linnet.internal.bind.SqlProvider;
-import dev.linnet.internal.bind.Trace;
-import dev.linnet.internal.bind.Values;
 import dev.linnet.internal.bind.entity.Lookups;
 import dev.linnet.internal.jdbc.Cursor;
+import dev.linnet.internal.normal.SqlProvider;
+import dev.linnet.internal.normal.Trace;
+import dev.linnet.internal.normal.Values;
 import dev.linnet.internal.plan.Plan;
 import dev.linnet.internal.plan.Planner;
 import dev.linnet.internal.query.Operator;
@@ -29,6 +29,7 @@ final class Queries implements SqlProvider {
   private final Session session;
 
   private boolean hasRun;
+  private int reading;
 
   Queries(Session session) {
     this.session = session;
@@ -39,6 +40,8 @@ final class Queries implements SqlProvider {
     session.enter();
     try {
       Planned planned = plan(terminal);
+      List<Fetch> checks = planned.plan().checks();
+      for (int i = 0; i < checks.size(); i++) checks.get(i).all(run(planned.values(), false));
       return planned.plan() instanceof Plan.Write write
           ? (Object) session.write(write.command(), planned.values())
           : read((Plan.Read) planned.plan(), planned.values());
@@ -78,6 +81,29 @@ final class Queries implements SqlProvider {
         tracked && !session.readOnly);
   }
 
+  /** Returns whether rows are being made into results. */
+  boolean isReading() {
+    return reading > 0;
+  }
+
+  private List<Object> all(Fetch fetch, Run run) {
+    reading++;
+    try {
+      return fetch.all(run);
+    } finally {
+      reading--;
+    }
+  }
+
+  List<Object> next(Fetch fetch, Cursor cursor, Run run, int count) {
+    reading++;
+    try {
+      return fetch.next(cursor, run, count);
+    } finally {
+      reading--;
+    }
+  }
+
   boolean hasRun() {
     return hasRun;
   }
@@ -111,7 +137,7 @@ final class Queries implements SqlProvider {
     List<Object> rows =
         held != null && byKey != null && byKey.java().isInstance(held)
             ? new ArrayList<>(List.of(held))
-            : plan.fetch().all(run);
+            : all(plan.fetch(), run);
     return switch (plan.operator()) {
       case TO_LIST -> rows;
       case TO_SET -> new LinkedHashSet<>(rows);

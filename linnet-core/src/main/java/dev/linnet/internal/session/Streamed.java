@@ -52,7 +52,7 @@ final class Streamed extends Spliterators.AbstractSpliterator<Object> {
 
   private Iterator<Object> next() {
     try {
-      List<Object> results = fetch.next(cursor, run, CHUNK);
+      List<Object> results = session.queries.next(fetch, cursor, run, CHUNK);
       ended = results.size() < CHUNK;
       return results.iterator();
     } catch (Throwable e) {

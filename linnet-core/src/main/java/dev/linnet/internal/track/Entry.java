@@ -168,6 +168,11 @@ public sealed class Entry implements Home, Runnable {
     return state == State.GONE ? null : table.tracker.loader.query(type(), end, true);
   }
 
+  @Override
+  public @Nullable Object identity(@Nullable Object value) {
+    return table.tracker.loader.identity(value);
+  }
+
   /** Notes what a deferred column was found to hold. */
   public void learn(MappedColumn column, @Nullable Object value) {
     if (original != null) original[column.index()] = value;

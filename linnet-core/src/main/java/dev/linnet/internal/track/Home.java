@@ -24,6 +24,9 @@ public interface Home {
    */
   void resolve(End end);
 
+  /** Returns what is equal for two objects of one row, and for equal values. */
+  @Nullable Object identity(@Nullable Object value);
+
   /** Hears that an end has edits. */
   void edited(End end);
 

@@ -14,7 +14,10 @@ public interface Loader {
 
   void load(EntityType type, Object entity, Deferred<?> holder, @Nullable Entry entry);
 
-  Query<?> query(EntityType type, End end, boolean tracked);
+  /** Returns the query for the rows of a set, or null if it has loaded the set instead. */
+  @Nullable Query<?> query(EntityType type, End end, boolean tracked);
+
+  @Nullable Object identity(@Nullable Object value);
 
   void resolve(EntityType type, End end);
 }

@@ -74,8 +74,13 @@ public final class Siblings implements Home {
   }
 
   @Override
-  public Query<?> query(End end) {
+  public @Nullable Query<?> query(End end) {
     return loader.query(type, end, false);
+  }
+
+  @Override
+  public @Nullable Object identity(@Nullable Object value) {
+    return loader.identity(value);
   }
 
   @Override

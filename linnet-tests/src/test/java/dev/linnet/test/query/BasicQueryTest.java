@@ -363,7 +363,7 @@ class BasicQueryTest extends QuerySuite {
                       .select(Place::country)
                       .take(5)))
           .isEqualTo(
-              "SELECT c.\"companyName\" FROM \"Customers\" c WHERE c.\"city\" = ? ORDER BY c.\"companyName\" LIMIT ?");
+              "SELECT c.\"companyName\" FROM \"Customers\" c WHERE c.\"city\" = ? ORDER BY c.\"companyName\", c.\"customerId\" LIMIT ?");
       assertThatThrownBy(() -> db.customers().count())
           .isInstanceOf(LinnetException.class)
           .hasMessageContaining("no connection");

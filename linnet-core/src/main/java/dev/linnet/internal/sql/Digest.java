@@ -22,7 +22,7 @@ public final class Digest {
     int total = 1;
     int deepest = 0;
     for (Expr part : parts) {
-      Digest digest = part.digest();
+      Digest digest = of(part);
       total = Math.min(LARGE, total + (digest != null ? digest.size : isLarge(part) ? LARGE : 1));
       if (digest != null) deepest = Math.max(deepest, digest.depth);
     }
@@ -31,8 +31,14 @@ public final class Digest {
     if (depth > 2 * Limits.DEPTH) throw Limits.tooDeep();
   }
 
+  private static @Nullable Digest of(Expr e) {
+    if (e instanceof Expr.Apply a) return a.digest();
+    if (e instanceof Expr.Inside i) return i.digest();
+    return e instanceof Expr.Via v ? v.digest() : e instanceof Expr.Either x ? x.digest() : null;
+  }
+
   static boolean isLarge(Expr e) {
-    Digest digest = e.digest();
+    Digest digest = of(e);
     return digest != null
         ? digest.size >= LARGE
         : e instanceof Expr.Subquery || e instanceof Expr.First || e instanceof Expr.RowNumber;

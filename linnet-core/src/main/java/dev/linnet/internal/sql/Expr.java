@@ -16,11 +16,6 @@ public sealed interface Expr {
   /** Returns the same value under another type that the database need not be told of. */
   Expr as(Type type);
 
-  /** Returns the digest of a value that is made of others and may be deep. */
-  default @Nullable Digest digest() {
-    return null;
-  }
-
   /** A value that one source of a select provides. */
   sealed interface Field extends Expr {
     Alias alias();

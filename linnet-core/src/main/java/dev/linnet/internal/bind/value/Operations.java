@@ -6,6 +6,7 @@ import dev.linnet.expression.Concat;
 import dev.linnet.expression.Convert;
 import dev.linnet.expression.Expression;
 import dev.linnet.expression.InstanceOf;
+import dev.linnet.expression.Parameter;
 import dev.linnet.expression.Unary;
 import dev.linnet.internal.bind.shape.Binder;
 import dev.linnet.internal.bind.shape.Shape;
@@ -79,7 +80,10 @@ public final class Operations {
     if (op == Operator.EQUAL || op == Operator.NOT_EQUAL) {
       Expr same = Comparing.ofCompareTo(b, Fn.EQUAL, left, right);
       if (same == null)
-        same = isNumeric(e) ? numbers(b, Fn.SAME, left, right) : Equality.same(b, left, right);
+        same =
+            isNumeric(e) || isNul(left) || isNul(right)
+                ? numbers(b, Fn.SAME, left, right)
+                : Equality.same(b, left, right);
       return op == Operator.EQUAL ? same : Logic.not(same);
     }
     Fn ordering = ORDERINGS.get(op);
@@ -96,6 +100,21 @@ public final class Operations {
         : op == Operator.OR ? Logic.or(x, y) : Logic.not(Logic.same(x, y));
   }
 
+  /** Not every database takes it as text. */
+  private static boolean isNul(Term term) {
+    return term instanceof Term.Fixed fixed && Objects.equals(fixed.value(), '\0');
+  }
+
+  private static Expr number(Binder b, Term term) {
+    boolean letter = term.isLocal() && Classes.box(term.type()) == Character.class;
+    return Scalars.sql(
+        b,
+        letter
+            ? b.env()
+                .node(new Convert(new Parameter("letter", char.class), int.class), List.of(term))
+            : term);
+  }
+
   private static boolean isNumeric(Binary e) {
     Class<?> left = Classes.unbox(e.left().type());
     Class<?> right = Classes.unbox(e.right().type());
@@ -109,8 +128,8 @@ public final class Operations {
             ? Floats.compare(b, Comparing.mirror(test), right, left)
             : Floats.compare(b, test, left, right);
     if (beyond != null) return beyond;
-    Expr x = Scalars.sql(b, left);
-    Expr y = Scalars.sql(b, right);
+    Expr x = number(b, left);
+    Expr y = number(b, right);
     if (!x.type().kind().isWhole() || !y.type().kind().isWhole()) {
       Class<?> type = Classes.promote(x.type().java(), y.type().java());
       x = Numbers.convert(x, type);
@@ -122,7 +141,11 @@ public final class Operations {
   private static Term convert(Binder b, Convert e, Term operand) {
     if (operand instanceof Shape.Choice c)
       return Choices.choose(
-          b, c.test(), convertBranch(b, e, c.ifTrue()), convertBranch(b, e, c.ifFalse()), e.type());
+          b,
+          c.test(),
+          convertBranch(b.under(c.test()), e, c.ifTrue()),
+          convertBranch(b.under(Logic.not(c.test())), e, c.ifFalse()),
+          e.type());
     if (e.type().isPrimitive())
       return b.sqlOrJava(
           e, List.of(operand), () -> Numbers.convert(Scalars.sql(b, operand), e.type()));

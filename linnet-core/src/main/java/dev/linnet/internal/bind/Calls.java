@@ -223,7 +223,12 @@ public final class Calls {
       Binder b, Executable callee, Functions.Translation function, List<Term> operands) {
     Expr sql = function.apply(new CallArguments(b, callee, operands));
     SqlDialect dialect = b.entities().dialect();
-    if (Scan.any(sql, e -> e instanceof Expr.Apply a && !dialect.has(a.op())))
+    List<Expr> given =
+        operands.stream()
+            .filter(Shape.Value.class::isInstance)
+            .map(value -> ((Shape.Value) value).sql())
+            .toList();
+    if (Scan.any(sql, given, e -> e instanceof Expr.Apply a && !dialect.has(a.op())))
       throw b.refuse(
           Classes.describe(callee) + " with these arguments, which " + dialect + " has no SQL for",
           Site.WAY_OUT);

@@ -79,6 +79,11 @@ public abstract class SqlDialect implements Target {
     return op == Fn.CASE || op instanceof Op.Routine ? 1 : template(op).repeats(argument);
   }
 
+  @Override
+  public int mostNamings() {
+    return deepestNesting();
+  }
+
   /** Returns how many sources one select may join. */
   public int mostJoined() {
     return Integer.MAX_VALUE;

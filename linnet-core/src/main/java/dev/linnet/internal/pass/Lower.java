@@ -53,6 +53,8 @@ final class Lower extends Rewriter {
   private final @Nullable Lower outer;
   private final List<Slot> slots = new ArrayList<>();
   private final Map<Object, Slot> byOrigin = new HashMap<>();
+  // Each column of a row leads down the same chain of references.
+  private final Map<List<Object>, Slot> reached = new HashMap<>();
 
   // While a source is being lowered, a join that it needs goes before it.
   private @Nullable Slot current;
@@ -79,7 +81,7 @@ final class Lower extends Rewriter {
     if (e instanceof Expr.Either x)
       return find(x.alias()).column(List.of(x.left(), x.right()), x.type());
     if (e instanceof Expr.Via via)
-      return new Expr.Column(owner(via).joined(via).alias, via.name(), via.type());
+      return new Expr.Column(reached(via).alias, via.name(), via.type());
     if (e instanceof Expr.First first)
       return owner(first).joined(first).column(List.of(first.value()), first.type());
     return super.sql(e);
@@ -104,10 +106,11 @@ final class Lower extends Rewriter {
     Select clauses = select.from(List.of()).where(where).map(this::sql);
     // A source asks things only of those before it, so from the right all requests are in.
     var from = new ArrayDeque<Select.Join>();
-    for (int i = slots.size() - 1; i >= 0; i = slots.indexOf(current) - 1) {
+    for (int i = slots.size() - 1; i >= 0; i = slots.lastIndexOf(current) - 1) {
       Slot slot = slots.get(i);
       current = slot;
       forget();
+      reached.clear();
       from.addFirst(new Select.Join(provide(slot), slot.optional, slot.on));
     }
     return clauses.from(List.copyOf(from));
@@ -169,6 +172,16 @@ final class Lower extends Rewriter {
     return slot != null && (current == null || slots.indexOf(slot) < slots.indexOf(current))
         ? slot
         : null;
+  }
+
+  private Slot reached(Expr.Via via) {
+    List<Object> way = List.of(via.reference(), via.keys());
+    Slot slot = reached.get(way);
+    if (slot == null) {
+      slot = (outer == null ? this : owner(via)).joined(via);
+      reached.put(way, slot);
+    }
+    return slot;
   }
 
   private Slot joined(Expr.Via via) {

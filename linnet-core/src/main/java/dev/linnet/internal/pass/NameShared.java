@@ -1,5 +1,7 @@
 package dev.linnet.internal.pass;
 
+import dev.linnet.internal.reflect.Limits;
+import dev.linnet.internal.reflect.Place;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
@@ -48,13 +50,24 @@ final class NameShared extends Rewriter {
   @Override
   public Select select(Select original) {
     Select select = super.select(original);
-    if (original == kept || new Uses(target, select).waste() <= BUDGET) return select;
+    long waste = new Uses(target, select).waste();
+    if (original == kept && waste > Limits.NODES) throw Limits.tooLarge();
+    if (original == kept || waste <= BUDGET) return select;
     select = withoutInnerConditions(select);
+    int layers = 0;
     for (var uses = new Uses(target, select);
         uses.waste() > BUDGET;
         uses = new Uses(target, select)) {
       Set<Expr> named = uses.innermost(WORTH);
+      if (named.isEmpty() && uses.waste() > Limits.NODES) throw Limits.tooLarge();
       if (named.isEmpty()) break;
+      if (++layers > target.mostNamings())
+        throw Place.caller()
+            .refuse(
+                "a value that builds on itself this often, as "
+                    + target
+                    + " would not cope with its SQL",
+                "Test a variable less often while it is being changed, or give the computation SQL with Database.Builder.function");
       select = layer(select, named);
     }
     return select;

@@ -10,6 +10,9 @@ public interface Target {
   /** Returns whether an aggregate may take a subquery, or mix inner and outer columns. */
   boolean aggregatesAnyValue();
 
+  /** Returns how many derived tables one select may get, one in another, to name its values. */
+  int mostNamings();
+
   /** Returns how often the SQL of an operation spells out one of its arguments. */
   int repeats(Op op, int argument);
 }

@@ -60,6 +60,7 @@ final class Columns {
 
   /** Names a value in a message, by the columns that it comes from. */
   static String label(Expr value) {
+    if (value instanceof Expr.Column c) return "the column " + c.name();
     var names = new LinkedHashSet<String>();
     Scan.any(
         value,
@@ -68,9 +69,7 @@ final class Columns {
           if (e instanceof Expr.Via v) names.add(v.name());
           return e instanceof Expr.Via;
         });
-    return (value instanceof Expr.Column || value instanceof Expr.Via
-            ? "the column "
-            : "a value computed from ")
+    return (value instanceof Expr.Via ? "the column " : "a value computed from ")
         + String.join(", ", names);
   }
 }

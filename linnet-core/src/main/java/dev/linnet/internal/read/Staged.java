@@ -114,8 +114,14 @@ final class Staged {
       Converter converter = c.converter();
       return in -> converter.fromStored(stored.run(in));
     }
+    // A reference has its own marker, which is null wherever its owner is missing.
     if (shape instanceof Shape.Loaded loaded)
-      return loaded(loaded.link(), build(loaded.owner(), guard), build(loaded.value(), guard));
+      return loaded(
+          loaded.link(),
+          build(loaded.owner(), guard),
+          build(
+              loaded.value(),
+              loaded.value() instanceof Shape.Maybe ? UnaryOperator.identity() : guard));
     if (shape instanceof Shape.Many many) return collection(many, guard);
     if (shape instanceof Term.Let let) return let(let, 0, guard);
     if (shape instanceof Term.Block block) return block(block, guard);

@@ -12,7 +12,7 @@ import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.catalog.Link;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.eval.Keys;
-import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.submit.Attaching;
 import dev.linnet.internal.submit.Store;
 import dev.linnet.internal.track.End;
@@ -99,11 +99,11 @@ final class Loads implements Loader {
 
   @Override
   public @Nullable Object identity(@Nullable Object value) {
-    EntityType type =
-        value == null || Kind.of(value.getClass()) != null
-            ? null
-            : session.engine.catalog.known(value.getClass());
-    if (value == null || type == null || type.key().isEmpty()) return Keys.of(value);
+    if (value == null || Classes.isJdk(value.getClass())) return Keys.of(value);
+    EntityType type = null;
+    for (Class<?> own = value.getClass(); type == null && own != null; own = own.getSuperclass())
+      type = session.engine.catalog.known(own);
+    if (type == null || type.key().isEmpty()) return Keys.of(value);
     @Nullable Object[] values = type.access().snapshot(value);
     return Attaching.isNew(type, values)
         ? value

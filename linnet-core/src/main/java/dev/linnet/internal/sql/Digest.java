@@ -12,6 +12,9 @@ public final class Digest {
   // From this size on a walk remembers a node. Below it, a second visit is cheaper.
   private static final int LARGE = 16;
 
+  /** Whether all its parts are the same for every row. */
+  final boolean constant;
+
   private final int size;
   private final int depth;
   private int hash;
@@ -21,11 +24,14 @@ public final class Digest {
   Digest(List<Expr> parts) {
     int total = 1;
     int deepest = 0;
+    boolean same = true;
     for (Expr part : parts) {
+      same &= Scan.isConstant(part);
       Digest digest = of(part);
       total = Math.min(LARGE, total + (digest != null ? digest.size : isLarge(part) ? LARGE : 1));
       if (digest != null) deepest = Math.max(deepest, digest.depth);
     }
+    constant = same;
     size = total;
     depth = deepest + 1;
     if (depth > 2 * Limits.DEPTH) throw Limits.tooDeep();

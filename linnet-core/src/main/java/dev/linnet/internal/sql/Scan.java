@@ -13,9 +13,17 @@ public final class Scan {
 
   /** Returns whether any part of a value, subqueries included, passes a test. */
   public static boolean any(Expr e, Predicate<Expr> test) {
+    return any(e, List.of(), test);
+  }
+
+  /** As {@link #any(Expr, Predicate)}, without looking into these very parts. */
+  public static boolean any(Expr e, List<Expr> skipped, Predicate<Expr> test) {
     var found = new boolean[1];
     Rewriter.replacing(
             part -> {
+              for (int i = 0; i < skipped.size(); i++) {
+                if (skipped.get(i) == part) return part;
+              }
               found[0] = found[0] || test.test(part);
               return found[0] ? part : null;
             })
@@ -38,13 +46,8 @@ public final class Scan {
 
   /** Returns whether a value is the same for every row. */
   public static boolean isConstant(Expr e) {
-    return !any(
-        e,
-        part ->
-            !(part instanceof Expr.Literal
-                || part instanceof Expr.Param
-                || part instanceof Expr.ParamList
-                || (part instanceof Expr.Apply a && !a.op().isAggregate())));
+    if (e instanceof Expr.Apply a) return !a.op().isAggregate() && a.digest().constant;
+    return e instanceof Expr.Literal || e instanceof Expr.Param || e instanceof Expr.ParamList;
   }
 
   /** Returns the aliases of all sources within a select, at any depth. */

@@ -9,6 +9,7 @@ import dev.linnet.internal.dialect.known.Dialects;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
+import dev.linnet.internal.sql.Factors;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Select;
@@ -95,6 +96,64 @@ class PassesTest {
     assertThat(sql(NullSemantics.run(select)))
         .isEqualTo(
             "SELECT (c.n > 5) IS TRUE FROM c c WHERE c.n > 5 AND (c.n > 5) IS NOT TRUE AND c.n IS DISTINCT FROM 1 AND c.a <> 1");
+  }
+
+  @Test
+  void nameSharedRepeatsWhatIsShortAndNamesWhatIsLong() {
+    Target target = Dialects.of(Dialect.POSTGRESQL);
+    Select small = children.returning(List.of(doubled(2)));
+    assertThat(sql(NameShared.run(small, target, false))).isEqualTo(sql(small));
+    Select large =
+        children
+            .returning(List.of(doubled(24)))
+            .where(Logic.test(Fn.LESS, column(c, "b"), Calc.of(1)));
+    assertThat(sql(NameShared.run(large, target, false)))
+        .endsWith("FROM c c WHERE c.b < 1 OFFSET 0) t2 OFFSET 0) t")
+        .hasSizeLessThan(10_000);
+    assertThatThrownBy(() -> NameShared.run(large, target, true))
+        .hasMessageContaining("more than 100000");
+  }
+
+  @Test
+  void keepGuardsPutsOnlyWhatCanFailBehindACase() {
+    Expr a = column(c, "a");
+    Expr small = Logic.test(Fn.LESS, a, Calc.of(9));
+    Expr square = Logic.test(Fn.GREATER, Calc.multiply(a, a), Calc.of(5));
+    Expr other = Logic.test(Fn.GREATER, Calc.add(column(c, "b"), Calc.of(1)), Calc.of(5));
+    assertThat(sql(KeepGuards.run(children.where(Logic.and(List.of(small, square, other))))))
+        .endsWith(
+            "WHERE c.a < 9 AND c.b + 1 > 5 AND CASE WHEN c.a < 9 THEN c.a * c.a > 5 ELSE FALSE END");
+    assertThat(sql(KeepGuards.run(children.where(Logic.or(small, square)))))
+        .endsWith("WHERE CASE WHEN c.a < 9 THEN TRUE ELSE c.a * c.a > 5 END");
+    assertThat(sql(KeepGuards.run(children.where(Logic.and(square, small)))))
+        .doesNotContain("CASE");
+  }
+
+  @Test
+  void hoistAggregatedTakesASubqueryOutOfAnAggregate() {
+    Expr inner = new Expr.Subquery(false, children.returning(List.of(column(c, "a"))), Type.INT);
+    assertThat(
+            sql(
+                HoistAggregated.run(
+                    parents.returning(List.of(new Expr.Apply(Fn.MAX, List.of(inner), Type.INT))))))
+        .isEqualTo(
+            "SELECT MAX(t.value) FROM p p CROSS JOIN (SELECT (SELECT c.a FROM c c) AS value) t");
+  }
+
+  @Test
+  void aChoiceWritesTheCommonStartOfItsBranchesOnce() {
+    Expr start = Calc.multiply(column(c, "a"), column(c, "b"));
+    Expr choice =
+        Factors.when(
+            Logic.test(Fn.LESS, column(c, "k"), Calc.of(1)), Calc.add(start, Calc.of(5)), start);
+    assertThat(sql(children.returning(List.of(choice))))
+        .isEqualTo("SELECT (c.a * c.b) + CASE WHEN c.k < 1 THEN 5 ELSE 0 END FROM c c");
+  }
+
+  private Expr doubled(int times) {
+    Expr value = column(c, "a");
+    for (int i = 0; i < times; i++) value = Calc.add(value, value);
+    return value;
   }
 
   @Test

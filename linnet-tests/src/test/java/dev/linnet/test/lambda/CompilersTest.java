@@ -110,13 +110,23 @@ class CompilersTest extends SpecimenSuite {
         import dev.linnet.test.support.Specimen;
         public class Patterns implements java.util.function.Function<Query<Specimen>, Query<?>> {
           record Point(int x, String label) {}
+              record Line(Point from, Object to) {}
           public Query<?> apply(Query<Specimen> all) {
             return all.select(s -> {
               Object value = s.flag ? s.note : (Object) s.i;
               Object point = new Point(s.j, s.text);
               int extra = point instanceof Point(int x, String label) && x > 1 ? label.length() : 0;
-              return extra + switch (value) {
-                case null -> -1;
+              Object line = new Line(new Point(s.i, s.text), value);
+                  extra += switch (line) {
+                    case Line(Point(int x, String label), Integer n) when x > n - 1 -> 100;
+                    case Line(Point p, String text) when text.equals("WA") -> 200;
+                    case Line(Point p, Object any) -> 300;
+                    default -> 400;
+                  };
+                  return extra + switch (value) {
+                    case null -> -1;
+                    case String text when text.startsWith("W") -> 7;
+                    case Integer n when n > 5 && s.j > 0 -> 9;
                 case String text -> text.length();
                 case Integer n -> n * 2;
                 default -> 0;

@@ -5,12 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.linnet.Condition;
 import dev.linnet.Pair;
 import dev.linnet.Query;
+import dev.linnet.expression.Binary;
+import dev.linnet.expression.Constant;
+import dev.linnet.expression.Expression;
+import dev.linnet.expression.Lambda;
+import dev.linnet.expression.Member;
+import dev.linnet.expression.Parameter;
 import dev.linnet.sample.Shop;
 import dev.linnet.test.support.Compiled;
+import dev.linnet.test.support.Server;
 import dev.linnet.test.support.Specimen;
 import dev.linnet.test.support.SpecimenSuite;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -72,6 +81,71 @@ class SizeTest extends SpecimenSuite {
   }
 
   @Test
+  void runsOfIfsAndNestedMaximaGrowLinearly() throws Exception {
+    List<String> steps =
+        List.of(
+            "if (s.id > %d) n++;",
+            "if (s.id %% 7 == %d %% 7) n += s.j; else if (s.flag) n -= 2;",
+            "n = Math.max(Math.min(n, s.id), s.i - %d);",
+            "if (n > %d) n -= s.id;");
+    for (String step : steps) {
+      IntFunction<String> body =
+          count ->
+              "{ int n = s.i; "
+                  + IntStream.range(0, count)
+                      .mapToObj(step::formatted)
+                      .collect(Collectors.joining())
+                  + " return n > 3; }";
+      Condition<Specimen> few = compile(body.apply(18));
+      Condition<Specimen> many = compile(body.apply(54));
+      check(db -> all(db).where(few).select(s -> s.id));
+      onEach(
+          (server, db) ->
+              assertThat(db.queryText(all(db).where(many)).length())
+                  .as(step)
+                  .isLessThan(4 * db.queryText(all(db).where(few)).length()));
+    }
+  }
+
+  @Test
+  void aValueThatIsUsedTwiceIsNamedOnceItIsLong() {
+    check(
+        db -> {
+          Query<Long> doubling = all(db).select(s -> (long) s.j);
+          for (int i = 0; i < 40; i++) doubling = doubling.select(n -> n + n);
+          return doubling;
+        });
+  }
+
+  @Test
+  void aLongChainThatIsBuiltByHand() {
+    var row = new Parameter("s", Specimen.class);
+    Expression any = Constant.of(false);
+    for (int n = 0; n < 2000; n++)
+      any =
+          new Binary(
+              Binary.Operator.OR_ELSE,
+              any,
+              new Binary(Binary.Operator.EQUAL, Member.of(row, "id"), Constant.of(n * 3)));
+    Condition<Specimen> condition = new Lambda(Condition.class, List.of(row), any).function();
+    check(db -> all(db).count(condition));
+  }
+
+  @Test
+  void tooManyJoinsAreRefusedBeforeTheServerDoes() {
+    onEach(
+        (server, db) -> {
+          Query<Specimen> joined = db.table(Specimen.class);
+          for (int i = 0; i < 70; i++)
+            joined = joined.join(db.table(Specimen.class), s -> s.id, t -> t.id, (s, t) -> t);
+          Query<Specimen> query = joined;
+          if (server == Server.SQLITE || server == Server.MARIADB)
+            assertRefused(db, unused -> query, "a join of 71 tables");
+          else assertThat(db.queryText(query)).contains("s71");
+        });
+  }
+
+  @Test
   void pastTheLimits() {
     refused(db -> chain(db, 100_000), "more than 500");
     refused(db -> all(db).where(anyId(200_000)), "more than 100000");
@@ -82,13 +156,6 @@ class SizeTest extends SpecimenSuite {
           return all(db).where(deep);
         },
         "more than 500");
-    refused(
-        db -> {
-          Query<Long> doubling = all(db).select(s -> s.big);
-          for (int i = 0; i < 100; i++) doubling = doubling.select(n -> n + n);
-          return doubling;
-        },
-        "more than 100000");
   }
 
   private static Condition<Specimen> anyId(int count) {
@@ -126,12 +193,13 @@ class SizeTest extends SpecimenSuite {
     String source =
         "public class Big implements java.util.function.Supplier<%1$s> { public %1$s get() { return s -> %2$s; } }"
             .formatted(type, condition);
-    Path file = Files.writeString(folder.resolve("Big.java"), source);
+    Path own = Files.createTempDirectory(folder, "big");
+    Path file = Files.writeString(own.resolve("Big.java"), source);
     // javac recurses along the chain, and needs more stack for it than Linnet may use.
-    var compiler = new Thread(null, () -> Compiled.javac(folder, file), "javac", 1 << 26);
+    var compiler = new Thread(null, () -> Compiled.javac(own, file), "javac", 1 << 26);
     compiler.start();
     compiler.join();
     return (Condition<Specimen>)
-        new Compiled(folder).create("Big", java.util.function.Supplier.class).get();
+        new Compiled(own).create("Big", java.util.function.Supplier.class).get();
   }
 }

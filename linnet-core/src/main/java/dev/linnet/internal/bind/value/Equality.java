@@ -31,7 +31,7 @@ public final class Equality {
 
   public static Term equalsCall(Binder b, Call call, List<Term> operands) {
     Term left = operands.get(0);
-    if (left instanceof Term.Made java && call.target() != null && hasOwnEquals(left.type())) {
+    if (left instanceof Term.Made && call.target() != null && hasOwnEquals(left.type())) {
       return b.env().inline(call, Classes.dispatch(left.type(), call.method()), operands);
     }
     return b.sqlOrJava(call, operands, () -> same(b, left, operands.get(1)));

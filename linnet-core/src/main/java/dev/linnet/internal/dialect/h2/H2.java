@@ -192,4 +192,10 @@ public final class H2 extends SqlDialect {
   public boolean commitsOnDdl() {
     return true;
   }
+
+  /** Its planner takes twice the memory for each. */
+  @Override
+  public int mostNamings() {
+    return 10;
+  }
 }

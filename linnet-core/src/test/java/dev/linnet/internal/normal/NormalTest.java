@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.linnet.Selector;
 import dev.linnet.TranslationException;
+import dev.linnet.test.Tally;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -13,18 +14,6 @@ import org.junit.jupiter.api.Test;
 
 /** The normaliser alone, with neither a binder nor a database. */
 class NormalTest {
-  static class Box {
-    int value;
-
-    static Box make() {
-      return new Box();
-    }
-
-    Box with(int next) {
-      value = next;
-      return this;
-    }
-  }
 
   private final Sheet sheet = new Sheet();
 
@@ -32,14 +21,10 @@ class NormalTest {
     return sheet.show(sheet.run(purpose, Integer.class, function));
   }
 
-  private static int twice(int n) {
-    return n + n;
-  }
-
   @Test
   void methodsAreInlinedAndLocalTestsDecided() {
     int k = 4;
-    assertThat(of(Purpose.SQL, x -> k > 3 ? twice(x) * twice(k) : -x))
+    assertThat(of(Purpose.SQL, x -> k > 3 ? Tally.twice(x) * Tally.twice(k) : -x))
         .isEqualTo("MULTIPLY(ADD(x, x), 8)");
     assertThat(sheet.trace.steps())
         .filteredOn(Trace.Look.class::isInstance)
@@ -73,8 +58,8 @@ class NormalTest {
             of(
                 Purpose.SQL,
                 x -> {
-                  Box box = Box.make();
-                  Box same = box.with(x);
+                  Tally box = Tally.make();
+                  Tally same = box.with(x);
                   if (x > 0) box.value = 7;
                   return same.value;
                 }))

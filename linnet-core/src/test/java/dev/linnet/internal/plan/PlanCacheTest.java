@@ -8,7 +8,6 @@ import dev.linnet.internal.dialect.known.Dialects;
 import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.normal.Trace;
 import dev.linnet.internal.normal.Values;
-import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Proxy;
 import java.util.List;
@@ -63,7 +62,7 @@ class PlanCacheTest {
       Thread.sleep(20);
     }
     assertThat(loader.get()).isNull();
-    Reference.reachabilityFence(cache);
+    assertThat(cache.find(values("other"))).isNull();
   }
 
   private static WeakReference<Object> deploy(PlanCache cache) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InsnList;
@@ -31,30 +32,39 @@ final class Restarts {
       if (head.isEmpty()) continue;
       int position = code.indexOf(jump);
       var copy = new InsnList();
-      head.subList(0, 3).forEach(part -> copy.add(part.clone(Map.of())));
-      copy.add(forward(head.get(3), label -> code.indexOf(label) > position));
+      int last = head.size() - 1;
+      head.subList(0, last).forEach(part -> copy.add(part.clone(Map.of())));
+      copy.add(forward(head.get(last), label -> code.indexOf(label) > position));
       code.insert(jump, copy);
       code.remove(jump);
     }
   }
 
   /**
-   * Returns the two loads, the question and the switch at a label, or nothing if something else is
-   * there.
+   * Returns the question and the switch at a label, or nothing if something else is there. With
+   * javac, the loads of the question's arguments come first; ecj loads them before it jumps.
    */
   private static List<AbstractInsnNode> head(LabelNode label) {
     var head = new ArrayList<AbstractInsnNode>();
-    for (AbstractInsnNode at = label; at != null && head.size() < 4; at = at.getNext()) {
-      if (at.getOpcode() >= 0) head.add(at);
+    AbstractInsnNode at = real(label);
+    for (; at instanceof VarInsnNode && head.size() < 2; at = real(at.getNext())) head.add(at);
+    if (!(at instanceof InvokeDynamicInsnNode call) || !call.name.endsWith("Switch")) {
+      return List.of();
     }
-    boolean asks =
-        head.size() == 4
-            && head.get(0) instanceof VarInsnNode
-            && head.get(2) instanceof InvokeDynamicInsnNode call
-            && call.name.endsWith("Switch")
-            && (head.get(3) instanceof TableSwitchInsnNode
-                || head.get(3) instanceof LookupSwitchInsnNode);
-    return asks ? head : List.of();
+    AbstractInsnNode next = real(call.getNext());
+    if (!(next instanceof TableSwitchInsnNode || next instanceof LookupSwitchInsnNode)) {
+      return List.of();
+    }
+    head.add(call);
+    head.add(next);
+    return head;
+  }
+
+  /** Skips labels, frames and line numbers. */
+  private static @Nullable AbstractInsnNode real(@Nullable AbstractInsnNode from) {
+    AbstractInsnNode at = from;
+    while (at != null && at.getOpcode() < 0) at = at.getNext();
+    return at;
   }
 
   private static AbstractInsnNode forward(AbstractInsnNode original, Predicate<LabelNode> ahead) {

@@ -41,11 +41,11 @@ SELECT DISTINCT CONVERT(CASE WHEN c.`region` IS NULL THEN ? ELSE ? END USING utf
 SELECT DISTINCT 1 FROM `Customers` c
 SELECT DISTINCT c.`customerId`, c.`companyName`, c.`contactName`, c.`contactTitle`, c.`address`, c.`city`, c.`region`, c.`postalCode`, c.`country`, c.`phone`, c.`fax` FROM `Orders` o LEFT JOIN `Customers` c ON c.`customerId` = o.`customerId`
 SELECT DISTINCT o.`shipVia` FROM `Orders` o ORDER BY o.`shipVia` DESC
-SELECT t.`shipCountry` FROM (SELECT o.`shipCountry`, ROW_NUMBER() OVER (ORDER BY o.`orderId` DESC) AS `position` FROM `Orders` o) t GROUP BY t.`shipCountry` ORDER BY MIN(t.`position`) LIMIT ?
+SELECT t.`shipCountry` FROM (SELECT o.`shipCountry`, ROW_NUMBER() OVER (ORDER BY o.`orderId` DESC) AS `position` FROM `Orders` o) t GROUP BY t.`shipCountry` ORDER BY MIN(t.`position`), t.`shipCountry` LIMIT ?
 SELECT t.`value` FROM (SELECT DISTINCT o.`employeeId` * 2 AS `value` FROM `Orders` o) t ORDER BY t.`value` LIMIT 18446744073709551615 OFFSET ?
 
 -- fillsObjectsBySettersAndUsesThemFurther
-SELECT c.`region` IS NOT NULL, c.`customerId`, c.`companyName`, CAST((SELECT COUNT(*) FROM `Orders` o WHERE o.`customerId` = c.`customerId`) AS SIGNED) FROM `Customers` c WHERE CAST((SELECT COUNT(*) FROM `Orders` o2 WHERE o2.`customerId` = c.`customerId`) AS SIGNED) > 1 ORDER BY CASE WHEN c.`region` IS NOT NULL THEN c.`companyName` ELSE ? END = ?, c.`customerId`
+SELECT c.`customerId`, c.`companyName`, c.`region` IS NOT NULL, CAST((SELECT COUNT(*) FROM `Orders` o WHERE o.`customerId` = c.`customerId`) AS SIGNED) FROM `Customers` c WHERE CAST((SELECT COUNT(*) FROM `Orders` o2 WHERE o2.`customerId` = c.`customerId`) AS SIGNED) > 1 ORDER BY CASE WHEN c.`region` IS NOT NULL THEN c.`companyName` ELSE ? END = ?, c.`customerId`
 SELECT p.`productName`, p.`productId` FROM `Products` p WHERE p.`productId` < 4
 
 -- filters
@@ -113,4 +113,4 @@ SELECT p.`productId` FROM `Products` p ORDER BY p.`productId` DESC
 SELECT p.`productId`, p.`productName`, p.`supplierId`, p.`categoryId`, p.`quantityPerUnit`, p.`unitPrice`, p.`unitsInStock`, p.`unitsOnOrder`, p.`reorderLevel`, p.`discontinued` FROM `Products` p ORDER BY p.`productId` DESC LIMIT ?
 
 -- theOpeningExample
-SELECT c.`companyName`, (SELECT COALESCE(SUM(o.`freight`), 0) FROM `Orders` o WHERE o.`customerId` = c.`customerId`) FROM `Customers` c WHERE c.`city` = ? AND CAST((SELECT COUNT(*) FROM `Orders` o2 WHERE o2.`customerId` = c.`customerId`) AS SIGNED) > 3 ORDER BY 2 DESC LIMIT ?
+SELECT c.`companyName`, (SELECT COALESCE(SUM(o.`freight`), 0) FROM `Orders` o WHERE o.`customerId` = c.`customerId`) FROM `Customers` c WHERE c.`city` = ? AND CAST((SELECT COUNT(*) FROM `Orders` o2 WHERE o2.`customerId` = c.`customerId`) AS SIGNED) > 3 ORDER BY 2 DESC, c.`customerId` LIMIT ?

@@ -56,7 +56,7 @@ SELECT (SELECT e.`lastName` FROM `Employees` e ORDER BY ABS(e.`employeeId` - s.`
 -- theLastProjectionMayCallAnyJava
 SELECT c.`city`, c.`companyName` FROM `Customers` c WHERE c.`city` = ? ORDER BY c.`customerId` LIMIT ?
 SELECT c.`companyName` FROM `Customers` c
-SELECT TRUE, p.`productName`, p.`unitsInStock` FROM `Products` p
+SELECT p.`productName`, p.`unitsInStock` FROM `Products` p
 SELECT c.`customerId`, c.`companyName`, c.`contactName`, c.`contactTitle`, c.`address`, c.`city`, c.`region`, c.`postalCode`, c.`country`, c.`phone`, c.`fax` FROM `Customers` c
 
 -- whatJavaProgrammersWriteByHabit
@@ -64,7 +64,7 @@ SELECT c.`customerId`, c.`companyName`, c.`contactName`, c.`contactTitle`, c.`ad
 SELECT c.`customerId`, c.`companyName`, c.`contactName`, c.`contactTitle`, c.`address`, c.`city`, c.`region`, c.`postalCode`, c.`country`, c.`phone`, c.`fax` FROM `Customers` c WHERE NOT EXISTS (SELECT 1 FROM `Orders` o WHERE o.`customerId` = c.`customerId` AND (o.`employeeId` < 5) IS NOT TRUE)
 SELECT DISTINCT CAST(CAST((CAST(CAST((SELECT COALESCE(SUM(o2.`quantity`), 0) FROM `Order Details` o2 WHERE o2.`orderId` = o.`orderId`) AS SIGNED) & 4294967295 AS SIGNED) + 2147483648) & 4294967295 AS SIGNED) - 2147483648 AS SIGNED), (SELECT COUNT(*) FROM `Order Details` o3 WHERE o3.`orderId` = o.`orderId` AND o3.`discount` > ?) FROM `Orders` o
 SELECT DISTINCT (SELECT COALESCE(SUM(o2.`unitPrice` * CAST(o2.`quantity` AS DECIMAL(65, 0))), 0) FROM `Order Details` o2 WHERE o2.`orderId` = o.`orderId`) FROM `Orders` o
-SELECT DISTINCT CASE WHEN (SELECT MAX(o2.`quantity`) FROM `Order Details` o2 WHERE o2.`orderId` = o.`orderId`) IS NULL THEN CAST(? AS DOUBLE) ELSE CAST((SELECT MAX(o3.`quantity`) FROM `Order Details` o3 WHERE o3.`orderId` = o.`orderId`) AS DOUBLE) END + CAST(COALESCE((SELECT AVG(CAST(o4.`productId` AS DOUBLE)) FROM `Order Details` o4 WHERE o4.`orderId` = o.`orderId`), CAST(? AS DOUBLE)) AS DOUBLE) FROM `Orders` o
+SELECT DISTINCT CAST(COALESCE((SELECT MAX(o2.`quantity`) FROM `Order Details` o2 WHERE o2.`orderId` = o.`orderId`), -1) AS DOUBLE) + CAST(COALESCE((SELECT AVG(CAST(o3.`productId` AS DOUBLE)) FROM `Order Details` o3 WHERE o3.`orderId` = o.`orderId`), CAST(? AS DOUBLE)) AS DOUBLE) FROM `Orders` o
 SELECT DISTINCT COALESCE(CASE WHEN t.`orderId` IS NOT NULL THEN t.`orderId` END, 0) FROM `Customers` c LEFT JOIN (SELECT o.`orderId`, o.`customerId`, ROW_NUMBER() OVER (PARTITION BY o.`customerId` ORDER BY o.`freight` DESC, o.`orderId` DESC) AS `position` FROM `Orders` o) t ON t.`customerId` = c.`customerId` AND t.`position` <= 1
 SELECT c.`customerId` FROM `Customers` c
 SELECT t2.`productId`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$[1]')) j) t JOIN (SELECT t3.`productId`, t3.`customerId`, ROW_NUMBER() OVER (PARTITION BY t3.`customerId` ORDER BY t3.`productId`) AS `position` FROM (SELECT DISTINCT o2.`productId`, o.`customerId` FROM `Orders` o JOIN `Order Details` o2 ON o2.`orderId` = o.`orderId`) t3) t2 ON t2.`customerId` = t.`v1` AND t2.`position` <= ? ORDER BY t.`v0`, t2.`productId`

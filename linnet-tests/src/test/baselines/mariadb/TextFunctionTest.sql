@@ -40,9 +40,9 @@ SELECT DISTINCT s.`id`, CONVERT((CONVERT(CHAR(CAST((ORD(CONVERT(RPAD(s.`letter`,
 SELECT s.`id` FROM `Specimens` s WHERE s.`letter` = ? OR RPAD(s.`letter`, 1, ' ') = ? ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`letter` = ? OR RPAD(s.`letter`, 1, ' ') = ?) ORDER BY s.`id`
 SELECT s.`letter` = ? OR RPAD(s.`letter`, 1, ' ') = ? FROM `Specimens` s ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE ORD(CONVERT(RPAD(s.`letter`, 1, ' ') USING utf16)) >= ORD(CONVERT(? USING utf16)) ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT (ORD(CONVERT(RPAD(s.`letter`, 1, ' ') USING utf16)) >= ORD(CONVERT(? USING utf16))) ORDER BY s.`id`
-SELECT ORD(CONVERT(RPAD(s.`letter`, 1, ' ') USING utf16)) >= ORD(CONVERT(? USING utf16)) FROM `Specimens` s ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE ORD(CONVERT(RPAD(s.`letter`, 1, ' ') USING utf16)) >= 90 ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE NOT (ORD(CONVERT(RPAD(s.`letter`, 1, ' ') USING utf16)) >= 90) ORDER BY s.`id`
+SELECT ORD(CONVERT(RPAD(s.`letter`, 1, ' ') USING utf16)) >= 90 FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE CHAR_LENGTH(s.`text`) <> 0 AND CONVERT(CONVERT(SUBSTRING(CAST(CONVERT(s.`text` USING utf16) AS BINARY), 2 * 0 + 1, 2 * 1) USING utf16) USING utf8mb4) COLLATE utf8mb4_nopad_bin = ? ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (CHAR_LENGTH(s.`text`) <> 0 AND CONVERT(CONVERT(SUBSTRING(CAST(CONVERT(s.`text` USING utf16) AS BINARY), 2 * 0 + 1, 2 * 1) USING utf16) USING utf8mb4) COLLATE utf8mb4_nopad_bin = ?) ORDER BY s.`id`
 SELECT CHAR_LENGTH(s.`text`) <> 0 AND CONVERT(CONVERT(SUBSTRING(CAST(CONVERT(s.`text` USING utf16) AS BINARY), 2 * 0 + 1, 2 * 1) USING utf16) USING utf8mb4) COLLATE utf8mb4_nopad_bin = ? FROM `Specimens` s ORDER BY s.`id`

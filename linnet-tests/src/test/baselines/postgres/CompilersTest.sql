@@ -10,7 +10,7 @@ SELECT DISTINCT s."id", CAST(((((-(s."i")) * 3) + MOD(s."j", 2)) - CAST(CAST(s."
 SELECT DISTINCT s."id", CAST(s."i" AS BIGINT) + CAST(s."i" AS BIGINT) FROM "Specimens" s
 SELECT DISTINCT s."id", CAST(s."id" + s."j" AS TEXT) || ? || s."text" || ? || RPAD(s."letter", 1, ' ') || COALESCE(s."note", 'null') || s."size" || CASE WHEN s."flag" THEN 'true' ELSE 'false' END || ? FROM "Specimens" s
 SELECT DISTINCT s."id", CAST(s."big" AS TEXT) FROM "Specimens" s
-SELECT DISTINCT s."id", s."text" || CAST(CASE WHEN s."flag" THEN (s."i" + 2 + 1) * 2 WHEN s."j" > 2 THEN s."i" + 2 + 1 + -1 ELSE s."i" + 2 + 1 END AS TEXT) FROM "Specimens" s
+SELECT DISTINCT s."id", s."text" || CAST(((s."i" + 2 + 1) * CASE WHEN s."flag" THEN 2 ELSE 1 END) + CASE WHEN s."flag" THEN 0 WHEN s."j" > 2 THEN -1 ELSE 0 END AS TEXT) FROM "Specimens" s
 SELECT DISTINCT s."id", CASE WHEN s."i" < 0 THEN ? WHEN CASE WHEN s."flag" THEN s."j" > 2 ELSE s."j" < 0 END THEN CASE WHEN s."flag" THEN ? ELSE ? END ELSE s."text" END FROM "Specimens" s
 SELECT s."id" FROM "Specimens" s WHERE NOT (s."j" <> 2 AND (s."i" > 5 OR s."flag"))
 SELECT s."id" FROM "Specimens" s WHERE s."note" IS NOT NULL AND s."note" LIKE ? ESCAPE '!'

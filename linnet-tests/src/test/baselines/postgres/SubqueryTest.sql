@@ -56,7 +56,7 @@ SELECT (SELECT e."lastName" FROM "Employees" e ORDER BY ABS(e."employeeId" - s."
 -- theLastProjectionMayCallAnyJava
 SELECT c."city", c."companyName" FROM "Customers" c WHERE c."city" = ? ORDER BY c."customerId" LIMIT ?
 SELECT c."companyName" FROM "Customers" c
-SELECT TRUE, p."productName", p."unitsInStock" FROM "Products" p
+SELECT p."productName", p."unitsInStock" FROM "Products" p
 SELECT c."customerId", c."companyName", c."contactName", c."contactTitle", c."address", c."city", c."region", c."postalCode", c."country", c."phone", c."fax" FROM "Customers" c
 
 -- whatJavaProgrammersWriteByHabit
@@ -64,7 +64,7 @@ SELECT c."customerId", c."companyName", c."contactName", c."contactTitle", c."ad
 SELECT c."customerId", c."companyName", c."contactName", c."contactTitle", c."address", c."city", c."region", c."postalCode", c."country", c."phone", c."fax" FROM "Customers" c WHERE NOT EXISTS (SELECT 1 FROM "Orders" o WHERE o."customerId" = c."customerId" AND (o."employeeId" < 5) IS NOT TRUE)
 SELECT DISTINCT CAST((((CAST((SELECT COALESCE(SUM(o2."quantity"), 0) FROM "Order Details" o2 WHERE o2."orderId" = o."orderId") AS BIGINT) & 4294967295) + 2147483648) & 4294967295) - 2147483648 AS INTEGER), (SELECT COUNT(*) FROM "Order Details" o3 WHERE o3."orderId" = o."orderId" AND o3."discount" > ?) FROM "Orders" o
 SELECT DISTINCT (SELECT COALESCE(SUM(o2."unitPrice" * CAST(o2."quantity" AS NUMERIC)), 0) FROM "Order Details" o2 WHERE o2."orderId" = o."orderId") FROM "Orders" o
-SELECT DISTINCT CASE WHEN (SELECT MAX(o2."quantity") FROM "Order Details" o2 WHERE o2."orderId" = o."orderId") IS NULL THEN ? ELSE CAST((SELECT MAX(o3."quantity") FROM "Order Details" o3 WHERE o3."orderId" = o."orderId") AS DOUBLE PRECISION) END + CAST(COALESCE((SELECT AVG(CAST(o4."productId" AS DOUBLE PRECISION)) FROM "Order Details" o4 WHERE o4."orderId" = o."orderId"), ?) AS DOUBLE PRECISION) FROM "Orders" o
+SELECT DISTINCT CAST(COALESCE((SELECT MAX(o2."quantity") FROM "Order Details" o2 WHERE o2."orderId" = o."orderId"), -1) AS DOUBLE PRECISION) + CAST(COALESCE((SELECT AVG(CAST(o3."productId" AS DOUBLE PRECISION)) FROM "Order Details" o3 WHERE o3."orderId" = o."orderId"), ?) AS DOUBLE PRECISION) FROM "Orders" o
 SELECT DISTINCT COALESCE(CASE WHEN t."orderId" IS NOT NULL THEN t."orderId" END, 0) FROM "Customers" c LEFT JOIN LATERAL (SELECT o."orderId" FROM "Orders" o WHERE o."customerId" = c."customerId" ORDER BY o."freight" DESC NULLS LAST, o."orderId" DESC LIMIT 1) t ON TRUE
 SELECT c."customerId" FROM "Customers" c
 SELECT t2."productId", t."v0" FROM UNNEST(CAST(? AS INTEGER[]), CAST(? AS BPCHAR[])) t("v0", "v1") CROSS JOIN LATERAL (SELECT t3."productId" FROM (SELECT DISTINCT o2."productId" FROM "Orders" o JOIN "Order Details" o2 ON o2."orderId" = o."orderId" WHERE o."customerId" = t."v1") t3 ORDER BY t3."productId" LIMIT ?) t2 ORDER BY t."v0", t2."productId"

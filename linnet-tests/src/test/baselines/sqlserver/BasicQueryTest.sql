@@ -42,11 +42,11 @@ SELECT DISTINCT CASE WHEN c.[region] IS NULL THEN ? ELSE ? END COLLATE Latin1_Ge
 SELECT DISTINCT 1 FROM [Customers] c
 SELECT DISTINCT c.[customerId], c.[companyName], c.[contactName], c.[contactTitle], c.[address], c.[city], c.[region], c.[postalCode], c.[country], c.[phone], c.[fax] FROM [Orders] o LEFT JOIN [Customers] c ON c.[customerId] = o.[customerId]
 SELECT DISTINCT o.[shipVia] FROM [Orders] o ORDER BY o.[shipVia] DESC
-SELECT TOP (?) t.[shipCountry] FROM (SELECT o.[shipCountry], ROW_NUMBER() OVER (ORDER BY o.[orderId] DESC) AS [position] FROM [Orders] o) t GROUP BY t.[shipCountry] ORDER BY MIN(t.[position])
+SELECT TOP (?) t.[shipCountry] FROM (SELECT o.[shipCountry], ROW_NUMBER() OVER (ORDER BY o.[orderId] DESC) AS [position] FROM [Orders] o) t GROUP BY t.[shipCountry] ORDER BY MIN(t.[position]), t.[shipCountry]
 SELECT t.[value] FROM (SELECT DISTINCT o.[employeeId] * 2 AS [value] FROM [Orders] o) t ORDER BY t.[value] OFFSET ? ROWS
 
 -- fillsObjectsBySettersAndUsesThemFurther
-SELECT CAST(CASE WHEN c.[region] IS NOT NULL THEN 1 ELSE 0 END AS BIT), c.[customerId], c.[companyName], CAST((SELECT COUNT_BIG(*) FROM [Orders] o WHERE o.[customerId] = c.[customerId]) AS INT) FROM [Customers] c WHERE CAST((SELECT COUNT_BIG(*) FROM [Orders] o2 WHERE o2.[customerId] = c.[customerId]) AS INT) > 1 ORDER BY CAST(CASE WHEN CASE WHEN c.[region] IS NOT NULL THEN c.[companyName] ELSE ? END = ? THEN 1 ELSE 0 END AS BIT), c.[customerId]
+SELECT c.[customerId], c.[companyName], CAST(CASE WHEN c.[region] IS NOT NULL THEN 1 ELSE 0 END AS BIT), CAST((SELECT COUNT_BIG(*) FROM [Orders] o WHERE o.[customerId] = c.[customerId]) AS INT) FROM [Customers] c WHERE CAST((SELECT COUNT_BIG(*) FROM [Orders] o2 WHERE o2.[customerId] = c.[customerId]) AS INT) > 1 ORDER BY CAST(CASE WHEN CASE WHEN c.[region] IS NOT NULL THEN c.[companyName] ELSE ? END = ? THEN 1 ELSE 0 END AS BIT), c.[customerId]
 SELECT p.[productName], p.[productId] FROM [Products] p WHERE p.[productId] < 4
 
 -- filters
@@ -116,4 +116,4 @@ SELECT p.[productId] FROM [Products] p ORDER BY p.[productId] DESC
 SELECT TOP (?) p.[productId], p.[productName], p.[supplierId], p.[categoryId], p.[quantityPerUnit], p.[unitPrice], p.[unitsInStock], p.[unitsOnOrder], p.[reorderLevel], p.[discontinued] FROM [Products] p ORDER BY p.[productId] DESC
 
 -- theOpeningExample
-SELECT TOP (?) c.[companyName], (SELECT COALESCE(SUM(CAST(o.[freight] AS DECIMAL(38, 4))), 0) FROM [Orders] o WHERE o.[customerId] = c.[customerId]) FROM [Customers] c WHERE c.[city] = ? AND CAST((SELECT COUNT_BIG(*) FROM [Orders] o2 WHERE o2.[customerId] = c.[customerId]) AS INT) > 3 ORDER BY 2 DESC
+SELECT TOP (?) c.[companyName], (SELECT COALESCE(SUM(CAST(o.[freight] AS DECIMAL(38, 4))), 0) FROM [Orders] o WHERE o.[customerId] = c.[customerId]) FROM [Customers] c WHERE c.[city] = ? AND CAST((SELECT COUNT_BIG(*) FROM [Orders] o2 WHERE o2.[customerId] = c.[customerId]) AS INT) > 3 ORDER BY 2 DESC, c.[customerId]

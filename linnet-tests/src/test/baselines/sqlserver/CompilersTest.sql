@@ -10,7 +10,7 @@ SELECT DISTINCT s.[id], CASE WHEN s.[i] < 0 THEN ? WHEN s.[i] = 0 THEN ? WHEN s.
 SELECT DISTINCT s.[id], CAST(s.[i] AS BIGINT) + CAST(s.[i] AS BIGINT) FROM [Specimens] s
 SELECT DISTINCT s.[id], CAST(N'' AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2 + LOWER(CAST(s.[id] + s.[j] AS NVARCHAR(40))) + ? + s.[text] + ? + s.[letter] + COALESCE(s.[note], N'null') + s.[size] + CASE WHEN s.[flag] = 1 THEN N'true' ELSE N'false' END + ? FROM [Specimens] s
 SELECT DISTINCT s.[id], LOWER(CAST(s.[big] AS NVARCHAR(40))) COLLATE Latin1_General_100_BIN2 FROM [Specimens] s
-SELECT DISTINCT s.[id], CAST(N'' AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2 + s.[text] + LOWER(CAST(CASE WHEN s.[flag] = 1 THEN (s.[i] + 2 + 1) * 2 WHEN s.[j] > 2 THEN s.[i] + 2 + 1 + -1 ELSE s.[i] + 2 + 1 END AS NVARCHAR(40))) FROM [Specimens] s
+SELECT DISTINCT s.[id], CAST(N'' AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2 + s.[text] + LOWER(CAST(((s.[i] + 2 + 1) * CASE WHEN s.[flag] = 1 THEN 2 ELSE 1 END) + CASE WHEN s.[flag] = 1 THEN 0 WHEN s.[j] > 2 THEN -1 ELSE 0 END AS NVARCHAR(40))) FROM [Specimens] s
 SELECT DISTINCT s.[id], CASE WHEN s.[i] < 0 THEN ? WHEN CASE WHEN s.[flag] = 1 THEN CAST(CASE WHEN s.[j] > 2 THEN 1 ELSE 0 END AS BIT) ELSE CAST(CASE WHEN s.[j] < 0 THEN 1 ELSE 0 END AS BIT) END = 1 THEN CASE WHEN s.[flag] = 1 THEN ? ELSE ? END ELSE s.[text] END FROM [Specimens] s
 SELECT s.[id] FROM [Specimens] s WHERE NOT (s.[j] <> 2 AND (s.[i] > 5 OR s.[flag] = 1))
 SELECT s.[id] FROM [Specimens] s WHERE s.[note] IS NOT NULL AND s.[note] LIKE REPLACE(?, '[', '![') ESCAPE '!'

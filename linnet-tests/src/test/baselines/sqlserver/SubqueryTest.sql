@@ -53,7 +53,7 @@ SELECT (SELECT TOP (1) e.[lastName] FROM [Employees] e ORDER BY ABS(e.[employeeI
 -- theLastProjectionMayCallAnyJava
 SELECT TOP (?) c.[city], c.[companyName] FROM [Customers] c WHERE c.[city] = ? ORDER BY c.[customerId]
 SELECT c.[companyName] FROM [Customers] c
-SELECT CAST(1 AS BIT), p.[productName], p.[unitsInStock] FROM [Products] p
+SELECT p.[productName], p.[unitsInStock] FROM [Products] p
 SELECT c.[customerId], c.[companyName], c.[contactName], c.[contactTitle], c.[address], c.[city], c.[region], c.[postalCode], c.[country], c.[phone], c.[fax] FROM [Customers] c
 
 -- whatJavaProgrammersWriteByHabit
@@ -61,7 +61,7 @@ SELECT c.[customerId], c.[companyName], c.[contactName], c.[contactTitle], c.[ad
 SELECT c.[customerId], c.[companyName], c.[contactName], c.[contactTitle], c.[address], c.[city], c.[region], c.[postalCode], c.[country], c.[phone], c.[fax] FROM [Customers] c WHERE NOT EXISTS (SELECT 1 FROM [Orders] o WHERE o.[customerId] = c.[customerId] AND CASE WHEN (o.[employeeId] < 5) THEN 1 ELSE 0 END = 0)
 /* not run */ SELECT DISTINCT CAST((((CAST((SELECT COALESCE(SUM(CAST(o2.[quantity] AS BIGINT)), 0) FROM [Order Details] o2 WHERE o2.[orderId] = o.[orderId]) AS BIGINT) & CAST(4294967295 AS BIGINT)) + CAST(2147483648 AS BIGINT)) & CAST(4294967295 AS BIGINT)) - CAST(2147483648 AS BIGINT) AS INT), (SELECT COUNT_BIG(*) FROM [Order Details] o3 WHERE o3.[orderId] = o.[orderId] AND o3.[discount] > ?) FROM [Orders] o
 SELECT DISTINCT (SELECT COALESCE(SUM(CAST(o2.[unitPrice] * CAST(o2.[quantity] AS DECIMAL(38, 0)) AS DECIMAL(38, 4))), 0) FROM [Order Details] o2 WHERE o2.[orderId] = o.[orderId]) FROM [Orders] o
-SELECT DISTINCT CASE WHEN (SELECT MAX(o2.[quantity]) FROM [Order Details] o2 WHERE o2.[orderId] = o.[orderId]) IS NULL THEN ? ELSE CAST((SELECT MAX(o3.[quantity]) FROM [Order Details] o3 WHERE o3.[orderId] = o.[orderId]) AS FLOAT) END + CAST(COALESCE((SELECT AVG(CAST(o4.[productId] AS FLOAT)) FROM [Order Details] o4 WHERE o4.[orderId] = o.[orderId]), ?) AS FLOAT) FROM [Orders] o
+SELECT DISTINCT CAST(COALESCE((SELECT MAX(o2.[quantity]) FROM [Order Details] o2 WHERE o2.[orderId] = o.[orderId]), -1) AS FLOAT) + CAST(COALESCE((SELECT AVG(CAST(o3.[productId] AS FLOAT)) FROM [Order Details] o3 WHERE o3.[orderId] = o.[orderId]), ?) AS FLOAT) FROM [Orders] o
 /* not run */ SELECT DISTINCT COALESCE(CASE WHEN t.[orderId] IS NOT NULL THEN t.[orderId] END, 0) FROM [Customers] c OUTER APPLY (SELECT TOP (1) o.[orderId] FROM [Orders] o WHERE o.[customerId] = c.[customerId] ORDER BY o.[freight] DESC, o.[orderId] DESC) t
 SELECT c.[customerId] FROM [Customers] c
 /* not run */ SELECT t2.[productId], t.[v0] FROM (SELECT v0, v1 COLLATE Latin1_General_100_BIN2 AS v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 NVARCHAR(MAX) '$[1]') j) t CROSS APPLY (SELECT TOP (?) t3.[productId] FROM (SELECT DISTINCT o2.[productId] FROM [Orders] o JOIN [Order Details] o2 ON o2.[orderId] = o.[orderId] WHERE o.[customerId] = t.[v1]) t3 ORDER BY t3.[productId]) t2 ORDER BY t.[v0], t2.[productId]

@@ -36,7 +36,7 @@ SELECT DISTINCT s.[id], s.[letter] FROM [Specimens] s
 SELECT s.[id] FROM [Specimens] s WHERE s.[letter] = ? OR s.[letter] = ? ORDER BY s.[id]
 SELECT s.[id] FROM [Specimens] s WHERE NOT (s.[letter] = ? OR s.[letter] = ?) ORDER BY s.[id]
 SELECT CAST(CASE WHEN s.[letter] = ? OR s.[letter] = ? THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]
-/* not run */ SELECT s.[id] FROM [Specimens] s WHERE UNICODE(CAST(s.[letter] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2) >= UNICODE(CAST(? AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2) ORDER BY s.[id]
+/* not run */ SELECT s.[id] FROM [Specimens] s WHERE UNICODE(CAST(s.[letter] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2) >= 90 ORDER BY s.[id]
 SELECT s.[id] FROM [Specimens] s WHERE DATALENGTH(s.[text]) <> 0 AND SUBSTRING(CAST(s.[text] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2, 0 + 1, IIF(1 < 0, 0, 1)) = ? ORDER BY s.[id]
 SELECT s.[id] FROM [Specimens] s WHERE NOT (DATALENGTH(s.[text]) <> 0 AND SUBSTRING(CAST(s.[text] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2, 0 + 1, IIF(1 < 0, 0, 1)) = ?) ORDER BY s.[id]
 SELECT CAST(CASE WHEN DATALENGTH(s.[text]) <> 0 AND SUBSTRING(CAST(s.[text] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2, 0 + 1, IIF(1 < 0, 0, 1)) = ? THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]

@@ -24,6 +24,7 @@ record Page(Path file, String text) {
       import java.math.BigDecimal;
       import java.nio.charset.StandardCharsets;
       import java.util.*;
+      import java.util.concurrent.atomic.*;
       import java.util.stream.Stream;
       """;
 

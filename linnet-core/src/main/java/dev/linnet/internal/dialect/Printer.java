@@ -263,12 +263,36 @@ public final class Printer {
     } else if (source instanceof Source.Values rows) {
       dialect.values(this, rows, alias);
     } else if (source instanceof Source.Combined both) {
-      add("(").select(both.left());
-      add(" " + both.operator().name().replace('_', ' ') + " ").select(both.right());
+      add("(").operands(both);
       add(") " + alias);
     } else {
       add("(").select(((Source.Derived) source).select());
       add(") " + alias);
     }
+  }
+
+  /** A chain of one operator is printed flat, as H2 takes twice as long to plan each nested one. */
+  private void operands(Source.Combined both) {
+    Select left = both.left();
+    if (left.from().size() == 1
+        && left.from().get(0).source() instanceof Source.Combined inner
+        && inner.operator() == both.operator()
+        && passesOn(left, inner)) operands(inner);
+    else select(left);
+    add(" " + both.operator().name().replace('_', ' ') + " ").select(both.right());
+  }
+
+  private static boolean passesOn(Select select, Source.Combined inner) {
+    return select.equals(Select.from(inner).columns(select.columns()))
+        && select.columns().stream()
+            .allMatch(
+                c ->
+                    c.value() instanceof Expr.Column own
+                        && own.alias() == inner.alias()
+                        && own.name().equals(c.name()))
+        && select.columns().stream()
+            .map(Select.Output::name)
+            .toList()
+            .equals(inner.left().columns().stream().map(Select.Output::name).toList());
   }
 }

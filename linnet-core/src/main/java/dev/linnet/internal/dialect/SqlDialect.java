@@ -261,7 +261,7 @@ public abstract class SqlDialect implements Target {
                   + deepestNesting()
                   + " selects, which is too many for "
                   + this,
-              "Filter and sort before skip, take and distinct rather than between them");
+              "Filter and sort before skip, take and distinct rather than between them, and combine fewer queries");
     }
   }
 

@@ -1,7 +1,9 @@
 package dev.linnet.internal.normal;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,7 @@ final class Activation {
   final @Nullable Activation outer;
   final Heap heap = new Heap();
   final Interference interference = new Interference();
+  final Map<Term, Branches.Choice> choices = new IdentityHashMap<>(2);
 
   /** Whether its Java runs for each row. */
   final boolean perRow;

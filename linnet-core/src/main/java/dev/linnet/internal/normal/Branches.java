@@ -18,6 +18,9 @@ import java.util.List;
 final class Branches {
   private static final Parameter TEST = new Parameter("test", boolean.class);
 
+  /** What a term was chosen from. */
+  record Choice(Term test, Term ifTrue, Term ifFalse) {}
+
   private Branches() {}
 
   /** Returns a boolean as a constant, a test of the row, or one that only Java can make. */
@@ -82,12 +85,51 @@ final class Branches {
   static Term choose(Env env, Term test, Term ifTrue, Term ifFalse, Class<?> type) {
     if (ifTrue == ifFalse) return ifTrue;
     if (!(test instanceof Term.Client client))
-      return env.attempt(type, () -> env.rows().choose(env, test, ifTrue, ifFalse, type));
+      return inSql(env, new Choice(test, ifTrue, ifFalse), type);
     var value = new Parameter("value", type);
     return env.code(
         new Conditional(TEST, value, value, type),
         List.of(test, ifTrue, ifFalse),
         client.refusal());
+  }
+
+  private static Term inSql(Env env, Choice given, Class<?> type) {
+    Choice choice = merged(env, given);
+    Term value =
+        env.attempt(
+            type,
+            () -> env.rows().choose(env, choice.test(), choice.ifTrue(), choice.ifFalse(), type));
+    if (value != choice.ifTrue() && value != choice.ifFalse() && !value.isLocal())
+      env.activation.choices.put(value, choice);
+    return value;
+  }
+
+  /**
+   * An {@code if} with a compound test is compiled to nested choices, which hold one value twice.
+   *
+   * <pre>a ? (b ? x : y) : y  =>  a && b ? x : y</pre>
+   */
+  private static Choice merged(Env env, Choice outer) {
+    for (boolean side : List.of(true, false)) {
+      Choice inner = env.activation.choices.get(side ? outer.ifTrue() : outer.ifFalse());
+      Term other = side ? outer.ifFalse() : outer.ifTrue();
+      if (inner == null || (inner.ifTrue() != other && inner.ifFalse() != other)) continue;
+      boolean keepsTrue = inner.ifFalse() == other;
+      Term reached = side ? outer.test() : env.rows().not(outer.test());
+      Term taken = keepsTrue ? inner.test() : env.rows().not(inner.test());
+      return new Choice(
+          env.rows().join(true, List.of(reached, taken)),
+          keepsTrue ? inner.ifTrue() : inner.ifFalse(),
+          other);
+    }
+    Choice yes = env.activation.choices.get(outer.ifTrue());
+    Choice no = env.activation.choices.get(outer.ifFalse());
+    if (yes == null || no == null || yes.ifTrue() != no.ifTrue() || yes.ifFalse() != no.ifFalse())
+      return outer;
+    return new Choice(
+        env.rows().choose(env, outer.test(), yes.test(), no.test(), boolean.class),
+        yes.ifTrue(),
+        yes.ifFalse());
   }
 
   private static Term branch(Walk walk, Env env, Expression e, Class<?> type) {

@@ -87,7 +87,9 @@ class SizeTest extends SpecimenSuite {
             "if (s.id > %d) n++;",
             "if (s.id %% 7 == %d %% 7) n += s.j; else if (s.flag) n -= 2;",
             "n = Math.max(Math.min(n, s.id), s.i - %d);",
-            "if (n > %d) n -= s.id;");
+            "if (n > %d) n -= s.id;",
+            "if (s.maybe != null && s.maybe == %d) n = 0;",
+            "if ((s.flag || s.j > 2) && (s.id == %d || s.id < 0)) n = 7;");
     for (String step : steps) {
       IntFunction<String> body =
           count ->
@@ -201,5 +203,22 @@ class SizeTest extends SpecimenSuite {
     compiler.join();
     return (Condition<Specimen>)
         new Compiled(own).create("Big", java.util.function.Supplier.class).get();
+  }
+
+  @Test
+  void aChainOfUnionsIsOneFlatStatement() {
+    Ask chain =
+        db -> {
+          Query<Integer> ids = db.table(Specimen.class).where(s -> s.id == 0).select(s -> s.id);
+          for (int i = 1; i < 40; i++) {
+            int id = i;
+            ids = ids.union(db.table(Specimen.class).where(s -> s.id == id).select(s -> s.id));
+          }
+          return ids;
+        };
+    onEach(
+        (server, db) ->
+            assertThat(db.queryText((Query<?>) chain.apply(db)).split("\\(SELECT", -1))
+                .hasSizeLessThan(4));
   }
 }

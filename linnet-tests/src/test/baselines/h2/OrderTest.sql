@@ -15,6 +15,9 @@ SELECT DATEADD(MONTH, CAST(s."j" AS BIGINT), CAST(REPLACE(CAST(CAST(? AS TIMESTA
 -- aMethodIsNotKnownByItsNameAlone
 SELECT s."id" FROM "Specimens" s WHERE EXISTS (SELECT 1 FROM "Specimens" s2 WHERE s2."id" = s."i") ORDER BY s."id"
 
+-- aResultRunsTheChecksThatItAsksFor
+SELECT s."id" FROM "Specimens" s ORDER BY s."id"
+
 -- anExceptionThatIsAskedForIsThrown
 SELECT 1 FROM "Specimens" s WHERE s."note" IS NOT NULL AND s."note" IS NULL LIMIT 1
 SELECT s."id" FROM "Specimens" s WHERE s."note" IS NOT NULL AND s."note" = ? ORDER BY s."id"

@@ -3,6 +3,16 @@ SELECT s."id" FROM "Specimens" s WHERE s."note" IS NOT NULL AND s."note" = ANY(C
 SELECT s."id" FROM "Specimens" s WHERE (s."note" IS NOT NULL AND s."note" = ANY(CAST(? AS TEXT[]))) IS NOT TRUE ORDER BY s."id"
 SELECT (s."note" IS NOT NULL AND s."note" = ANY(CAST(? AS TEXT[]))) IS TRUE FROM "Specimens" s ORDER BY s."id"
 
+-- aGroupThatIsRuledOutFailsInNoAggregate
+SELECT COALESCE(SUM(100 / NULLIF(t."j", 0)), 0) FROM (SELECT s."j", ROW_NUMBER() OVER (ORDER BY s."id") AS "position" FROM "Specimens" s) t GROUP BY t."j" HAVING t."j" <> 0 ORDER BY MIN(t."position")
+SELECT CASE WHEN NOT (COUNT(CASE WHEN t."j" = 0 THEN 1 END) > 0) THEN COALESCE(SUM(100 / NULLIF(t."j", 0)), 0) ELSE -1 END FROM (SELECT s."j", ROW_NUMBER() OVER (ORDER BY s."id") AS "position" FROM "Specimens" s) t GROUP BY t."j" ORDER BY MIN(t."position")
+
+-- aNestedCollectionIsFetchedOnlyWhereItIsWanted
+SELECT s."j" = 0, s."j" FROM "Specimens" s ORDER BY s."id"
+SELECT (s."id" * 100) / t."v1", t."v0" FROM UNNEST(CAST(? AS INTEGER[]), CAST(? AS INTEGER[])) t("v0", "v1") JOIN "Specimens" s ON t."v1" <> 0 AND s."id" < 4 ORDER BY t."v0", s."id"
+SELECT s."note" IS NULL, s."note", s."id" FROM "Specimens" s ORDER BY s."id"
+SELECT s."note" IS NULL, s."note", t."v0" FROM UNNEST(CAST(? AS INTEGER[]), CAST(? AS TEXT[]), CAST(? AS INTEGER[])) t("v0", "v1", "v2") JOIN "Specimens" s ON t."v1" IS NOT NULL AND s."id" = t."v2" ORDER BY t."v0", s."id"
+
 -- inJava
 SELECT 1 FROM "Specimens" s WHERE NOT (s."id" < 9) AND s."id" > 999 LIMIT 1
 SELECT s."id" FROM "Specimens" s WHERE s."id" < 9 ORDER BY s."id"

@@ -21,7 +21,7 @@ SELECT t."city", t."orderId" FROM "Customers" c LEFT JOIN LATERAL (SELECT c."cit
 -- groupJoins
 SELECT c."customerId", (SELECT COUNT(*) FROM "Orders" o WHERE o."customerId" = c."customerId") FROM "Customers" c
 SELECT c."customerId", (SELECT COUNT(*) FROM "Suppliers" s WHERE s."country" = c."country"), c."city" FROM "Customers" c
-SELECT e."lastName", t."v0" FROM UNNEST(CAST(? AS INTEGER[]), CAST(? AS TEXT[])) t("v0", "v1") JOIN "Employees" e ON e."city" = t."v1"
+SELECT e."lastName", t."v0" FROM UNNEST(CAST(? AS INTEGER[]), CAST(? AS TEXT[])) t("v0", "v1") JOIN "Employees" e ON e."city" = t."v1" ORDER BY t."v0", e."employeeId"
 SELECT c."customerId", o."orderId", o."customerId", o."employeeId", o."orderDate", o."requiredDate", o."shippedDate", o."shipVia", o."freight", o."shipName", o."shipAddress", o."shipCity", o."shipRegion", o."shipPostalCode", o."shipCountry" FROM "Customers" c LEFT JOIN "Orders" o ON o."customerId" = c."customerId"
 
 -- joins
@@ -58,7 +58,7 @@ SELECT COUNT(*) FROM (SELECT c."region", ? AS "value" FROM "Customers" c UNION S
 SELECT t."value2", t."companyName", t."contactName", t."contactTitle", t."address", t."city", t."region", t."postalCode", t."country", t."phone", t."fax", t."value" FROM (SELECT 1 AS "value", CAST(c."customerId" AS TEXT) AS "value2", c."companyName", c."contactName", c."contactTitle", c."address", c."city", c."region", c."postalCode", c."country", c."phone", c."fax" FROM "Customers" c WHERE c."city" = ? UNION SELECT CASE WHEN c2."customerId" IS NOT NULL THEN 1 END AS "value", CAST(c2."customerId" AS TEXT) AS "value2", c2."companyName", c2."contactName", c2."contactTitle", c2."address", c2."city", c2."region", c2."postalCode", c2."country", c2."phone", c2."fax" FROM "Orders" o LEFT JOIN "Customers" c2 ON c2."customerId" = o."customerId") t WHERE t."value" IS NULL OR CASE WHEN t."value" IS NOT NULL THEN CAST((SELECT COUNT(*) FROM "Orders" o2 WHERE o2."customerId" = t."value2") AS INTEGER) END > 3
 SELECT t."value" = 1, t."shipperId", t."companyName", t."phone", t."value2" FROM (SELECT 1 AS "value", s."shipperId", s."companyName", s."phone", CAST(NULL AS INTEGER) AS "value2" FROM "Shippers" s UNION ALL SELECT 2 AS "value", CAST(NULL AS INTEGER) AS "shipperId", CAST(NULL AS TEXT) AS "companyName", CAST(NULL AS TEXT) AS "phone", r."regionId" AS "value2" FROM "Region" r) t ORDER BY t."value"
 SELECT t."value" = 1, t."shipperId", t."value2", t."value3" FROM (SELECT 1 AS "value", s."shipperId", CAST(NULL AS INTEGER) AS "value2", CAST(NULL AS INTEGER) AS "value3" FROM "Shippers" s UNION ALL SELECT 2 AS "value", CAST(NULL AS INTEGER) AS "shipperId", -(r."regionId") AS "value2", r."regionId" AS "value3" FROM "Region" r) t ORDER BY t."value"
-SELECT o."orderId", t."v0" FROM UNNEST(CAST(? AS INTEGER[]), CAST(? AS INTEGER[])) t("v0", "v1") JOIN "Orders" o ON o."shipVia" = t."v1"
+SELECT o."orderId", t."v0" FROM UNNEST(CAST(? AS INTEGER[]), CAST(? AS INTEGER[])) t("v0", "v1") JOIN "Orders" o ON o."shipVia" = t."v1" ORDER BY t."v0", o."orderId"
 
 -- setOperatorsKeepOrder
 SELECT t."productId" FROM (SELECT t2."productId", 1 AS "value", ROW_NUMBER() OVER (ORDER BY t2."productId") AS "position" FROM (SELECT p."productId" FROM "Products" p ORDER BY p."productId" LIMIT ?) t2 UNION ALL SELECT t3."productId", 2 AS "value", ROW_NUMBER() OVER (ORDER BY t3."productId" DESC) AS "position" FROM (SELECT p2."productId" FROM "Products" p2 ORDER BY p2."productId" DESC LIMIT ?) t3) t ORDER BY t."value", t."position" OFFSET ?

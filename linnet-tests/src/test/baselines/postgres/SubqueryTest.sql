@@ -22,18 +22,17 @@ SELECT o."orderId" FROM "Orders" o LEFT JOIN "Customers" c ON c."customerId" = o
 -- nestedResultsTakeOneStatementForEachCollection
 SELECT c."companyName", c."customerId", c."country" FROM "Customers" c ORDER BY c."customerId"
 SELECT t2."orderId", t."v2", t."v0" FROM UNNEST(CAST(? AS INTEGER[]), CAST(? AS BPCHAR[]), CAST(? AS TEXT[])) t("v0", "v1", "v2") CROSS JOIN LATERAL (SELECT o."orderId" FROM "Orders" o WHERE o."customerId" = t."v1" AND EXISTS (SELECT 1 FROM "Order Details" o2 WHERE o2."orderId" = o."orderId") ORDER BY o."orderId" DESC LIMIT ?) t2 ORDER BY t."v0", t2."orderId" DESC
-SELECT p."productName" || COALESCE(t."v2", 'null'), o."quantity", t."v0" FROM UNNEST(CAST(? AS INTEGER[]), CAST(? AS INTEGER[]), CAST(? AS TEXT[])) t("v0", "v1", "v2") JOIN "Order Details" o ON o."orderId" = t."v1" JOIN "Products" p ON p."productId" = o."productId" ORDER BY t."v0", o."productId"
-SELECT o."shipCity", t."v0" FROM UNNEST(CAST(? AS INTEGER[]), CAST(? AS BPCHAR[])) t("v0", "v1") JOIN "Orders" o ON o."customerId" = t."v1" ORDER BY t."v0", o."shipCity" NULLS FIRST
+SELECT p."productName" || COALESCE(t."v2", 'null'), o."quantity", t."v0" FROM UNNEST(CAST(? AS INTEGER[]), CAST(? AS INTEGER[]), CAST(? AS TEXT[])) t("v0", "v1", "v2") JOIN "Order Details" o ON o."orderId" = t."v1" JOIN "Products" p ON p."productId" = o."productId" ORDER BY t."v0", o."productId", o."orderId"
+SELECT o."shipCity", t."v0" FROM UNNEST(CAST(? AS INTEGER[]), CAST(? AS BPCHAR[])) t("v0", "v1") JOIN "Orders" o ON o."customerId" = t."v1" ORDER BY t."v0", o."shipCity" NULLS FIRST, o."orderId"
 SELECT c."customerId", c."companyName", c."contactName", c."contactTitle", c."address", c."city", c."region", c."postalCode", c."country", c."phone", c."fax" FROM "Customers" c ORDER BY c."country" NULLS FIRST, c."customerId" LIMIT ? OFFSET ?
 SELECT o."orderId", o."customerId", o."employeeId", o."orderDate", o."requiredDate", o."shippedDate", o."shipVia", o."freight", o."shipName", o."shipAddress", o."shipCity", o."shipRegion", o."shipPostalCode", o."shipCountry", t."v0" FROM UNNEST(CAST(? AS INTEGER[]), CAST(? AS BPCHAR[])) t("v0", "v1") JOIN "Orders" o ON o."customerId" = t."v1" ORDER BY t."v0", o."orderId"
 SELECT s."companyName" FROM "Shippers" s ORDER BY s."shipperId"
 SELECT r."regionId", t."v1", t."v0" FROM UNNEST(CAST(? AS INTEGER[]), CAST(? AS TEXT[])) t("v0", "v1") CROSS JOIN "Region" r ORDER BY t."v0", r."regionId"
 SELECT c."customerId" FROM "Customers" c WHERE c."city" = ?
 SELECT c."customerId" FROM "Customers" c
-SELECT o."orderId", o."customerId", o."employeeId", o."orderDate", o."requiredDate", o."shippedDate", o."shipVia", o."freight", o."shipName", o."shipAddress", o."shipCity", o."shipRegion", o."shipPostalCode", o."shipCountry", t."v0" FROM UNNEST(CAST(? AS INTEGER[]), CAST(? AS BPCHAR[])) t("v0", "v1") JOIN "Orders" o ON o."customerId" = t."v1"
 SELECT c."customerId", c."companyName", c."contactName", c."contactTitle", c."address", c."city", c."region", c."postalCode", c."country", c."phone", c."fax" FROM "Orders" o LEFT JOIN "Customers" c ON c."customerId" = o."customerId"
 SELECT t."orderId" FROM "Customers" c LEFT JOIN LATERAL (SELECT o."orderId" FROM "Orders" o WHERE o."customerId" = c."customerId" ORDER BY o."orderId" LIMIT 1) t ON TRUE WHERE EXISTS (SELECT 1 FROM "Orders" o2 WHERE o2."customerId" = c."customerId")
-SELECT o."productId", t."v0" FROM UNNEST(CAST(? AS INTEGER[]), CAST(? AS INTEGER[])) t("v0", "v1") JOIN "Order Details" o ON o."orderId" = t."v1"
+SELECT o."productId", t."v0" FROM UNNEST(CAST(? AS INTEGER[]), CAST(? AS INTEGER[])) t("v0", "v1") JOIN "Order Details" o ON o."orderId" = t."v1" ORDER BY t."v0", o."orderId", o."productId"
 
 -- overAssociations
 SELECT c."customerId", c."companyName", c."contactName", c."contactTitle", c."address", c."city", c."region", c."postalCode", c."country", c."phone", c."fax" FROM "Customers" c WHERE EXISTS (SELECT 1 FROM "Orders" o WHERE o."customerId" = c."customerId" AND NOT EXISTS (SELECT 1 FROM "Order Details" o2 WHERE o2."orderId" = o."orderId" AND NOT (o2."quantity" > 20)) AND EXISTS (SELECT 1 FROM "Order Details" o3 WHERE o3."orderId" = o."orderId"))

@@ -22,18 +22,17 @@ SELECT o."orderId" FROM "Orders" o LEFT JOIN "Customers" c ON c."customerId" = o
 -- nestedResultsTakeOneStatementForEachCollection
 SELECT c."companyName", c."customerId", c."country" FROM "Customers" c ORDER BY c."customerId"
 SELECT t2."orderId", t."v2", t."v0" FROM (SELECT value ->> 0 AS v0, value ->> 1 AS v1, value ->> 2 AS v2 FROM json_each(?)) t JOIN (SELECT o."orderId", o."customerId", ROW_NUMBER() OVER (PARTITION BY o."customerId" ORDER BY o."orderId" DESC) AS "position" FROM "Orders" o WHERE EXISTS (SELECT 1 FROM "Order Details" o2 WHERE o2."orderId" = o."orderId")) t2 ON t2."customerId" = t."v1" AND t2."position" <= ? ORDER BY t."v0", t2."orderId" DESC
-SELECT p."productName" || COALESCE(t."v2", 'null'), o."quantity", t."v0" FROM (SELECT value ->> 0 AS v0, value ->> 1 AS v1, value ->> 2 AS v2 FROM json_each(?)) t JOIN "Order Details" o ON o."orderId" = t."v1" JOIN "Products" p ON p."productId" = o."productId" ORDER BY t."v0", o."productId"
-SELECT o."shipCity", t."v0" FROM (SELECT value ->> 0 AS v0, value ->> 1 AS v1 FROM json_each(?)) t JOIN "Orders" o ON o."customerId" = t."v1" ORDER BY t."v0", o."shipCity"
+SELECT p."productName" || COALESCE(t."v2", 'null'), o."quantity", t."v0" FROM (SELECT value ->> 0 AS v0, value ->> 1 AS v1, value ->> 2 AS v2 FROM json_each(?)) t JOIN "Order Details" o ON o."orderId" = t."v1" JOIN "Products" p ON p."productId" = o."productId" ORDER BY t."v0", o."productId", o."orderId"
+SELECT o."shipCity", t."v0" FROM (SELECT value ->> 0 AS v0, value ->> 1 AS v1 FROM json_each(?)) t JOIN "Orders" o ON o."customerId" = t."v1" ORDER BY t."v0", o."shipCity", o."orderId"
 SELECT c."customerId", c."companyName", c."contactName", c."contactTitle", c."address", c."city", c."region", c."postalCode", c."country", c."phone", c."fax" FROM "Customers" c ORDER BY c."country", c."customerId" LIMIT ? OFFSET ?
 SELECT o."orderId", o."customerId", o."employeeId", o."orderDate", o."requiredDate", o."shippedDate", o."shipVia", o."freight", o."shipName", o."shipAddress", o."shipCity", o."shipRegion", o."shipPostalCode", o."shipCountry", t."v0" FROM (SELECT value ->> 0 AS v0, value ->> 1 AS v1 FROM json_each(?)) t JOIN "Orders" o ON o."customerId" = t."v1" ORDER BY t."v0", o."orderId"
 SELECT s."companyName" FROM "Shippers" s ORDER BY s."shipperId"
 SELECT r."regionId", t."v1", t."v0" FROM (SELECT value ->> 0 AS v0, value ->> 1 AS v1 FROM json_each(?)) t CROSS JOIN "Region" r ORDER BY t."v0", r."regionId"
 SELECT c."customerId" FROM "Customers" c WHERE c."city" = ?
 SELECT c."customerId" FROM "Customers" c
-SELECT o."orderId", o."customerId", o."employeeId", o."orderDate", o."requiredDate", o."shippedDate", o."shipVia", o."freight", o."shipName", o."shipAddress", o."shipCity", o."shipRegion", o."shipPostalCode", o."shipCountry", t."v0" FROM (SELECT value ->> 0 AS v0, value ->> 1 AS v1 FROM json_each(?)) t JOIN "Orders" o ON o."customerId" = t."v1"
 SELECT c."customerId", c."companyName", c."contactName", c."contactTitle", c."address", c."city", c."region", c."postalCode", c."country", c."phone", c."fax" FROM "Orders" o LEFT JOIN "Customers" c ON c."customerId" = o."customerId"
 SELECT t."orderId" FROM "Customers" c LEFT JOIN (SELECT o."orderId", o."customerId", ROW_NUMBER() OVER (PARTITION BY o."customerId" ORDER BY o."orderId") AS "position" FROM "Orders" o) t ON t."customerId" = c."customerId" AND t."position" <= 1 WHERE EXISTS (SELECT 1 FROM "Orders" o2 WHERE o2."customerId" = c."customerId")
-SELECT o."productId", t."v0" FROM (SELECT value ->> 0 AS v0, value ->> 1 AS v1 FROM json_each(?)) t JOIN "Order Details" o ON o."orderId" = t."v1"
+SELECT o."productId", t."v0" FROM (SELECT value ->> 0 AS v0, value ->> 1 AS v1 FROM json_each(?)) t JOIN "Order Details" o ON o."orderId" = t."v1" ORDER BY t."v0", o."orderId", o."productId"
 
 -- overAssociations
 SELECT c."customerId", c."companyName", c."contactName", c."contactTitle", c."address", c."city", c."region", c."postalCode", c."country", c."phone", c."fax" FROM "Customers" c WHERE EXISTS (SELECT 1 FROM "Orders" o WHERE o."customerId" = c."customerId" AND NOT EXISTS (SELECT 1 FROM "Order Details" o2 WHERE o2."orderId" = o."orderId" AND NOT (o2."quantity" > 20)) AND EXISTS (SELECT 1 FROM "Order Details" o3 WHERE o3."orderId" = o."orderId"))

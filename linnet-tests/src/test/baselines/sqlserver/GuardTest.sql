@@ -3,6 +3,16 @@ SELECT s.[id] FROM [Specimens] s WHERE s.[note] IS NOT NULL AND s.[note] IN (SEL
 SELECT s.[id] FROM [Specimens] s WHERE CASE WHEN (s.[note] IS NOT NULL AND s.[note] IN (SELECT v0 COLLATE Latin1_General_100_BIN2 AS v0 FROM OPENJSON(?) WITH (v0 NVARCHAR(MAX) '$') j)) THEN 1 ELSE 0 END = 0 ORDER BY s.[id]
 SELECT CAST(CASE WHEN s.[note] IS NOT NULL AND s.[note] IN (SELECT v0 COLLATE Latin1_General_100_BIN2 AS v0 FROM OPENJSON(?) WITH (v0 NVARCHAR(MAX) '$') j) THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]
 
+-- aGroupThatIsRuledOutFailsInNoAggregate
+SELECT COALESCE(SUM(CAST(100 / NULLIF(t.[j], 0) AS BIGINT)), 0) FROM (SELECT s.[j], ROW_NUMBER() OVER (ORDER BY s.[id]) AS [position] FROM [Specimens] s) t GROUP BY t.[j] HAVING t.[j] <> 0 ORDER BY MIN(t.[position])
+SELECT CASE WHEN NOT (COUNT_BIG(CASE WHEN t.[j] = 0 THEN 1 END) > 0) THEN COALESCE(SUM(CAST(100 / NULLIF(t.[j], 0) AS BIGINT)), 0) ELSE -1 END FROM (SELECT s.[j], ROW_NUMBER() OVER (ORDER BY s.[id]) AS [position] FROM [Specimens] s) t GROUP BY t.[j] ORDER BY MIN(t.[position])
+
+-- aNestedCollectionIsFetchedOnlyWhereItIsWanted
+SELECT CAST(CASE WHEN s.[j] = 0 THEN 1 ELSE 0 END AS BIT), s.[j] FROM [Specimens] s ORDER BY s.[id]
+/* not run */ SELECT (s.[id] * 100) / t.[v1], t.[v0] FROM (SELECT v0, v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 INT '$[1]') j) t JOIN [Specimens] s ON t.[v1] <> 0 AND s.[id] < 4 ORDER BY t.[v0], s.[id]
+SELECT CAST(CASE WHEN s.[note] IS NULL THEN 1 ELSE 0 END AS BIT), s.[note], s.[id] FROM [Specimens] s ORDER BY s.[id]
+/* not run */ SELECT CAST(CASE WHEN s.[note] IS NULL THEN 1 ELSE 0 END AS BIT), s.[note], t.[v0] FROM (SELECT v0, v1 COLLATE Latin1_General_100_BIN2 AS v1, v2 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 NVARCHAR(MAX) '$[1]', v2 INT '$[2]') j) t JOIN [Specimens] s ON t.[v1] IS NOT NULL AND s.[id] = t.[v2] ORDER BY t.[v0], s.[id]
+
 -- inJava
 SELECT TOP (1) 1 FROM [Specimens] s WHERE NOT (s.[id] < 9) AND s.[id] > 999
 SELECT s.[id] FROM [Specimens] s WHERE s.[id] < 9 ORDER BY s.[id]

@@ -11,6 +11,12 @@
 -- aMethodIsNotKnownByItsNameAlone
 SELECT s.[id] FROM [Specimens] s WHERE EXISTS (SELECT 1 FROM [Specimens] s2 WHERE s2.[id] = s.[i]) ORDER BY s.[id]
 
+-- aResultRunsTheChecksThatItAsksFor
+SELECT s.[id] FROM [Specimens] s ORDER BY s.[id]
+SELECT s.[id] - 5 FROM [Specimens] s ORDER BY s.[id]
+SELECT CAST(CASE WHEN s.[note] IS NULL THEN 1 ELSE 0 END AS BIT), s.[note] FROM [Specimens] s ORDER BY s.[id]
+SELECT CAST(CASE WHEN s.[note] IS NULL THEN 1 ELSE 0 END AS BIT), CAST(N'' AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2 + ? + LOWER(CAST(s.[id] AS NVARCHAR(40))), s.[id] FROM [Specimens] s ORDER BY s.[id]
+
 -- anExceptionThatIsAskedForIsThrown
 SELECT CAST(CASE WHEN s.[note] IS NULL THEN 1 ELSE 0 END AS BIT), CAST(N'' AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2 + ? + LOWER(CAST(s.[id] AS NVARCHAR(40))), s.[note] FROM [Specimens] s ORDER BY s.[id]
 SELECT TOP (1) CAST(N'' AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2 + ? + LOWER(CAST(s.[id] AS NVARCHAR(40))) FROM [Specimens] s WHERE s.[note] IS NULL

@@ -28,7 +28,6 @@ SELECT s.[companyName] FROM [Shippers] s ORDER BY s.[shipperId]
 /* not run */ SELECT r.[regionId], t.[v1], t.[v0] FROM (SELECT v0, v1 COLLATE Latin1_General_100_BIN2 AS v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 NVARCHAR(MAX) '$[1]') j) t CROSS JOIN [Region] r ORDER BY t.[v0], r.[regionId]
 SELECT c.[customerId] FROM [Customers] c WHERE c.[city] = ?
 SELECT c.[customerId] FROM [Customers] c
-/* not run */ SELECT o.[orderId], o.[customerId], o.[employeeId], o.[orderDate], o.[requiredDate], o.[shippedDate], o.[shipVia], o.[freight], o.[shipName], o.[shipAddress], o.[shipCity], o.[shipRegion], o.[shipPostalCode], o.[shipCountry], t.[v0] FROM (SELECT v0, v1 COLLATE Latin1_General_100_BIN2 AS v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 NVARCHAR(MAX) '$[1]') j) t JOIN [Orders] o ON o.[customerId] = t.[v1]
 SELECT c.[customerId], c.[companyName], c.[contactName], c.[contactTitle], c.[address], c.[city], c.[region], c.[postalCode], c.[country], c.[phone], c.[fax] FROM [Orders] o LEFT JOIN [Customers] c ON c.[customerId] = o.[customerId]
 /* not run */ SELECT t.[orderId] FROM [Customers] c OUTER APPLY (SELECT TOP (1) o.[orderId] FROM [Orders] o WHERE o.[customerId] = c.[customerId] ORDER BY o.[orderId]) t WHERE EXISTS (SELECT 1 FROM [Orders] o2 WHERE o2.[customerId] = c.[customerId])
 

@@ -22,7 +22,9 @@ public record Footprint(Set<Field> reads, Set<Field> writes, Set<Trait> traits) 
     /** It runs code that cannot be read. */
     UNKNOWN,
     /** It runs a query. */
-    QUERIES
+    QUERIES,
+    /** It checks something, and throws. */
+    THROWS
   }
 
   public static final Footprint NONE = new Footprint(Set.of(), Set.of(), Set.of());

@@ -77,7 +77,14 @@ final class Invocations {
     if (returns && next != Opcodes.POP && next != Opcodes.POP2)
       return value(insn, new Call(target, method, arguments));
     if (isNullCheck(method)) {
-      script.add(Statement.Kind.LET, target != null ? target : arguments.get(0), frame);
+      // One with a message is the program's own.
+      Expression checked =
+          target != null
+              ? target
+              : arguments.size() == 1
+                  ? arguments.get(0)
+                  : value(insn, new Call(null, method, arguments));
+      script.add(Statement.Kind.LET, checked, frame);
     } else if (target != null && isOwn(target)) {
       change(at, target, method, arguments, frame);
     } else {
@@ -248,6 +255,10 @@ final class Invocations {
       Object label = insn.bsmArgs[i];
       Expression test;
       if (label instanceof Type type) test = new InstanceOf(subject, symbols.type(type));
+      else if (label instanceof ConstantDynamic primitive
+          && primitive.getBootstrapMethod().getName().equals("primitiveClass"))
+        test =
+            new InstanceOf(subject, Classes.box(symbols.type(Type.getType(primitive.getName()))));
       else if (label instanceof ConstantDynamic)
         throw code.refuse(at, "a switch on qualified enum constants");
       else if (insn.name.equals("typeSwitch"))

@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -66,6 +67,7 @@ final class Survey {
     var given = new ArrayList<>(Lambdas.inputs(method));
     if (method instanceof Constructor) made.add(method.getDeclaringClass());
     boolean stores = false;
+    boolean checks = false;
     for (AbstractInsnNode insn : code) {
       int op = insn.getOpcode();
       if (insn instanceof FieldInsnNode access) {
@@ -76,6 +78,10 @@ final class Survey {
       } else if (insn instanceof MethodInsnNode call) {
         Executable callee = symbols.executable(call.owner, call.name, call.desc);
         callees.add(callee);
+        checks |=
+            callee.getDeclaringClass() == Objects.class
+                && call.name.equals("requireNonNull")
+                && callee.getParameterCount() == 2;
         if (call.name.equals("iterator")) made.add(Iterator.class);
         else if (callee instanceof Method m && Modifier.isStatic(m.getModifiers()))
           (Place.isUsers(m.getDeclaringClass()) ? given : made).add(m.getReturnType());
@@ -86,6 +92,7 @@ final class Survey {
       } else if (op == Opcodes.NEW) {
         made.add(symbols.type(((TypeInsnNode) insn).desc));
       }
+      checks |= op == Opcodes.ATHROW;
       stores |= op >= Opcodes.IASTORE && op <= Opcodes.SASTORE;
     }
     Predicate<Class<?>> own =
@@ -97,6 +104,7 @@ final class Survey {
             reads,
             writes,
             stores && given.stream().anyMatch(Class::isArray) ? Set.of(Trait.CHANGES) : Set.of());
+    if (checks) all = all.and(Footprint.of(Trait.THROWS));
     for (Executable callee : callees) {
       if (!Library.changesOnlyItsReceiver(callee) || !own.test(callee.getDeclaringClass()))
         all = all.and(of(callee));

@@ -4,8 +4,10 @@ import dev.linnet.Condition;
 import dev.linnet.Query;
 import dev.linnet.expression.Binary;
 import dev.linnet.expression.Call;
+import dev.linnet.expression.Convert;
 import dev.linnet.expression.Expression;
 import dev.linnet.expression.Lambda;
+import dev.linnet.expression.New;
 import dev.linnet.internal.eval.Eval;
 import dev.linnet.internal.eval.Interpreter;
 import dev.linnet.internal.eval.Operators;
@@ -43,7 +45,23 @@ final class Rules {
               == (b.operator() == Binary.Operator.EQUAL);
     if (e instanceof Call call)
       return in -> Meaning.call(call.method(), values(operands, in), rules.apply(in));
-    return Interpreter.node(e, operands);
+    Eval plain = Interpreter.node(e, operands);
+    if (e instanceof Convert && !e.type().isPrimitive())
+      return nullOn(ClassCastException.class, plain);
+    return e instanceof New && Classes.isJdk(e.type())
+        ? nullOn(NumberFormatException.class, plain)
+        : plain;
+  }
+
+  private static Eval nullOn(Class<? extends RuntimeException> failure, Eval code) {
+    return in -> {
+      try {
+        return code.run(in);
+      } catch (RuntimeException e) {
+        if (failure.isInstance(e)) return null;
+        throw e;
+      }
+    };
   }
 
   /** Compiles a call to a method whose code is not read. */
@@ -66,6 +84,13 @@ final class Rules {
       };
     }
     Eval plain = Interpreter.node(call, operands);
+    if (Number.class.isAssignableFrom(owner) && Classes.isJdk(owner))
+      return nullOn(NumberFormatException.class, plain);
+    if (owner == Math.class)
+      return in -> {
+        Object value = plain.run(in);
+        return value instanceof Double d && d.isNaN() ? null : value;
+      };
     if (owner == Query.class && call.target() != null) {
       // A group's operators are those of plain Java.
       return in -> {

@@ -6,6 +6,7 @@ import dev.linnet.expression.Member;
 import dev.linnet.expression.New;
 import dev.linnet.expression.Parameter;
 import dev.linnet.internal.bytecode.Body;
+import dev.linnet.internal.bytecode.Footprint;
 import dev.linnet.internal.reflect.Classes;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -39,6 +40,7 @@ final class Fields {
     TranslationException refusal;
     try {
       Term value = new Fields(env, node).of(object);
+      if (env.isResult() && checks(object)) env.activation.note(env, object, true);
       // The call that it would stand for is the one that the constructor makes.
       if (!env.isResult()
           || !Terms.any(
@@ -52,6 +54,17 @@ final class Fields {
     }
     TranslationException reason = refusal;
     return env.code(node, List.of(object), () -> reason);
+  }
+
+  /** Returns whether making an object may throw, which reading just its field would not. */
+  private static boolean checks(Term.Made object) {
+    boolean own =
+        step(object) instanceof Executable code
+            && Footprint.of(code).traits().contains(Footprint.Trait.THROWS);
+    return own
+        || (object.node() instanceof Change
+            && object.operands().get(0) instanceof Term.Made before
+            && checks(before));
   }
 
   /** An update makes no object, so nothing else would run what its setters check. */

@@ -110,6 +110,7 @@ class CompilersTest extends SpecimenSuite {
         import dev.linnet.test.support.Specimen;
         public class Patterns implements java.util.function.Function<Query<Specimen>, Query<?>> {
           record Point(int x, String label) {}
+          record One(int x) {}
               record Line(Point from, Object to) {}
           public Query<?> apply(Query<Specimen> all) {
             return all.select(s -> {
@@ -122,6 +123,11 @@ class CompilersTest extends SpecimenSuite {
                     case Line(Point p, String text) when text.equals("WA") -> 200;
                     case Line(Point p, Object any) -> 300;
                     default -> 400;
+                  };
+                  extra += switch ((Object) new One(s.j)) {
+                    case One(int x) when x > 3 -> 1000;
+                    case One(int x) -> x;
+                    default -> 0;
                   };
                   return extra + switch (value) {
                     case null -> -1;

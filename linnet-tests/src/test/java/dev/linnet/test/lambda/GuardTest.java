@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -176,5 +177,46 @@ class GuardTest extends SpecimenSuite {
                 db, unused -> all(db).where(s -> ranks.containsKey(s.note)), "a rule of its own"));
     Set<String> plain = Collections.unmodifiableSet(new TreeSet<>(List.of("WA", "n1")));
     test(s -> s.note != null && plain.contains(s.note));
+  }
+
+  @Test
+  void aNestedCollectionIsFetchedOnlyWhereItIsWanted() {
+    checkOrdered(
+        db ->
+            all(db)
+                .select(
+                    s ->
+                        s.j == 0
+                            ? List.of()
+                            : db.table(Specimen.class)
+                                .where(t -> t.id < 4)
+                                .select(t -> t.id * 100 / s.j)
+                                .toList()));
+    checkOrdered(
+        db ->
+            all(db)
+                .select(
+                    s ->
+                        s.note == null
+                            ? List.of()
+                            : db.table(Specimen.class)
+                                .where(t -> t.id == s.id)
+                                .select(t -> Optional.ofNullable(t.note).orElseThrow())
+                                .toList()));
+  }
+
+  @Test
+  void aGroupThatIsRuledOutFailsInNoAggregate() {
+    check(
+        db ->
+            all(db)
+                .groupBy(s -> s.j)
+                .where(g -> g.key() != 0)
+                .select(g -> g.sumLong(s -> 100 / s.j)));
+    check(
+        db ->
+            all(db)
+                .groupBy(s -> s.j)
+                .select(g -> g.all(s -> s.j != 0) ? g.sumLong(s -> 100 / s.j) : -1));
   }
 }

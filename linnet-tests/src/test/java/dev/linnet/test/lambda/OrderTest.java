@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.StringTokenizer;
 import java.util.UUID;
@@ -255,6 +256,35 @@ class OrderTest extends SpecimenSuite {
           var seen = new HashSet<>(sorted.take(7).toList());
           seen.addAll(sorted.skip(7).toList());
           assertThat(seen).hasSize(120);
+        });
+  }
+
+  record Positive(int value) {
+    Positive {
+      if (value <= 0) throw new IllegalArgumentException("not positive");
+    }
+  }
+
+  @Test
+  void aResultRunsTheChecksThatItAsksFor() {
+    checkOrdered(db -> all(db).select(s -> new Positive(s.id).value()));
+    onEach(
+        (server, db) -> {
+          assertThatThrownBy(() -> all(db).select(s -> new Positive(s.id - 5).value()).toList())
+              .hasMessage("not positive");
+          assertThatThrownBy(
+                  () -> all(db).select(s -> Objects.requireNonNull(s.note, "note")).toList())
+              .hasMessage("note");
+          assertThatThrownBy(
+                  () ->
+                      all(db)
+                          .select(
+                              s -> {
+                                Objects.requireNonNull(s.note, () -> "note of " + s.id);
+                                return s.id;
+                              })
+                          .toList())
+              .hasMessage("note of 2");
         });
   }
 }

@@ -208,6 +208,8 @@ class HabitsTest extends WriteSuite {
             sales -> sales.select(s -> s.city.toUpperCase(Locale.ROOT)).toList(),
             sales -> sales.orderBy(s -> s.city).select(s -> s.id).toList(),
             sales -> sales.first().id,
+            sales -> sales.count(s -> Integer.parseInt(s.city) > 0),
+            sales -> sales.sumDouble(s -> Math.sqrt(s.count - 3)),
             sales -> sales.count(s -> List.of(total).contains(s.total)),
             sales ->
                 sales
@@ -244,5 +246,18 @@ class HabitsTest extends WriteSuite {
       assertThat(sales.count()).isEqualTo(3);
       assertThat(sales.isLoaded()).isFalse();
     }
+  }
+
+  @Test
+  void aNestedCollectionHasTheOrderOfTheLoadedSet() {
+    Shop db = open();
+    // PostgreSQL moves a changed row to the end of its table.
+    db.table(Sale.class).where(s -> s.id == 1).executeUpdate(s -> s.total = BigDecimal.ONE);
+    assertThat(
+            db.table(Buyer.class)
+                .where(b -> b.id == 1)
+                .select(b -> b.sales.stream().map(s -> s.id).toList())
+                .single())
+        .containsExactly(1, 2, 3);
   }
 }

@@ -18,6 +18,7 @@ import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Rewriter;
+import dev.linnet.internal.sql.Risks;
 import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Type;
 import java.math.BigDecimal;
@@ -164,7 +165,8 @@ public final class Aggregates {
     if (!own.containsAll(Scan.needs(argument))) return null;
     var names = new HashMap<Alias, Alias>();
     for (int i = 0; i < own.size(); i++) names.put(own.get(i), grouping.aliases().get(i));
-    Expr result = aggregate.apply(Rewriter.renaming(names).sql(argument));
+    // The database computes it for the groups that a later test drops, too.
+    Expr result = aggregate.apply(Rewriter.renaming(names).sql(Risks.total(argument)));
     return fill(grouping.site(), result);
   }
 

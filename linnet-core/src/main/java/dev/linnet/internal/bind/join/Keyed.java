@@ -49,8 +49,9 @@ public record Keyed(List<Expr> keys, Rows rows, Expr ordinal) {
               return new Expr.Column(alias, Source.Values.name(keys.indexOf(e) + 1), e.type());
             });
     Rows own = children.rows();
-    Rows child =
-        new Rows(own.select(), own.shape(), own.identity()).fresh().rewrite(inward).plain();
+    // A loaded set is in the order of its keys, and Java's sorting is stable.
+    Select sorted = own.select().distinct() ? own.select() : own.select().order(own.totalOrder());
+    Rows child = new Rows(sorted, own.shape(), own.identity()).fresh().rewrite(inward).plain();
     var source =
         new Source.Values(
             alias,

@@ -19,6 +19,7 @@ public final class Shapes {
   private final Rewriter nested;
   private final @Nullable Function<Shape.Entity, Term> entities;
   private Predicate<Term> kept = term -> false;
+  private UnaryOperator<Rows> collections = rows -> rows;
   private final Map<Term, Term> done = new IdentityHashMap<>();
 
   private Shapes(
@@ -50,9 +51,14 @@ public final class Shapes {
     return mapping(leaf, Rewriter.replacing(e -> e)).apply(shape);
   }
 
-  /** As {@link #mapLeaves}, leaving alone the parts that pass a test. */
-  public static Term mapLeaves(Term shape, UnaryOperator<Expr> leaf, Predicate<Term> kept) {
+  /**
+   * Changes a shape's own values and the rows of its collections, except in the parts that pass a
+   * test.
+   */
+  public static Term mapLeaves(
+      Term shape, UnaryOperator<Expr> leaf, UnaryOperator<Rows> collections, Predicate<Term> kept) {
     var shapes = new Shapes(leaf, Rewriter.replacing(e -> e), null);
+    shapes.collections = collections;
     shapes.kept = kept;
     return shapes.map(shape);
   }
@@ -108,7 +114,9 @@ public final class Shapes {
     }
     if (!(shape instanceof Shape.Many many)) return shape;
     return new Shape.Many(
-        entities != null ? many.rows().with(map(many.rows().shape())) : many.rows().rewrite(nested),
+        entities != null
+            ? many.rows().with(map(many.rows().shape()))
+            : collections.apply(many.rows().rewrite(nested)),
         many.type(),
         many.key() == null ? null : map(many.key()));
   }

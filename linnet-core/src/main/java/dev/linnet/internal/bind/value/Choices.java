@@ -4,6 +4,7 @@ import dev.linnet.EntityRef;
 import dev.linnet.expression.Call;
 import dev.linnet.expression.Expression;
 import dev.linnet.internal.bind.shape.Binder;
+import dev.linnet.internal.bind.shape.Rows;
 import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.bind.shape.Shapes;
 import dev.linnet.internal.function.Comparisons;
@@ -50,7 +51,27 @@ public final class Choices {
     return Shapes.mapLeaves(
         branch,
         e -> e instanceof Expr.Apply && Risks.mayFail(e) ? Calc.when(test, e) : e,
+        rows -> only(test, rows),
         part -> part instanceof Term.Client call && !call.pure());
+  }
+
+  /**
+   * A collection that can fail, or runs Java, is fetched only for the parents that pass the test.
+   */
+  private static Rows only(Expr test, Rows rows) {
+    Expr where = rows.select().where();
+    boolean harmless =
+        !Risks.mayFail(where)
+            && Shapes.leaves(rows.shape()).stream().noneMatch(Risks::mayFail)
+            && !Terms.any(
+                rows.shape(),
+                part ->
+                    part instanceof Term.Block
+                        || part instanceof Term.Code
+                        || part instanceof Shape.Many);
+    return harmless || rows.grouping() != null
+        ? rows
+        : rows.with(rows.select().where(Logic.and(test, Risks.total(where))));
   }
 
   /**

@@ -30,7 +30,8 @@ public final class Optionals {
   private static final Set<Class<?>> OPTIONALS =
       Set.of(Optional.class, OptionalInt.class, OptionalLong.class, OptionalDouble.class);
 
-  private static final New NO_VALUE = noValue();
+  private static final New NO_VALUE = thrown(NoSuchElementException.class);
+  private static final New NULL_VALUE = thrown(NullPointerException.class);
 
   private Optionals() {}
 
@@ -46,7 +47,10 @@ public final class Optionals {
     return switch (call.method().getName()) {
       case "isNull" -> b.sqlOrJava(call, operands, () -> Equality.isNull(b, first));
       case "nonNull" -> b.sqlOrJava(call, operands, () -> Logic.not(Equality.isNull(b, first)));
-      case "requireNonNull" -> first;
+      case "requireNonNull" ->
+          operands.size() == 1 || !b.env().isResult()
+              ? first
+              : isClient(first) ? null : required(b, first, operands.get(1));
       case "requireNonNullElse" ->
           isClient(first) ? null : orElse(b, first, in -> operands.get(1), call.type());
       case "requireNonNullElseGet" ->
@@ -118,9 +122,19 @@ public final class Optionals {
     return value;
   }
 
-  private static New noValue() {
+  /** A null check with a message is one that the program asks for. */
+  private static Term required(Binder b, Term value, Term message) {
+    Expr absent = Equality.isNull(b, value);
+    if (absent.equals(Expr.FALSE)) return value;
+    Binder in = b.under(absent);
+    Term text = message.type() == String.class ? message : in.apply(message);
+    in.env().raise(in.java(NULL_VALUE, List.of(text), "an exception"));
+    return value;
+  }
+
+  private static New thrown(Class<? extends RuntimeException> type) {
     try {
-      return Interpreter.construction(NoSuchElementException.class.getConstructor(String.class));
+      return Interpreter.construction(type.getConstructor(String.class));
     } catch (NoSuchMethodException e) {
       throw new IllegalStateException(e);
     }

@@ -80,12 +80,17 @@ final class Bodies {
     queries.add(new Drawn(use, lines.size(), source));
   }
 
+  /** A choice between a constant and a byte is a byte, which would be boxed as one. */
+  private String returning(Sort result, int depth) {
+    return "return " + (result == Sort.INT ? "(int) " : "") + values.of(result, depth) + ";";
+  }
+
   private String body(Sort result, int most) {
     int known = values.variables.size();
     var text = new StringJoiner(" ", "{ ", " }");
     for (int i = random.nextInt(most + 1); i > 0; i--)
       text.add(declaration()).add(statement(result, 2));
-    text.add("return " + values.of(result, 2) + ";");
+    text.add(returning(result, 2));
     values.variables.subList(known, values.variables.size()).clear();
     return text.toString();
   }
@@ -120,7 +125,7 @@ final class Bodies {
           values.effects && random.nextBoolean()
               ? "if (s.id > 100 && %s) throw new IllegalStateException(\"at \" + s.id);"
                   .formatted(values.of(Sort.BOOLEAN, 1))
-              : "if (%s) return %s;".formatted(values.of(Sort.BOOLEAN, 1), values.of(result, 1));
+              : "if (%s) %s".formatted(values.of(Sort.BOOLEAN, 1), returning(result, 1));
       case 6 ->
           "switch (%s) { case 0: %s case 1: case 7: %s break; default: %s }"
               .formatted(

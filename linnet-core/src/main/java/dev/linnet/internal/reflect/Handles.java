@@ -12,11 +12,15 @@ import java.lang.reflect.InaccessibleObjectException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** Method handles on users' members of any visibility. */
 public final class Handles {
   private static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
+
+  private static final Map<List<?>, MethodHandle> OWN = new ConcurrentHashMap<>();
 
   private Handles() {}
 
@@ -51,11 +55,14 @@ public final class Handles {
 
   /** Returns a handle on one of Linnet's own methods, whose name is not overloaded. */
   public static MethodHandle own(Class<?> owner, String name) {
-    return call(
-        Stream.of(owner.getDeclaredMethods())
-            .filter(m -> m.getName().equals(name))
-            .findFirst()
-            .orElseThrow());
+    return OWN.computeIfAbsent(
+        List.of(owner, name),
+        unknown ->
+            call(
+                Stream.of(owner.getDeclaredMethods())
+                    .filter(m -> m.getName().equals(name))
+                    .findFirst()
+                    .orElseThrow()));
   }
 
   /**

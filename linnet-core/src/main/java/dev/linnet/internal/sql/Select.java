@@ -1,5 +1,7 @@
 package dev.linnet.internal.sql;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -108,13 +110,21 @@ public record Select(
   /** Changes the value in each clause, but does not look into the sources. */
   public Select map(UnaryOperator<Expr> change) {
     return new Select(
-        columns.stream().map(c -> new Output(change.apply(c.value()), c.name())).toList(),
+        each(columns, c -> new Output(change.apply(c.value()), c.name())),
         distinct,
-        from.stream().map(j -> new Join(j.source(), j.optional(), change.apply(j.on()))).toList(),
+        each(from, j -> new Join(j.source(), j.optional(), change.apply(j.on()))),
         change.apply(where),
-        groupBy.stream().map(change).toList(),
+        each(groupBy, change),
         change.apply(having),
-        order.stream().map(o -> o.map(change)).toList(),
+        each(order, o -> o.map(change)),
         page);
+  }
+
+  /** Every pass comes here for every select, and a stream would take a tenth of a translation. */
+  private static <T> List<T> each(List<T> items, UnaryOperator<T> change) {
+    if (items.isEmpty()) return items;
+    var changed = new ArrayList<T>(items.size());
+    for (T item : items) changed.add(change.apply(item));
+    return Collections.unmodifiableList(changed);
   }
 }

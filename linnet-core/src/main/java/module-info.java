@@ -10,6 +10,9 @@ module dev.linnet {
   exports dev.linnet;
   exports dev.linnet.expression;
   exports dev.linnet.mapping;
+
+  uses dev.linnet.mapping.JsonFormat;
+
   exports dev.linnet.internal.session to
       dev.linnet.visualizer;
 }

@@ -12,7 +12,7 @@ SELECT AVG(CAST(o."quantity" AS REAL)) FROM "Order Details" o
 SELECT CAST(ROUND(SUM(o."freight"), 4) AS REAL) / NULLIF(COUNT(o."freight"), 0) FROM "Orders" o
 SELECT MIN(linnet_datetime(o."shippedDate")) FROM "Orders" o
 SELECT MAX(o."shipRegion") FROM "Orders" o
-SELECT p."discontinued" FROM "Products" p ORDER BY p."discontinued", p."productId" LIMIT 1
+SELECT p."discontinued" FROM "Products" p ORDER BY p."discontinued" COLLATE NOCASE NOT IN (0, '0', 'f', 'false'), p."productId" LIMIT 1
 SELECT MAX(p."unitPrice") FROM "Products" p
 SELECT EXISTS (SELECT 1 FROM "Products" p WHERE p."unitsInStock" = ?)
 
@@ -50,12 +50,12 @@ SELECT p."productName", p."productId" FROM "Products" p WHERE p."productId" < 4
 
 -- filters
 SELECT c."customerId", c."companyName", c."contactName", c."contactTitle", c."address", c."city", c."region", c."postalCode", c."country", c."phone", c."fax" FROM "Customers" c WHERE c."city" = ?
-SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p WHERE NOT p."discontinued" AND (p."unitsInStock" > 10 OR p."productId" = 5)
+SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p WHERE NOT (p."discontinued" COLLATE NOCASE NOT IN (0, '0', 'f', 'false')) AND (p."unitsInStock" > 10 OR p."productId" = 5)
 SELECT o."orderId" FROM "Orders" o WHERE o."freight" >= CAST(? AS NUMERIC) AND linnet_datetime(o."shippedDate") IS NULL
 SELECT c."customerId", c."companyName", c."contactName", c."contactTitle", c."address", c."city", c."region", c."postalCode", c."country", c."phone", c."fax" FROM "Customers" c WHERE FALSE
 
 -- navigatesReferences
-SELECT CASE WHEN e."employeeId" IS NOT NULL THEN COALESCE(e."firstName", 'null') || ? || COALESCE(e."lastName", 'null') END, p."productName" FROM "Order Details" o JOIN "Orders" o2 ON o2."orderId" = o."orderId" LEFT JOIN "Employees" e ON e."employeeId" = o2."employeeId" JOIN "Products" p ON p."productId" = o."productId" WHERE p."discontinued"
+SELECT CASE WHEN e."employeeId" IS NOT NULL THEN COALESCE(e."firstName", 'null') || ? || COALESCE(e."lastName", 'null') END, p."productName" FROM "Order Details" o JOIN "Orders" o2 ON o2."orderId" = o."orderId" LEFT JOIN "Employees" e ON e."employeeId" = o2."employeeId" JOIN "Products" p ON p."productId" = o."productId" WHERE p."discontinued" COLLATE NOCASE NOT IN (0, '0', 'f', 'false')
 SELECT e."employeeId", e2."employeeId", e2."lastName", e2."firstName", e2."title", e2."titleOfCourtesy", e2."birthDate", e2."hireDate", e2."address", e2."city", e2."region", e2."postalCode", e2."country", e2."homePhone", e2."extension", e2."photo", e2."notes", e2."reportsTo", e2."photoPath" FROM "Employees" e LEFT JOIN "Employees" e2 ON e2."employeeId" = e."reportsTo"
 SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM (SELECT o2."productId", o2."orderId", p2."unitPrice" FROM "Order Details" o2 JOIN "Products" p2 ON p2."productId" = o2."productId" ORDER BY p2."unitPrice", o2."orderId", o2."productId" LIMIT ?) t JOIN "Products" p ON p."productId" = t."productId" JOIN "Orders" o ON o."orderId" = t."orderId" WHERE linnet_datetime(o."shippedDate") IS NOT NULL ORDER BY t."unitPrice", t."orderId", t."productId"
 SELECT e."employeeId", e."lastName", e."firstName", e."title", e."titleOfCourtesy", e."birthDate", e."hireDate", e."address", e."city", e."region", e."postalCode", e."country", e."homePhone", e."extension", e."photo", e."notes", e."reportsTo", e."photoPath" FROM "Employees" e LEFT JOIN "Employees" e2 ON e2."employeeId" = e."reportsTo" WHERE e2."employeeId" IS NULL
@@ -66,8 +66,8 @@ SELECT o."orderId" FROM "Orders" o ORDER BY o."shipVia", o."orderId" LIMIT ? OFF
 -- pagesInAnyOrder
 SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p ORDER BY p."productId" LIMIT ? OFFSET ?
 SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p ORDER BY p."productId" LIMIT -1 OFFSET ?
-SELECT t."productId", t."productName", t."supplierId", t."categoryId", t."quantityPerUnit", t."unitPrice", t."unitsInStock", t."unitsOnOrder", t."reorderLevel", t."discontinued" FROM (SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p ORDER BY p."productId" LIMIT ?) t WHERE t."unitsInStock" > 10 ORDER BY t."productId"
-SELECT t."productId", t."productName", t."supplierId", t."categoryId", t."quantityPerUnit", t."unitPrice", t."unitsInStock", t."unitsOnOrder", t."reorderLevel", t."discontinued" FROM (SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p ORDER BY p."productId" LIMIT ?) t ORDER BY t."unitPrice" DESC, t."productId" LIMIT ?
+SELECT t."productId", t."productName", t."supplierId", t."categoryId", t."quantityPerUnit", t."unitPrice", t."unitsInStock", t."unitsOnOrder", t."reorderLevel", t."value" FROM (SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') AS "value" FROM "Products" p ORDER BY p."productId" LIMIT ?) t WHERE t."unitsInStock" > 10 ORDER BY t."productId"
+SELECT t."productId", t."productName", t."supplierId", t."categoryId", t."quantityPerUnit", t."unitPrice", t."unitsInStock", t."unitsOnOrder", t."reorderLevel", t."value" FROM (SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') AS "value" FROM "Products" p ORDER BY p."productId" LIMIT ?) t ORDER BY t."unitPrice" DESC, t."productId" LIMIT ?
 SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p ORDER BY p."productId" LIMIT ?
 SELECT COUNT(*) FROM (SELECT 1 AS "one" FROM "Products" p ORDER BY p."productId" LIMIT ? OFFSET ?) t
 SELECT COALESCE(SUM(t."unitsInStock"), 0) FROM (SELECT p."unitsInStock" FROM "Products" p ORDER BY p."productId" LIMIT ?) t
@@ -96,9 +96,9 @@ SELECT o."orderId", o."productId", o."unitPrice", o."quantity", o."discount" FRO
 
 -- singleElements
 SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p ORDER BY p."productId" LIMIT 1
-SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p WHERE p."discontinued" ORDER BY p."productId" LIMIT 1
+SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p WHERE p."discontinued" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') ORDER BY p."productId" LIMIT 1
 SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p ORDER BY p."productId" DESC LIMIT 1
-SELECT t."productId", t."productName", t."supplierId", t."categoryId", t."quantityPerUnit", t."unitPrice", t."unitsInStock", t."unitsOnOrder", t."reorderLevel", t."discontinued" FROM (SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p ORDER BY p."productId" LIMIT ?) t WHERE NOT t."discontinued" ORDER BY t."productId" DESC LIMIT 1
+SELECT t."productId", t."productName", t."supplierId", t."categoryId", t."quantityPerUnit", t."unitPrice", t."unitsInStock", t."unitsOnOrder", t."reorderLevel", t."value" FROM (SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') AS "value" FROM "Products" p ORDER BY p."productId" LIMIT ?) t WHERE NOT t."value" ORDER BY t."productId" DESC LIMIT 1
 SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p WHERE p."productId" = 3
 SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p WHERE p."productId" < 0 LIMIT 1
 SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p WHERE p."productId" = 4
@@ -108,7 +108,7 @@ SELECT c."region" FROM "Customers" c WHERE c."region" IS NULL LIMIT 1
 SELECT c."customerId", c."companyName", c."contactName", c."contactTitle", c."address", c."city", c."region", c."postalCode", c."country", c."phone", c."fax" FROM "Customers" c ORDER BY c."region", c."customerId" DESC
 SELECT c."customerId" FROM "Customers" c ORDER BY c."region" DESC, c."companyName", c."customerId"
 SELECT o."orderId" FROM "Orders" o ORDER BY o."shipVia", o."freight" DESC, o."orderId"
-SELECT p."productId" FROM "Products" p ORDER BY p."discontinued", p."productId"
+SELECT p."productId" FROM "Products" p ORDER BY p."discontinued" COLLATE NOCASE NOT IN (0, '0', 'f', 'false'), p."productId"
 SELECT p."productId" FROM "Products" p ORDER BY p."productId" DESC
 SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p ORDER BY p."productId" DESC LIMIT ?
 

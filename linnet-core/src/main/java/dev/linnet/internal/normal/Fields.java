@@ -40,7 +40,8 @@ final class Fields {
     TranslationException refusal;
     try {
       Term value = new Fields(env, node).of(object);
-      if (env.isResult() && checks(object)) env.activation.note(env, object, true);
+      if (env.isResult() && env.activation.heap.owns(object) && checks(object))
+        env.activation.note(env, object, true);
       // The call that it would stand for is the one that the constructor makes.
       if (!env.isResult()
           || !Terms.any(

@@ -79,9 +79,9 @@ SELECT s."at" < ? FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."at" = ? OR s."flag" ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE NOT (s."at" = ? OR s."flag") ORDER BY s."id"
 SELECT s."at" = ? OR s."flag" FROM "Specimens" s ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE s."flag" ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT s."flag" ORDER BY s."id"
-SELECT s."flag" FROM "Specimens" s ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."day" < ? AND s."flag" ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE NOT (s."day" < ? AND s."flag") ORDER BY s."id"
+SELECT s."day" < ? AND s."flag" FROM "Specimens" s ORDER BY s."id"
 
 -- parts
 SELECT DISTINCT s."id", (EXTRACT(YEAR FROM s."at") * 10000) + (EXTRACT(MONTH FROM s."at") * 100) + EXTRACT(DAY FROM s."at") FROM "Specimens" s

@@ -1,8 +1,8 @@
 -- aProjectedParameterCanBeUsedFurther
-SELECT t.`id`, t.`value` FROM (SELECT s.`id`, CASE WHEN s.`flag` THEN ? END AS `value` FROM `Specimens` s ORDER BY s.`id` LIMIT ?) t WHERE t.`value` = ? ORDER BY t.`id`
-SELECT t.`id`, t.`value` FROM (SELECT s.`id`, CASE WHEN s.`flag` THEN CAST(? AS DOUBLE) END AS `value` FROM `Specimens` s ORDER BY s.`id` LIMIT ?) t WHERE t.`value` = ? ORDER BY t.`id`
-SELECT t.`id`, t.`value` FROM (SELECT s.`id`, CONVERT(CASE WHEN s.`flag` THEN ? END USING utf8mb4) COLLATE utf8mb4_nopad_bin AS `value` FROM `Specimens` s ORDER BY s.`id` LIMIT ?) t WHERE t.`value` = ? ORDER BY t.`id`
-SELECT t.`id`, t.`value` FROM (SELECT s.`id`, CASE WHEN s.`flag` THEN CAST(? AS DATE) END AS `value` FROM `Specimens` s ORDER BY s.`id` LIMIT ?) t WHERE t.`value` = ? ORDER BY t.`id`
+SELECT t.`id`, t.`value` FROM (SELECT s.`id`, CASE WHEN s.`flag` <> 0 THEN ? END AS `value` FROM `Specimens` s ORDER BY s.`id` LIMIT ?) t WHERE t.`value` = ? ORDER BY t.`id`
+SELECT t.`id`, t.`value` FROM (SELECT s.`id`, CASE WHEN s.`flag` <> 0 THEN CAST(? AS DOUBLE) END AS `value` FROM `Specimens` s ORDER BY s.`id` LIMIT ?) t WHERE t.`value` = ? ORDER BY t.`id`
+SELECT t.`id`, t.`value` FROM (SELECT s.`id`, CONVERT(CASE WHEN s.`flag` <> 0 THEN ? END USING utf8mb4) COLLATE utf8mb4_nopad_bin AS `value` FROM `Specimens` s ORDER BY s.`id` LIMIT ?) t WHERE t.`value` = ? ORDER BY t.`id`
+SELECT t.`id`, t.`value` FROM (SELECT s.`id`, CASE WHEN s.`flag` <> 0 THEN CAST(? AS DATE) END AS `value` FROM `Specimens` s ORDER BY s.`id` LIMIT ?) t WHERE t.`value` = ? ORDER BY t.`id`
 
 -- oneCallSiteWithDifferentKindsOfValue
 SELECT s.`id` FROM `Specimens` s WHERE s.`note` IS NULL ORDER BY s.`id`
@@ -14,9 +14,9 @@ SELECT (s.`note` = ?) IS TRUE FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`id` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`id` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j)) ORDER BY s.`id`
 SELECT s.`id` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j) FROM `Specimens` s ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE s.`flag` AND s.`j` > 0 ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`flag` AND s.`j` > 0) ORDER BY s.`id`
-SELECT s.`flag` AND s.`j` > 0 FROM `Specimens` s ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`flag` <> 0 AND s.`j` > 0 ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`flag` <> 0 AND s.`j` > 0) ORDER BY s.`id`
+SELECT s.`flag` <> 0 AND s.`j` > 0 FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`i` > 3 AND s.`j` > 0 ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`i` > 3 AND s.`j` > 0) ORDER BY s.`id`
 SELECT s.`i` > 3 AND s.`j` > 0 FROM `Specimens` s ORDER BY s.`id`
@@ -26,11 +26,11 @@ SELECT s.`i` > ? FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`i` > ? AND s.`i` > ? AND s.`i` > ? ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`i` > ? AND s.`i` > ? AND s.`i` > ?) ORDER BY s.`id`
 SELECT s.`i` > ? AND s.`i` > ? AND s.`i` > ? FROM `Specimens` s ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE s.`i` = ? OR s.`flag` ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`i` = ? OR s.`flag`) ORDER BY s.`id`
-SELECT s.`i` = ? OR s.`flag` FROM `Specimens` s ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE s.`flag` ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT s.`flag` ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`i` = ? OR s.`flag` <> 0 ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`i` = ? OR s.`flag` <> 0) ORDER BY s.`id`
+SELECT s.`i` = ? OR s.`flag` <> 0 FROM `Specimens` s ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`flag` <> 0 ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`flag` <> 0) ORDER BY s.`id`
 SELECT s.`flag` FROM `Specimens` s ORDER BY s.`id`
 
 -- shortCircuitsAsJavaDoes
@@ -38,8 +38,8 @@ SELECT s.`id` FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE FALSE ORDER BY s.`id`
 SELECT 1 FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`at` > ? ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`at` > ?) ORDER BY s.`id`
-SELECT s.`at` > ? FROM `Specimens` s ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE (CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END > CAST(? AS DATETIME(6))) IS NOT TRUE ORDER BY s.`id`
+SELECT (CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END > CAST(? AS DATETIME(6))) IS TRUE FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`i` = ? ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`i` <> ? ORDER BY s.`id`
 SELECT s.`i` = ? FROM `Specimens` s ORDER BY s.`id`

@@ -1,6 +1,6 @@
 -- aCapturedNull
-SELECT s.`id` FROM `Specimens` s WHERE s.`flag` ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT s.`flag` ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`flag` <> 0 ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`flag` <> 0) ORDER BY s.`id`
 SELECT s.`flag` FROM `Specimens` s ORDER BY s.`id`
 SELECT CONCAT(s.`text`, 'null') FROM `Specimens` s ORDER BY s.`id`
 
@@ -13,8 +13,8 @@ SELECT s.`maybe` IS NOT NULL AND COALESCE(CASE WHEN s.`note` IS NOT NULL THEN (s
 SELECT s.`id` FROM `Specimens` s WHERE s.`note` = ? ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`note` <=> ?) ORDER BY s.`id`
 SELECT (s.`note` = ?) IS TRUE FROM `Specimens` s ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE s.`flag` ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT s.`flag` ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`flag` <> 0 ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`flag` <> 0) ORDER BY s.`id`
 SELECT s.`flag` FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`maybe` FROM `Specimens` s ORDER BY s.`id`
 
@@ -37,9 +37,9 @@ SELECT (s.`maybe` = s.`i` OR s.`maybe` IS NULL) IS TRUE FROM `Specimens` s ORDER
 SELECT s.`id` FROM `Specimens` s WHERE s.`note` <=> CASE WHEN s.`maybe` IS NULL THEN NULL ELSE ? END ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`note` <=> CASE WHEN s.`maybe` IS NULL THEN NULL ELSE ? END) ORDER BY s.`id`
 SELECT s.`note` <=> CASE WHEN s.`maybe` IS NULL THEN NULL ELSE ? END FROM `Specimens` s ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE s.`perhaps` = s.`flag` ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`perhaps` <=> s.`flag`) ORDER BY s.`id`
-SELECT (s.`perhaps` = s.`flag`) IS TRUE FROM `Specimens` s ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE (s.`perhaps` <> 0) = (s.`flag` <> 0) AND ((s.`flag` <> 0) AND s.`perhaps` <> 0 OR NOT (s.`flag` <> 0) AND s.`perhaps` = 0) AND ((s.`perhaps` <> 0) AND s.`flag` <> 0 OR NOT (s.`perhaps` <> 0) AND s.`flag` = 0) ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE NOT ((s.`perhaps` <> 0) <=> (s.`flag` <> 0)) ORDER BY s.`id`
+SELECT ((s.`perhaps` <> 0) = (s.`flag` <> 0)) IS TRUE FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`note` IS NULL AND s.`maybe` IS NOT NULL ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`note` IS NULL AND s.`maybe` IS NOT NULL) ORDER BY s.`id`
 SELECT s.`note` IS NULL AND s.`maybe` IS NOT NULL FROM `Specimens` s ORDER BY s.`id`
@@ -87,12 +87,12 @@ SELECT s.`money` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DECIMAL(65,
 SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DECIMAL(65, 30) PATH '$[1]')) j) t ON t.`v1` = s.`money` ORDER BY s.`id`, t.`v0`
 SELECT s.`money` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
 SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DECIMAL(65, 30) PATH '$[1]')) j) t JOIN `Specimens` s ON s.`money` = t.`v1` ORDER BY t.`v0`, s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE s.`perhaps` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j) ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE (s.`perhaps` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j)) IS NOT TRUE ORDER BY s.`id`
-SELECT (s.`perhaps` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j)) IS TRUE FROM `Specimens` s ORDER BY s.`id`
-SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 BIGINT PATH '$[1]')) j) t ON t.`v1` = s.`perhaps` ORDER BY s.`id`, t.`v0`
+SELECT s.`id` FROM `Specimens` s WHERE (s.`perhaps` <> 0) IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j) ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE ((s.`perhaps` <> 0) IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j)) IS NOT TRUE ORDER BY s.`id`
+SELECT ((s.`perhaps` <> 0) IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j)) IS TRUE FROM `Specimens` s ORDER BY s.`id`
+SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 BIGINT PATH '$[1]')) j) t ON t.`v1` = (s.`perhaps` <> 0) AND (t.`v1` AND s.`perhaps` <> 0 OR NOT t.`v1` AND s.`perhaps` = 0) ORDER BY s.`id`, t.`v0`
 SELECT s.`perhaps` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
-SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 BIGINT PATH '$[1]')) j) t JOIN `Specimens` s ON s.`perhaps` <=> t.`v1` ORDER BY t.`v0`, s.`id`
+SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 BIGINT PATH '$[1]')) j) t JOIN `Specimens` s ON (s.`perhaps` <> 0) <=> (t.`v1` <> 0) ORDER BY t.`v0`, s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`size` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`size` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j)) ORDER BY s.`id`
 SELECT s.`size` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j) FROM `Specimens` s ORDER BY s.`id`
@@ -100,11 +100,11 @@ SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, 
 SELECT s.`size` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
 SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$[1]')) j) t JOIN `Specimens` s ON s.`size` = t.`v1` ORDER BY t.`v0`, s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`day` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATE PATH '$')) j) ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`day` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATE PATH '$')) j)) ORDER BY s.`id`
-SELECT s.`day` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATE PATH '$')) j) FROM `Specimens` s ORDER BY s.`id`
-SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATE PATH '$[1]')) j) t ON t.`v1` = s.`day` ORDER BY s.`id`, t.`v0`
+SELECT s.`id` FROM `Specimens` s WHERE (CASE WHEN s.`day` >= '0000-01-01' THEN s.`day` END IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATE PATH '$')) j)) IS NOT TRUE ORDER BY s.`id`
+SELECT (CASE WHEN s.`day` >= '0000-01-01' THEN s.`day` END IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATE PATH '$')) j)) IS TRUE FROM `Specimens` s ORDER BY s.`id`
+SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATE PATH '$[1]')) j) t ON s.`day` = t.`v1` ORDER BY s.`id`, t.`v0`
 SELECT s.`day` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
-SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATE PATH '$[1]')) j) t JOIN `Specimens` s ON s.`day` = t.`v1` ORDER BY t.`v0`, s.`id`
+SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATE PATH '$[1]')) j) t JOIN `Specimens` s ON CASE WHEN s.`day` >= '0000-01-01' THEN s.`day` END <=> CASE WHEN t.`v1` >= '0000-01-01' THEN t.`v1` END ORDER BY t.`v0`, s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`time` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 TIME(6) PATH '$')) j) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`time` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 TIME(6) PATH '$')) j)) ORDER BY s.`id`
 SELECT s.`time` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 TIME(6) PATH '$')) j) FROM `Specimens` s ORDER BY s.`id`
@@ -112,17 +112,17 @@ SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, 
 SELECT s.`time` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
 SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 TIME(6) PATH '$[1]')) j) t JOIN `Specimens` s ON s.`time` = t.`v1` ORDER BY t.`v0`, s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`at` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATETIME(6) PATH '$')) j) ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`at` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATETIME(6) PATH '$')) j)) ORDER BY s.`id`
-SELECT s.`at` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATETIME(6) PATH '$')) j) FROM `Specimens` s ORDER BY s.`id`
-SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATETIME(6) PATH '$[1]')) j) t ON t.`v1` = s.`at` ORDER BY s.`id`, t.`v0`
+SELECT s.`id` FROM `Specimens` s WHERE (CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATETIME(6) PATH '$')) j)) IS NOT TRUE ORDER BY s.`id`
+SELECT (CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATETIME(6) PATH '$')) j)) IS TRUE FROM `Specimens` s ORDER BY s.`id`
+SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATETIME(6) PATH '$[1]')) j) t ON s.`at` = t.`v1` ORDER BY s.`id`, t.`v0`
 SELECT s.`at` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
-SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATETIME(6) PATH '$[1]')) j) t JOIN `Specimens` s ON s.`at` = t.`v1` ORDER BY t.`v0`, s.`id`
+SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATETIME(6) PATH '$[1]')) j) t JOIN `Specimens` s ON CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END <=> CASE WHEN t.`v1` >= '0000-01-01' THEN t.`v1` END ORDER BY t.`v0`, s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`instant` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATETIME(6) PATH '$')) j) ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`instant` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATETIME(6) PATH '$')) j)) ORDER BY s.`id`
-SELECT s.`instant` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATETIME(6) PATH '$')) j) FROM `Specimens` s ORDER BY s.`id`
-SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATETIME(6) PATH '$[1]')) j) t ON t.`v1` = s.`instant` ORDER BY s.`id`, t.`v0`
+SELECT s.`id` FROM `Specimens` s WHERE (CASE WHEN s.`instant` >= '0000-01-01' THEN s.`instant` END IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATETIME(6) PATH '$')) j)) IS NOT TRUE ORDER BY s.`id`
+SELECT (CASE WHEN s.`instant` >= '0000-01-01' THEN s.`instant` END IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATETIME(6) PATH '$')) j)) IS TRUE FROM `Specimens` s ORDER BY s.`id`
+SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATETIME(6) PATH '$[1]')) j) t ON s.`instant` = t.`v1` ORDER BY s.`id`, t.`v0`
 SELECT s.`instant` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
-SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATETIME(6) PATH '$[1]')) j) t JOIN `Specimens` s ON s.`instant` = t.`v1` ORDER BY t.`v0`, s.`id`
+SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATETIME(6) PATH '$[1]')) j) t JOIN `Specimens` s ON CASE WHEN s.`instant` >= '0000-01-01' THEN s.`instant` END <=> CASE WHEN t.`v1` >= '0000-01-01' THEN t.`v1` END ORDER BY t.`v0`, s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`span` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`span` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j)) ORDER BY s.`id`
 SELECT s.`span` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j) FROM `Specimens` s ORDER BY s.`id`
@@ -132,9 +132,9 @@ SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 
 SELECT s.`id` FROM `Specimens` s WHERE s.`uuid` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`uuid` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j)) ORDER BY s.`id`
 SELECT s.`uuid` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j) FROM `Specimens` s ORDER BY s.`id`
-SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$[1]')) j) t ON CONCAT(t.`v1`) = s.`uuid` ORDER BY s.`id`, t.`v0`
+SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$[1]')) j) t ON CONCAT(t.`v1`) = LOWER(s.`uuid`) AND s.`uuid` IN (LOWER(CONCAT(t.`v1`)), UPPER(CONCAT(t.`v1`))) ORDER BY s.`id`, t.`v0`
 SELECT s.`uuid` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
-SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$[1]')) j) t JOIN `Specimens` s ON s.`uuid` = t.`v1` ORDER BY t.`v0`, s.`id`
+SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$[1]')) j) t JOIN `Specimens` s ON LOWER(s.`uuid`) = LOWER(t.`v1`) AND s.`uuid` IN (LOWER(LOWER(t.`v1`)), UPPER(LOWER(t.`v1`))) AND t.`v1` IN (LOWER(LOWER(s.`uuid`)), UPPER(LOWER(s.`uuid`))) ORDER BY t.`v0`, s.`id`
 
 -- membershipWithNull
 SELECT s.`id` FROM `Specimens` s WHERE FALSE ORDER BY s.`id`
@@ -165,7 +165,7 @@ SELECT s.`id` FROM `Specimens` s ORDER BY s.`maybe`, s.`note` DESC, s.`id`
 SELECT COALESCE(SUM(s.`maybe`), 0) FROM `Specimens` s
 SELECT AVG(s.`measure`) FROM `Specimens` s
 SELECT MIN(s.`note`) FROM `Specimens` s
-SELECT s.`perhaps` FROM `Specimens` s WHERE s.`perhaps` IS NOT NULL ORDER BY s.`perhaps`, s.`id` LIMIT 1
+SELECT s.`perhaps` FROM `Specimens` s WHERE s.`perhaps` IS NOT NULL ORDER BY s.`perhaps` <> 0, s.`id` LIMIT 1
 
 -- otherTestsOnNullAreFalse
 SELECT s.`id` FROM `Specimens` s WHERE s.`note` LIKE ? ESCAPE '!' ORDER BY s.`id`
@@ -174,9 +174,9 @@ SELECT (s.`note` LIKE ? ESCAPE '!') IS TRUE FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (CHAR_LENGTH(s.`note`) <=> 0) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE CHAR_LENGTH(s.`note`) = 0 ORDER BY s.`id`
 SELECT NOT (CHAR_LENGTH(s.`note`) <=> 0) FROM `Specimens` s ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE s.`perhaps` ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE s.`perhaps` IS NOT TRUE ORDER BY s.`id`
-SELECT s.`perhaps` IS TRUE FROM `Specimens` s ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`perhaps` <> 0 ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE (s.`perhaps` <> 0) IS NOT TRUE ORDER BY s.`id`
+SELECT (s.`perhaps` <> 0) IS TRUE FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`maybe` > 5 ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE (s.`maybe` > 5) IS NOT TRUE ORDER BY s.`id`
 SELECT (s.`maybe` > 5) IS TRUE FROM `Specimens` s ORDER BY s.`id`
@@ -186,14 +186,14 @@ SELECT (s.`maybe` <= 5) IS TRUE FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`measure` <= ? ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE (s.`measure` <= ?) IS NOT TRUE ORDER BY s.`id`
 SELECT (s.`measure` <= ?) IS TRUE FROM `Specimens` s ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE s.`maybe` > 5 OR s.`flag` ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE (s.`maybe` > 5 OR s.`flag`) IS NOT TRUE ORDER BY s.`id`
-SELECT (s.`maybe` > 5 OR s.`flag`) IS TRUE FROM `Specimens` s ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE (s.`maybe` > 5 AND s.`i` > 0) OR s.`flag` ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE ((s.`maybe` > 5 AND s.`i` > 0) OR s.`flag`) IS NOT TRUE ORDER BY s.`id`
-SELECT ((s.`maybe` > 5 AND s.`i` > 0) OR s.`flag`) IS TRUE FROM `Specimens` s ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE s.`maybe` > 5 OR CASE WHEN s.`flag` THEN s.`i` ELSE s.`j` END > 2 ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE (s.`maybe` > 5 OR CASE WHEN s.`flag` THEN s.`i` ELSE s.`j` END > 2) IS NOT TRUE ORDER BY s.`id`
-SELECT (s.`maybe` > 5 OR CASE WHEN s.`flag` THEN s.`i` ELSE s.`j` END > 2) IS TRUE FROM `Specimens` s ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`maybe` > 5 OR s.`flag` <> 0 ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE (s.`maybe` > 5 OR s.`flag` <> 0) IS NOT TRUE ORDER BY s.`id`
+SELECT (s.`maybe` > 5 OR s.`flag` <> 0) IS TRUE FROM `Specimens` s ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE (s.`maybe` > 5 AND s.`i` > 0) OR s.`flag` <> 0 ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE ((s.`maybe` > 5 AND s.`i` > 0) OR s.`flag` <> 0) IS NOT TRUE ORDER BY s.`id`
+SELECT ((s.`maybe` > 5 AND s.`i` > 0) OR s.`flag` <> 0) IS TRUE FROM `Specimens` s ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`maybe` > 5 OR CASE WHEN s.`flag` <> 0 THEN s.`i` ELSE s.`j` END > 2 ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE (s.`maybe` > 5 OR CASE WHEN s.`flag` <> 0 THEN s.`i` ELSE s.`j` END > 2) IS NOT TRUE ORDER BY s.`id`
+SELECT (s.`maybe` > 5 OR CASE WHEN s.`flag` <> 0 THEN s.`i` ELSE s.`j` END > 2) IS TRUE FROM `Specimens` s ORDER BY s.`id`
 SELECT CASE WHEN s.`maybe` > 5 THEN ? ELSE ? END FROM `Specimens` s ORDER BY s.`id`
-SELECT CASE WHEN s.`flag` AND (s.`maybe` > 5 OR s.`maybe` < 2) THEN CASE WHEN s.`maybe` > 5 THEN 1 ELSE 2 END ELSE 3 END FROM `Specimens` s ORDER BY s.`id`
+SELECT CASE WHEN s.`flag` <> 0 AND (s.`maybe` > 5 OR s.`maybe` < 2) THEN CASE WHEN s.`maybe` > 5 THEN 1 ELSE 2 END ELSE 3 END FROM `Specimens` s ORDER BY s.`id`

@@ -7,9 +7,9 @@ SELECT DISTINCT s.`id`, CAST(CAST((CAST(CAST(CASE WHEN CAST(CAST(s.`i` AS SIGNED
 SELECT DISTINCT s.`id`, CAST(s.`big` << 3 AS SIGNED) + CAST(CASE WHEN s.`big` < 0 THEN ~(~s.`big` >> CAST(s.`j` & 63 AS SIGNED)) ELSE s.`big` >> CAST(s.`j` & 63 AS SIGNED) END AS SIGNED) FROM `Specimens` s
 SELECT DISTINCT s.`id`, CASE WHEN CAST(s.`j` & 63 AS SIGNED) = 0 THEN s.`big` ELSE CAST(CASE WHEN CAST(CAST(CASE WHEN s.`big` < 0 THEN ~(~s.`big` >> 1) ELSE s.`big` >> 1 END AS SIGNED) & 9223372036854775807 AS SIGNED) < 0 THEN ~(~CAST(CAST(CASE WHEN s.`big` < 0 THEN ~(~s.`big` >> 1) ELSE s.`big` >> 1 END AS SIGNED) & 9223372036854775807 AS SIGNED) >> (CAST(s.`j` & 63 AS SIGNED) - 1)) ELSE CAST(CAST(CASE WHEN s.`big` < 0 THEN ~(~s.`big` >> 1) ELSE s.`big` >> 1 END AS SIGNED) & 9223372036854775807 AS SIGNED) >> (CAST(s.`j` & 63 AS SIGNED) - 1) END AS SIGNED) END FROM `Specimens` s
 SELECT DISTINCT s.`id`, CASE WHEN 0 = 0 THEN s.`big` ELSE CAST(CASE WHEN CAST(CAST(CASE WHEN s.`big` < 0 THEN ~(~s.`big` >> 1) ELSE s.`big` >> 1 END AS SIGNED) & 9223372036854775807 AS SIGNED) < 0 THEN ~(~CAST(CAST(CASE WHEN s.`big` < 0 THEN ~(~s.`big` >> 1) ELSE s.`big` >> 1 END AS SIGNED) & 9223372036854775807 AS SIGNED) >> -1) ELSE CAST(CAST(CASE WHEN s.`big` < 0 THEN ~(~s.`big` >> 1) ELSE s.`big` >> 1 END AS SIGNED) & 9223372036854775807 AS SIGNED) >> -1 END AS SIGNED) END FROM `Specimens` s
-SELECT s.`id` FROM `Specimens` s WHERE (s.`flag` AND s.`i` > 0) OR s.`flag` <> (s.`j` > 2) ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT ((s.`flag` AND s.`i` > 0) OR s.`flag` <> (s.`j` > 2)) ORDER BY s.`id`
-SELECT (s.`flag` AND s.`i` > 0) OR s.`flag` <> (s.`j` > 2) FROM `Specimens` s ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE (s.`flag` <> 0 AND s.`i` > 0) OR (s.`flag` <> 0) <> (s.`j` > 2) ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE NOT ((s.`flag` <> 0 AND s.`i` > 0) OR (s.`flag` <> 0) <> (s.`j` > 2)) ORDER BY s.`id`
+SELECT (s.`flag` <> 0 AND s.`i` > 0) OR (s.`flag` <> 0) <> (s.`j` > 2) FROM `Specimens` s ORDER BY s.`id`
 
 -- casts
 SELECT DISTINCT s.`id`, CAST(TRUNCATE(s.`d`, 0) AS SIGNED) FROM `Specimens` s
@@ -55,7 +55,7 @@ SELECT s.`d` <= ? FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`d` = CAST(s.`i` AS DOUBLE) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`d` <> CAST(s.`i` AS DOUBLE) ORDER BY s.`id`
 SELECT s.`d` = CAST(s.`i` AS DOUBLE) FROM `Specimens` s ORDER BY s.`id`
-SELECT DISTINCT s.`id`, CASE WHEN s.`flag` THEN CAST(? AS DOUBLE) ELSE CAST(? AS DOUBLE) END / CAST(? AS DOUBLE) FROM `Specimens` s
+SELECT DISTINCT s.`id`, CASE WHEN s.`flag` <> 0 THEN CAST(? AS DOUBLE) ELSE CAST(? AS DOUBLE) END / CAST(? AS DOUBLE) FROM `Specimens` s
 
 -- math
 SELECT DISTINCT s.`id`, FLOOR(s.`d`) + (CAST(? AS DOUBLE) * CEIL(s.`d`)) FROM `Specimens` s
@@ -96,7 +96,7 @@ SELECT DISTINCT s.`id`, ((s.`i` DIV s.`j`) * 1000) + MOD(s.`i`, s.`j`) FROM `Spe
 SELECT DISTINCT s.`id`, CAST(s.`i` AS DOUBLE) / CAST(? AS DOUBLE) FROM `Specimens` s
 SELECT DISTINCT s.`id`, (CAST(s.`small` AS SIGNED) * CAST(s.`small` AS SIGNED)) - (-(s.`i`)) FROM `Specimens` s
 SELECT DISTINCT s.`id`, (CAST(s.`i` AS SIGNED) * 1000000 * CAST(s.`j` AS SIGNED)) + (s.`big` DIV CAST(s.`j` AS SIGNED)) + MOD(s.`big`, 7) FROM `Specimens` s
-SELECT DISTINCT s.`id`, CAST(CASE WHEN s.`flag` THEN 2000000000 ELSE 1 END AS SIGNED) * 4 FROM `Specimens` s
+SELECT DISTINCT s.`id`, CAST(CASE WHEN s.`flag` <> 0 THEN 2000000000 ELSE 1 END AS SIGNED) * 4 FROM `Specimens` s
 SELECT DISTINCT s.`id`, (((s.`i` DIV s.`j`) - CASE WHEN CAST(SIGN(MOD(s.`i`, s.`j`)) AS SIGNED) * CAST(SIGN(s.`j`) AS SIGNED) < 0 THEN 1 ELSE 0 END) * 1000) + CAST(MOD(s.`i`, s.`j`) + CASE WHEN CAST(SIGN(MOD(s.`i`, s.`j`)) AS SIGNED) * CAST(SIGN(s.`j`) AS SIGNED) < 0 THEN s.`j` ELSE 0 END AS SIGNED) FROM `Specimens` s
 SELECT DISTINCT s.`id`, ((s.`big` DIV 7) - CASE WHEN MOD(s.`big`, 7) < 0 THEN 1 ELSE 0 END) + CAST(MOD(s.`big`, -7) + CAST(CASE WHEN CAST(SIGN(MOD(s.`big`, -7)) AS SIGNED) * CAST(SIGN(CAST(-7 AS SIGNED)) AS SIGNED) < 0 THEN -7 ELSE 0 END AS SIGNED) AS SIGNED) + CAST(CAST(MOD(s.`big`, 3) + CAST(CASE WHEN MOD(s.`big`, 3) < 0 THEN 3 ELSE 0 END AS SIGNED) AS SIGNED) AS SIGNED) FROM `Specimens` s
 SELECT DISTINCT s.`id`, CAST(ABS(s.`i`) AS SIGNED) + (CAST(LEAST(s.`i`, s.`j`) AS SIGNED) * 3) + GREATEST(s.`big`, 9) + CAST(CAST(SIGN(s.`i`) AS SIGNED) AS SIGNED) + CAST(CAST(SIGN(s.`big`) AS SIGNED) AS SIGNED) FROM `Specimens` s

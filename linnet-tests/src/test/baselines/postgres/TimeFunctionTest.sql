@@ -79,6 +79,9 @@ SELECT s."at" <= ? FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."flag" ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE NOT s."flag" ORDER BY s."id"
 SELECT s."flag" FROM "Specimens" s ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."day" < ? AND s."instant" > ? AND s."flag" ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE NOT (s."day" < ? AND s."instant" > ? AND s."flag") ORDER BY s."id"
+SELECT s."day" < ? AND s."instant" > ? AND s."flag" FROM "Specimens" s ORDER BY s."id"
 
 -- parts
 SELECT DISTINCT s."id", (CAST(EXTRACT(YEAR FROM s."at") AS INTEGER) * 10000) + (CAST(EXTRACT(MONTH FROM s."at") AS INTEGER) * 100) + CAST(EXTRACT(DAY FROM s."at") AS INTEGER) FROM "Specimens" s

@@ -21,10 +21,10 @@ SELECT NOT (s."id" < 9), s."id" > 999, s."id" < 9 FROM "Specimens" s ORDER BY s.
 SELECT 1 FROM "Specimens" s WHERE s."id" > 999 LIMIT 1
 SELECT DISTINCT s."id", CASE WHEN s."id" > 999 THEN NULL ELSE s."i" END FROM "Specimens" s
 SELECT COUNT(*) FROM "Specimens" s WHERE FALSE
-SELECT 1 FROM "Specimens" s WHERE CASE WHEN s."flag" THEN ? ELSE ? END <> ? AND CASE WHEN s."flag" THEN ? ELSE ? END = ? LIMIT 1
-SELECT s."id" FROM "Specimens" s WHERE CASE WHEN s."flag" THEN ? ELSE ? END <> ? AND CASE WHEN CASE WHEN s."flag" THEN ? ELSE ? END = ? THEN ? END = ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE (CASE WHEN s."flag" THEN ? ELSE ? END <> ? AND CASE WHEN CASE WHEN s."flag" THEN ? ELSE ? END = ? THEN ? END = ?) IS NOT TRUE ORDER BY s."id"
-SELECT CASE WHEN s."flag" THEN ? ELSE ? END <> ?, CASE WHEN s."flag" THEN ? ELSE ? END = ?, (CASE WHEN s."flag" THEN ? ELSE ? END <> ? AND CASE WHEN CASE WHEN s."flag" THEN ? ELSE ? END = ? THEN ? END = ?) IS TRUE FROM "Specimens" s ORDER BY s."id"
+SELECT 1 FROM "Specimens" s WHERE CASE WHEN s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') THEN ? ELSE ? END <> ? AND CASE WHEN s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') THEN ? ELSE ? END = ? LIMIT 1
+SELECT s."id" FROM "Specimens" s WHERE CASE WHEN s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') THEN ? ELSE ? END <> ? AND CASE WHEN CASE WHEN s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') THEN ? ELSE ? END = ? THEN ? END = ? ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE (CASE WHEN s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') THEN ? ELSE ? END <> ? AND CASE WHEN CASE WHEN s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') THEN ? ELSE ? END = ? THEN ? END = ?) IS NOT TRUE ORDER BY s."id"
+SELECT CASE WHEN s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') THEN ? ELSE ? END <> ?, CASE WHEN s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') THEN ? ELSE ? END = ?, (CASE WHEN s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') THEN ? ELSE ? END <> ? AND CASE WHEN CASE WHEN s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') THEN ? ELSE ? END = ? THEN ? END = ?) IS TRUE FROM "Specimens" s ORDER BY s."id"
 
 -- inTheDatabase
 SELECT s."id" FROM "Specimens" s WHERE s."part" = ? AND CASE WHEN linnet_matches(linnet_substring(s."part", 0, 2), '[-+]?0*[0-9]{1,19}') THEN CASE WHEN CAST(linnet_substring(s."part", 0, 2) AS NUMERIC) >= -2147483648 AND CAST(linnet_substring(s."part", 0, 2) AS NUMERIC) <= 2147483647 THEN CAST(linnet_substring(s."part", 0, 2) AS INTEGER) END END > s."i" ORDER BY s."id"

@@ -7,9 +7,9 @@ SELECT DISTINCT s."id", CAST((((((CAST(s."i" AS INTEGER) & 4294967295) >> (s."j"
 SELECT DISTINCT s."id", (s."big" << 3) + (s."big" >> (s."j" & 63)) FROM "Specimens" s
 SELECT DISTINCT s."id", CASE WHEN s."j" & 63 = 0 THEN s."big" ELSE ((s."big" >> 1) & 9223372036854775807) >> ((s."j" & 63) - 1) END FROM "Specimens" s
 SELECT DISTINCT s."id", CASE WHEN 0 = 0 THEN s."big" ELSE ((s."big" >> 1) & 9223372036854775807) >> -1 END FROM "Specimens" s
-SELECT s."id" FROM "Specimens" s WHERE (s."flag" AND s."i" > 0) OR s."flag" <> (s."j" > 2) ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT ((s."flag" AND s."i" > 0) OR s."flag" <> (s."j" > 2)) ORDER BY s."id"
-SELECT (s."flag" AND s."i" > 0) OR s."flag" <> (s."j" > 2) FROM "Specimens" s ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE (s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') AND s."i" > 0) OR (s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false')) <> (s."j" > 2) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE NOT ((s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') AND s."i" > 0) OR (s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false')) <> (s."j" > 2)) ORDER BY s."id"
+SELECT (s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') AND s."i" > 0) OR (s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false')) <> (s."j" > 2) FROM "Specimens" s ORDER BY s."id"
 
 -- casts
 SELECT DISTINCT s."id", CAST(TRUNC(s."d") AS INTEGER) FROM "Specimens" s
@@ -55,7 +55,7 @@ SELECT s."d" <= ? FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."d" = CAST(s."i" AS REAL) ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."d" <> CAST(s."i" AS REAL) ORDER BY s."id"
 SELECT s."d" = CAST(s."i" AS REAL) FROM "Specimens" s ORDER BY s."id"
-SELECT DISTINCT s."id", CASE WHEN s."flag" THEN ? ELSE ? END / ? FROM "Specimens" s
+SELECT DISTINCT s."id", CASE WHEN s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') THEN ? ELSE ? END / ? FROM "Specimens" s
 
 -- math
 SELECT DISTINCT s."id", CAST(FLOOR(s."d") AS REAL) + (? * CAST(CEIL(s."d") AS REAL)) FROM "Specimens" s
@@ -96,7 +96,7 @@ SELECT DISTINCT s."id", ((s."i" / s."j") * 1000) + (s."i" % s."j") FROM "Specime
 SELECT DISTINCT s."id", CAST(s."i" AS REAL) / ? FROM "Specimens" s
 SELECT DISTINCT s."id", (s."small" * s."small") - (-(s."i")) FROM "Specimens" s
 SELECT DISTINCT s."id", (CAST(s."i" AS INTEGER) * 1000000 * CAST(s."j" AS INTEGER)) + (s."big" / CAST(s."j" AS INTEGER)) + (s."big" % 7) FROM "Specimens" s
-SELECT DISTINCT s."id", CAST(CASE WHEN s."flag" THEN 2000000000 ELSE 1 END AS INTEGER) * 4 FROM "Specimens" s
+SELECT DISTINCT s."id", CAST(CASE WHEN s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') THEN 2000000000 ELSE 1 END AS INTEGER) * 4 FROM "Specimens" s
 SELECT DISTINCT s."id", (((s."i" / s."j") - CASE WHEN CAST(SIGN(s."i" % s."j") AS INTEGER) * CAST(SIGN(s."j") AS INTEGER) < 0 THEN 1 ELSE 0 END) * 1000) + CAST((s."i" % s."j") + CASE WHEN CAST(SIGN(s."i" % s."j") AS INTEGER) * CAST(SIGN(s."j") AS INTEGER) < 0 THEN s."j" ELSE 0 END AS INTEGER) FROM "Specimens" s
 SELECT DISTINCT s."id", ((s."big" / 7) - CASE WHEN s."big" % 7 < 0 THEN 1 ELSE 0 END) + CAST((s."big" % -7) + CAST(CASE WHEN CAST(SIGN(s."big" % -7) AS INTEGER) * CAST(SIGN(CAST(-7 AS INTEGER)) AS INTEGER) < 0 THEN -7 ELSE 0 END AS INTEGER) AS INTEGER) + CAST(CAST((s."big" % 3) + CAST(CASE WHEN s."big" % 3 < 0 THEN 3 ELSE 0 END AS INTEGER) AS INTEGER) AS INTEGER) FROM "Specimens" s
 SELECT DISTINCT s."id", CAST(ABS(s."i") AS INTEGER) + (CAST(MIN(s."i", s."j") AS INTEGER) * 3) + MAX(s."big", 9) + CAST(CAST(SIGN(s."i") AS INTEGER) AS INTEGER) + CAST(CAST(SIGN(s."big") AS INTEGER) AS INTEGER) FROM "Specimens" s

@@ -35,7 +35,7 @@ SELECT s."flag", s."d", CAST(s."id" AS REAL) FROM "Specimens" s ORDER BY s."id"
 SELECT COUNT(*) FROM "Specimens" s WHERE s."d" < ?
 SELECT COUNT(*) FROM "Specimens" s WHERE ? <= CAST(s."i" AS REAL)
 SELECT COUNT(*) FROM "Specimens" s WHERE s."d" <> ?
-SELECT CASE WHEN s."flag" THEN s."d" ELSE ? END, CAST(s."id" AS REAL) + ? FROM "Specimens" s ORDER BY s."id"
+SELECT CASE WHEN s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') THEN s."d" ELSE ? END, CAST(s."id" AS REAL) + ? FROM "Specimens" s ORDER BY s."id"
 SELECT DISTINCT s."id", s."d" FROM "Specimens" s
 
 -- theLastSelectHasItsEffectsForEachRow
@@ -45,7 +45,7 @@ SELECT s."id", s."text", s."part", s."digits", s."letter", s."i", s."j", s."big"
 
 -- twoVariablesThatHoldOneObjectSeeItsChanges
 SELECT s."digits", s."id", s."flag" FROM "Specimens" s ORDER BY s."id"
-SELECT s."digits", s."id", s."flag" FROM "Specimens" s WHERE CASE WHEN s."flag" THEN s."id" ELSE ? END > 50 ORDER BY s."id"
+SELECT s."digits", s."id", s."flag" FROM "Specimens" s WHERE CASE WHEN s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') THEN s."id" ELSE ? END > 50 ORDER BY s."id"
 SELECT s."id", s."text", s."part", s."digits", s."letter", s."i", s."j", s."big", s."small", s."d", s."f", s."money", s."rate", s."flag", s."size", s."day", s."time", s."at", s."until", s."instant", s."span", s."uuid", s."maybe", s."note", s."perhaps", s."measure" FROM "Specimens" s ORDER BY s."id"
 
 -- wideningChangesTheType
@@ -53,6 +53,6 @@ SELECT s."id" FROM "Specimens" s WHERE s."small" IN (SELECT value FROM json_each
 SELECT s."id" FROM "Specimens" s WHERE NOT (s."small" IN (SELECT value FROM json_each(?))) ORDER BY s."id"
 SELECT s."small" IN (SELECT value FROM json_each(?)) FROM "Specimens" s ORDER BY s."id"
 SELECT DISTINCT s."id", s."small" FROM "Specimens" s
-SELECT DISTINCT s."id", CASE WHEN s."flag" THEN s."small" ELSE s."i" END FROM "Specimens" s
+SELECT DISTINCT s."id", CASE WHEN s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') THEN s."small" ELSE s."i" END FROM "Specimens" s
 SELECT s."id" FROM "Specimens" s JOIN "Specimens" s2 ON s2."id" = s."small" ORDER BY s."id"
 SELECT DISTINCT s."id", CAST(1 AS INTEGER) << (s."id" & 63) FROM "Specimens" s

@@ -10,7 +10,7 @@ SELECT COUNT(*) FROM "Orders" o LEFT JOIN "Employees" e ON e."employeeId" = o."e
 -- compiledQueries
 SELECT c."customerId", c."companyName", c."contactName", c."contactTitle", c."address", c."city", c."region", c."postalCode", c."country", c."phone", c."fax" FROM "Customers" c WHERE c."city" = ?
 SELECT c."companyName" FROM "Customers" c WHERE c."city" = ?
-SELECT COUNT(*) FROM "Products" p WHERE p."productId" > ? AND p."productId" < ? AND NOT (INSTR(p."productName", ?) = 1) AND p."discontinued" = ?
+SELECT COUNT(*) FROM "Products" p WHERE p."productId" > ? AND p."productId" < ? AND NOT (INSTR(p."productName", ?) = 1) AND (p."discontinued" COLLATE NOCASE NOT IN (0, '0', 'f', 'false')) = ?
 
 -- conditionsCompose
 SELECT c."customerId", c."companyName", c."contactName", c."contactTitle", c."address", c."city", c."region", c."postalCode", c."country", c."phone", c."fax" FROM "Customers" c WHERE ((c."city" = ? AND CAST((SELECT COUNT(*) FROM "Orders" o WHERE o."customerId" = c."customerId") AS INTEGER) > 4) OR c."fax" IS NULL) IS NOT TRUE

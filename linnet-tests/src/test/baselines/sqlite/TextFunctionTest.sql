@@ -28,8 +28,8 @@ SELECT DISTINCT s."id", s."text" || s."part" FROM "Specimens" s
 SELECT DISTINCT s."id", REPLACE(s."text", ?, ?) FROM "Specimens" s
 SELECT DISTINCT s."id", CASE WHEN LENGTH(s."part") = 0 THEN ? || linnet_after_each(s."text", ?) ELSE REPLACE(s."text", s."part", ?) END FROM "Specimens" s WHERE NOT (INSTR(s."text", ?) > 0)
 SELECT DISTINCT s."id", linnet_repeat(s."part", ABS(s."j")) FROM "Specimens" s
-SELECT DISTINCT s."id", s."text" || CAST(s."i" AS TEXT) || CAST(s."big" AS TEXT) || CASE WHEN s."flag" THEN 'true' ELSE 'false' END || s."letter" || s."size" || CAST(s."small" AS TEXT) || COALESCE(CAST(s."maybe" AS TEXT), 'null') || COALESCE(s."note", 'null') || COALESCE(CASE WHEN s."perhaps" IS NOT NULL THEN CASE WHEN s."perhaps" THEN 'true' ELSE 'false' END END, 'null') FROM "Specimens" s
-SELECT DISTINCT s."id", linnet_decimal_text(s."money", 3) || ? || linnet_decimal_text(ROUND(s."money" * s."rate", 5), 5) || ? || CAST(linnet_date(s."day") AS TEXT) || ? || CAST(s."uuid" AS TEXT) FROM "Specimens" s
+SELECT DISTINCT s."id", s."text" || CAST(s."i" AS TEXT) || CAST(s."big" AS TEXT) || CASE WHEN s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') THEN 'true' ELSE 'false' END || s."letter" || s."size" || CAST(s."small" AS TEXT) || COALESCE(CAST(s."maybe" AS TEXT), 'null') || COALESCE(s."note", 'null') || COALESCE(CASE WHEN (s."perhaps" COLLATE NOCASE NOT IN (0, '0', 'f', 'false')) IS NOT NULL THEN CASE WHEN s."perhaps" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') THEN 'true' ELSE 'false' END END, 'null') FROM "Specimens" s
+SELECT DISTINCT s."id", linnet_decimal_text(s."money", 3) || ? || linnet_decimal_text(ROUND(s."money" * s."rate", 5), 5) || ? || CAST(linnet_date(s."day") AS TEXT) || ? || CAST(LOWER(s."uuid") AS TEXT) FROM "Specimens" s
 SELECT DISTINCT s."id", linnet_double_text(s."d") || ? || COALESCE(linnet_double_text(s."measure"), 'null') || ? || linnet_double_text(s."d" * ?) FROM "Specimens" s
 SELECT DISTINCT s."id", CAST(s."i" AS TEXT) || COALESCE(CAST(s."maybe" AS TEXT), 'null') || CAST(s."j" AS TEXT) || COALESCE(s."note", ?) || linnet_decimal_text(s."money", 3) FROM "Specimens" s
 
@@ -78,16 +78,16 @@ SELECT s."id" FROM "Specimens" s WHERE s."size" IN (SELECT value FROM json_each(
 SELECT s."id" FROM "Specimens" s WHERE NOT (s."size" IN (SELECT value FROM json_each(?))) ORDER BY s."id"
 SELECT s."size" IN (SELECT value FROM json_each(?)) FROM "Specimens" s ORDER BY s."id"
 SELECT s."size" FROM "Specimens" s ORDER BY CASE WHEN s."size" = 'SMALL' THEN 0 WHEN s."size" = 'MEDIUM' THEN 1 WHEN s."size" = 'LARGE' THEN 2 END, s."id"
-SELECT s."id" FROM "Specimens" s ORDER BY (CASE WHEN linnet_substring(CAST(s."uuid" AS TEXT), 0, 18) < '8' THEN '1' ELSE '0' END || linnet_substring(CAST(s."uuid" AS TEXT), 0, 18)) || (CASE WHEN linnet_substring(CAST(s."uuid" AS TEXT), 19, 17) < '8' THEN '1' ELSE '0' END || linnet_substring(CAST(s."uuid" AS TEXT), 19, 17)), s."id"
+SELECT s."id" FROM "Specimens" s ORDER BY (CASE WHEN linnet_substring(CAST(LOWER(s."uuid") AS TEXT), 0, 18) < '8' THEN '1' ELSE '0' END || linnet_substring(CAST(LOWER(s."uuid") AS TEXT), 0, 18)) || (CASE WHEN linnet_substring(CAST(LOWER(s."uuid") AS TEXT), 19, 17) < '8' THEN '1' ELSE '0' END || linnet_substring(CAST(LOWER(s."uuid") AS TEXT), 19, 17)), s."id"
 SELECT MAX(CASE WHEN s."size" = 'SMALL' THEN 0 WHEN s."size" = 'MEDIUM' THEN 1 WHEN s."size" = 'LARGE' THEN 2 END) FROM "Specimens" s
-SELECT s."uuid" FROM "Specimens" s ORDER BY (CASE WHEN linnet_substring(CAST(s."uuid" AS TEXT), 0, 18) < '8' THEN '1' ELSE '0' END || linnet_substring(CAST(s."uuid" AS TEXT), 0, 18)) || (CASE WHEN linnet_substring(CAST(s."uuid" AS TEXT), 19, 17) < '8' THEN '1' ELSE '0' END || linnet_substring(CAST(s."uuid" AS TEXT), 19, 17)), s."id" LIMIT 1
+SELECT s."uuid" FROM "Specimens" s ORDER BY (CASE WHEN linnet_substring(CAST(LOWER(s."uuid") AS TEXT), 0, 18) < '8' THEN '1' ELSE '0' END || linnet_substring(CAST(LOWER(s."uuid") AS TEXT), 0, 18)) || (CASE WHEN linnet_substring(CAST(LOWER(s."uuid") AS TEXT), 19, 17) < '8' THEN '1' ELSE '0' END || linnet_substring(CAST(LOWER(s."uuid") AS TEXT), 19, 17)), s."id" LIMIT 1
 
 -- parses
 SELECT DISTINCT s."id", CASE WHEN linnet_matches(s."digits", '[-+]?0*[0-9]{1,19}') THEN CASE WHEN CAST(s."digits" AS NUMERIC) >= -2147483648 AND CAST(s."digits" AS NUMERIC) <= 2147483647 THEN CAST(s."digits" AS INTEGER) END END / 3 FROM "Specimens" s
 SELECT DISTINCT s."id", CASE WHEN linnet_matches(s."digits", '[-+]?0*[0-9]{1,19}') THEN CASE WHEN CAST(s."digits" AS NUMERIC) >= -9223372036854775808 AND CAST(s."digits" AS NUMERIC) <= 9223372036854775807 THEN CAST(s."digits" AS INTEGER) END END * 5000000000 FROM "Specimens" s
 SELECT DISTINCT s."id", CASE WHEN linnet_matches(linnet_trim(s."digits" || ?), '[-+]?([0-9]{1,200}([.][0-9]*)?|[.][0-9]+)([eE][-+]?([0-2]?[0-9]{1,2}|30[0-7]))?') THEN CAST(linnet_trim(s."digits" || ?) AS REAL) END / ? FROM "Specimens" s
 SELECT DISTINCT s."id", ROUND(CASE WHEN linnet_matches(s."digits" || ?, '[-+]?([0-9]{1,200}([.][0-9]*)?|[.][0-9]+)([eE][-+]?([0-2]?[0-9]{1,2}|30[0-7]))?') THEN CAST(s."digits" || ? AS NUMERIC) END + s."money", 10) FROM "Specimens" s
-SELECT DISTINCT s."id", linnet_fold(CASE WHEN s."flag" THEN ? ELSE s."text" END) = 'true' FROM "Specimens" s
+SELECT DISTINCT s."id", linnet_fold(CASE WHEN s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') THEN ? ELSE s."text" END) = 'true' FROM "Specimens" s
 
 -- positionsCountUtf16UnitsFromZero
 SELECT DISTINCT s."id", linnet_length(s."text") FROM "Specimens" s

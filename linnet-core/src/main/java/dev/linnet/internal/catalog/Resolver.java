@@ -86,7 +86,7 @@ final class Resolver {
 
   private void resolve(ColumnModel column, ColumnInfo info, Schemas schemas) {
     // A view reports every column as nullable, its key too.
-    Stored stored = schemas.stored(stored(column), column.primaryKey() ? info.required() : info);
+    Stored stored = schemas.stored(stored(column), column.primaryKey() ? info.keyed() : info);
     if (stored != null) add(column, info.name(), stored);
     else
       faults.add(

@@ -13,7 +13,6 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -25,13 +24,21 @@ import org.jspecify.annotations.Nullable;
 public class Codec {
   /** Returns what reads a column as the Java type that it stands for. */
   public final Getter getter(Type type) {
-    Getter stored = kindGetter(type);
+    Getter stored = type.scale() == Type.ANY_SCALE ? exactly(type.kind()) : kindGetter(type);
     UnaryOperator<Object> convert = Conversions.toJava(type);
     if (convert == null) return stored;
     return (row, i) -> {
       Object value = stored.get(row, i);
       return value == null ? null : convert.apply(value);
     };
+  }
+
+  /** Drivers cut a fraction off. */
+  private static Getter exactly(Kind whole) {
+    return (row, i) ->
+        (Object) row.getBigDecimal(i) instanceof BigDecimal d
+            ? (whole == Kind.INT ? (Object) d.intValueExact() : (Object) d.longValueExact())
+            : null;
   }
 
   public final Command.Setter setter(Type type) {
@@ -80,7 +87,7 @@ public class Codec {
       case INSTANT ->
           (row, i) -> {
             OffsetDateTime value = row.getObject(i, OffsetDateTime.class);
-            return value == null ? null : value.toInstant();
+            return value == null ? null : Conversions.instant(value);
           };
     };
   }
@@ -95,7 +102,7 @@ public class Codec {
       case DECIMAL -> statement.setBigDecimal(i, (BigDecimal) value);
       case TEXT -> statement.setString(i, (String) value);
       case BYTES -> statement.setBytes(i, (byte[]) value);
-      case INSTANT -> statement.setObject(i, ((Instant) value).atOffset(ZoneOffset.UTC));
+      case INSTANT -> statement.setObject(i, Conversions.utc((Instant) value));
       default -> statement.setObject(i, value);
     }
   }

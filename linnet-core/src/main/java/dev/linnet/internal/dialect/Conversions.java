@@ -10,17 +10,32 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.time.temporal.Temporal;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Converts between a member's Java type and the class of the {@link Kind} that holds it. */
 public final class Conversions {
+  private static final Set<Object> ENDS =
+      Set.of(
+          LocalDate.MIN,
+          LocalDate.MAX,
+          LocalDateTime.MIN,
+          LocalDateTime.MAX,
+          OffsetDateTime.MIN,
+          OffsetDateTime.MAX,
+          Instant.MIN,
+          Instant.MAX);
+
   private Conversions() {}
 
   /** Returns a Java value in the class of a kind. */
@@ -28,8 +43,8 @@ public final class Conversions {
     if (kind.java().isInstance(value)) return value;
     if (value instanceof Enum<?> e) return kind == Kind.TEXT ? e.name() : toKind(e.ordinal(), kind);
     if (value instanceof Duration d) return toKind(nanos(d), kind);
-    if (value instanceof OffsetDateTime t) return toKind(t.toInstant(), kind);
-    if (value instanceof Instant i) return LocalDateTime.ofInstant(i, ZoneOffset.UTC);
+    if (value instanceof OffsetDateTime t) return toKind(instant(t), kind);
+    if (value instanceof Instant i) return utc(i).toLocalDateTime();
     if (value instanceof UUID u && kind == Kind.BYTES) {
       return ByteBuffer.allocate(16)
           .putLong(u.getMostSignificantBits())
@@ -51,7 +66,7 @@ public final class Conversions {
     if (java == BigInteger.class) return v -> ((BigDecimal) v).toBigIntegerExact();
     if (java == Duration.class) return v -> Duration.ofNanos((Long) v);
     if (java == Instant.class) return Conversions::instant;
-    if (java == OffsetDateTime.class) return v -> instant(v).atOffset(ZoneOffset.UTC);
+    if (java == OffsetDateTime.class) return v -> utc(instant(v));
     if (java == UUID.class) return Conversions::uuid;
     if (java == Short.class)
       return v -> (short) within((Integer) v, Short.MIN_VALUE, Short.MAX_VALUE, "short");
@@ -91,12 +106,43 @@ public final class Conversions {
     return text.isEmpty() ? ' ' : text.charAt(0);
   }
 
-  private static Instant instant(Object value) {
-    return value instanceof LocalDateTime t ? t.toInstant(ZoneOffset.UTC) : (Instant) value;
+  /**
+   * Returns whether a value is the least or the greatest of its class, which stand for PostgreSQL's
+   * infinities.
+   */
+  public static boolean isEndOfTime(@Nullable Object value) {
+    return value instanceof Temporal && ENDS.contains(value);
   }
 
-  private static UUID uuid(Object value) {
-    if (value instanceof String text) return UUID.fromString(text.strip());
+  /**
+   * Returns the instant of a time, which is in UTC if it has no offset. The ends of time stay the
+   * ends.
+   */
+  static Instant instant(Object value) {
+    if (value instanceof Instant instant) return instant;
+    OffsetDateTime time =
+        value instanceof LocalDateTime t ? t.atOffset(ZoneOffset.UTC) : (OffsetDateTime) value;
+    return !isEndOfTime(value) ? time.toInstant() : time.getYear() > 0 ? Instant.MAX : Instant.MIN;
+  }
+
+  static OffsetDateTime utc(Instant instant) {
+    return instant.equals(Instant.MAX)
+        ? OffsetDateTime.MAX
+        : instant.equals(Instant.MIN) ? OffsetDateTime.MIN : instant.atOffset(ZoneOffset.UTC);
+  }
+
+  /** Reads only the spellings that a query finds. */
+  public static UUID uuid(Object value) {
+    if (value instanceof String padded) {
+      String text = unpad(padded);
+      UUID uuid = UUID.fromString(text);
+      String plain = uuid.toString();
+      if (!text.equals(plain) && !text.equals(plain.toUpperCase(Locale.ROOT)))
+        throw new IllegalArgumentException(text + " is no UUID of 36 characters in one case");
+      return uuid;
+    }
+    if (!(value instanceof byte[] all) || all.length != 16)
+      throw new IllegalArgumentException("it is no UUID of 16 bytes");
     ByteBuffer bytes = ByteBuffer.wrap((byte[]) value);
     return new UUID(bytes.getLong(), bytes.getLong());
   }

@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -58,7 +57,7 @@ public final class Lists {
     for (int i = 0; i < values.length; i++) {
       Object value = list.get(i) instanceof Object[] row ? row[index] : list.get(i);
       values[i] = value == null ? null : Conversions.toKind(value, type.kind());
-      if (values[i] instanceof Instant instant) values[i] = instant.atOffset(ZoneOffset.UTC);
+      if (values[i] instanceof Instant instant) values[i] = Conversions.utc(instant);
     }
     return values;
   }

@@ -1,9 +1,10 @@
 package dev.linnet.internal.dialect;
 
-import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.dialect.type.NumberColumn;
+import dev.linnet.internal.dialect.type.PlainColumn;
+import dev.linnet.internal.dialect.type.TextColumn;
+import dev.linnet.internal.dialect.type.TimeColumn;
 import dev.linnet.internal.sql.Kind;
-import dev.linnet.internal.sql.Type;
-import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.PreparedStatement;
@@ -15,11 +16,31 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the catalog through JDBC's metadata, and decides how a Java type fits a column. */
 public class Schemas {
+  private final List<ColumnType> types;
+
+  /**
+   * @param own the database's own column types, which come before the standard ones
+   */
+  public Schemas(ColumnType... own) {
+    types =
+        Stream.concat(
+                Stream.of(own),
+                Stream.of(
+                    TextColumn.INSTANCE,
+                    NumberColumn.INSTANCE,
+                    TimeColumn.INSTANCE,
+                    PlainColumn.INSTANCE))
+            .toList();
+  }
+
   /** Returns the names of all schemas. */
   public List<String> names(Connection connection) throws SQLException {
     return KeyReader.all(
@@ -72,7 +93,9 @@ public class Schemas {
                 scale,
                 nullable,
                 "",
-                false));
+                false,
+                ColumnInfo.Details.of(
+                    rows.getInt("COLUMN_SIZE") > 0 ? rows.getInt("COLUMN_SIZE") : -1, typeName)));
       }
     }
     return columns;
@@ -118,65 +141,32 @@ public class Schemas {
   }
 
   /** Returns how a column holds a Java type, or null if it cannot. */
-  public @Nullable Stored stored(Class<?> java, ColumnInfo column) {
-    Type wanted = Type.of(java).nullable(column.nullable());
-    Kind kind = wanted.kind();
-    Kind held = column.kind();
-    if (held == null) return null;
-    if (java.isEnum() && held.isNumber()) return number(wanted.as(java), Kind.INT, column);
-    if (held == Kind.TEXT && (kind == Kind.TEXT || kind == Kind.UUID)) {
-      Type text = retype(wanted, held).collation(column.collation());
-      boolean padded = column.isPadded();
-      return padded && text.java() == Character.class
-          ? Stored.as(text).through(Fn.PAD_CHAR, null)
-          : Stored.as(text.raw(padded && java == String.class));
-    }
-    if (kind.isNumber() && held.isNumber()) return number(wanted, kind, column);
-    if (kind == held
-        || (kind == Kind.UUID && held == Kind.BYTES)
-        || (kind == Kind.INSTANT && held == Kind.DATE_TIME)) {
-      return Stored.as(retype(wanted, held)).digits(held.isTemporal() ? column.scale() : -1);
-    }
-    if (kind == Kind.BOOLEAN && held.isNumber())
-      return Stored.as(wanted).through("{0} <> 0", "CAST({0} AS INTEGER)");
-    if (kind == Kind.DATE && held == Kind.DATE_TIME)
-      return Stored.as(wanted).through(Fn.TO_DATE, null);
-    return kind == Kind.DATE_TIME && held == Kind.DATE
-        ? Stored.as(wanted).through(Fn.CAST, null).lossy()
-        : null;
+  public final @Nullable Stored stored(Class<?> java, ColumnInfo column) {
+    Stored stored = type(column).map(type -> type.stored(java, column)).orElse(null);
+    return stored != null && column.counted() ? stored.counting() : stored;
   }
 
-  private static @Nullable Stored number(Type java, Kind kind, ColumnInfo column) {
-    Kind held = Objects.requireNonNull(column.kind());
-    Type type = retype(java, kind);
-    if (kind.isFloating()) {
-      return kind == held
-          ? Stored.as(type)
-          : Stored.as(type).through(kind == Kind.FLOAT ? Fn.TO_FLOAT : Fn.CAST, null).lossy();
-    }
-    if (held.isFloating())
-      return kind == Kind.DECIMAL ? Stored.as(type).through(Fn.CAST, null).lossy() : null;
-    int scale = held.isWhole() ? 0 : column.scale();
-    if (type.java() == BigDecimal.class)
-      return Stored.as(type.scale(scale).raw(held != kind)).digits(scale);
-    if (scale > 0) return null;
-    boolean fullWidth =
-        kind == held
-            && column.is(
-                "INTEGER",
-                "INT",
-                "int4",
-                "serial",
-                "BIGINT",
-                "int8",
-                "bigserial",
-                "NUMERIC",
-                "DECIMAL");
-    return Stored.as(type.raw(!fullWidth));
+  /**
+   * Returns the class for a type that is none of SQL's usual ones, by its name and size; null if no
+   * member can hold it.
+   */
+  public final @Nullable Class<?> javaType(String typeName) {
+    Matcher size = Pattern.compile("\\((\\d+)").matcher(typeName);
+    var column =
+        new ColumnInfo(
+            "",
+            typeName.replaceAll("\\s*\\(.*?\\)", "").strip(),
+            null,
+            -1,
+            true,
+            "",
+            false,
+            ColumnInfo.Details.of(size.find() ? Integer.parseInt(size.group(1)) : -1, typeName));
+    return type(column).map(type -> type.javaType(column)).orElse(null);
   }
 
-  public static Type retype(Type type, Kind kind) {
-    return Type.of(type.java(), kind).nullable(type.nullable());
+  private Optional<ColumnType> type(ColumnInfo column) {
+    return types.stream().filter(type -> type.serves(column)).findFirst();
   }
 
   /** Returns the kind of a catalog type, or null if it has none. */

@@ -4,6 +4,7 @@ import dev.linnet.internal.pass.Target;
 import dev.linnet.internal.reflect.Place;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Load;
 import dev.linnet.internal.sql.Op;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
@@ -20,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -87,6 +89,26 @@ public abstract class SqlDialect implements Target {
   /** Returns how many sources one select may join. */
   public int mostJoined() {
     return Integer.MAX_VALUE;
+  }
+
+  /** Returns whether a date or a time in this year can be stored. */
+  public boolean holdsYear(long year) {
+    return year >= 0 && year <= 9999;
+  }
+
+  /** Returns whether the least and the greatest of Java's dates are stored as infinities. */
+  public boolean hasInfiniteTimes() {
+    return false;
+  }
+
+  /** Returns whether no column has a {@link #repertoire}. */
+  public boolean holdsAnyText() {
+    return true;
+  }
+
+  /** Returns the test for the text that a column of this type can hold; null if it holds any. */
+  public @Nullable Predicate<String> repertoire(Type column) {
+    return null;
   }
 
   /** Returns whether a floating-point value can be infinite. */
@@ -214,13 +236,6 @@ public abstract class SqlDialect implements Target {
     return () -> statement.setQueryTimeout(before);
   }
 
-  /**
-   * Returns a column's text in a form that equals only the very same text, whatever its collation.
-   */
-  public Expr verbatim(Expr text) {
-    return text;
-  }
-
   /** Returns what a column in that form is compared with. */
   public Expr verbatimParameter(Expr text) {
     return text;
@@ -246,7 +261,8 @@ public abstract class SqlDialect implements Target {
    * Returns what to select for a value so that the driver reads it whole, and no more than that.
    */
   public Expr fetch(Expr value) {
-    return value;
+    Load load = Load.behind(value);
+    return load != null && load.fetchesBare() ? Load.column(value).as(value.type()) : value;
   }
 
   /** Asks that a statement be planned anew for the values of each execution. */
@@ -416,7 +432,11 @@ public abstract class SqlDialect implements Target {
         op,
         o ->
             Template.of(
-                o instanceof Op.Text t ? t.template() : Objects.requireNonNull(sources.get(o))));
+                o instanceof Op.Text t
+                    ? t.template()
+                    : o instanceof Load load
+                        ? load.template()
+                        : Objects.requireNonNull(sources.get(o))));
   }
 
   @Override

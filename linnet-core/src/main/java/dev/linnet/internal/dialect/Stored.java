@@ -1,6 +1,7 @@
 package dev.linnet.internal.dialect;
 
 import dev.linnet.internal.sql.Expr;
+import dev.linnet.internal.sql.Load;
 import dev.linnet.internal.sql.Op;
 import dev.linnet.internal.sql.Type;
 import java.math.BigDecimal;
@@ -13,6 +14,7 @@ import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param digits the digits after the point that the column keeps, or -1 for all
  * @param exact whether a given value, within those digits, is sure to read back as written
  * @param counted whether it is MariaDB's AUTO_INCREMENT
+ * @param whole the column without loss, if one member value stands for several of its values
  */
 public record Stored(
     Type type,
@@ -31,29 +34,45 @@ public record Stored(
     @Nullable Op store,
     int digits,
     Predicate<Object> exact,
-    boolean counted) {
+    boolean counted,
+    @Nullable Whole whole) {
+  /**
+   * A column as a type that loses nothing of it, by which a change to it is noticed.
+   *
+   * @param written gives what a member's value is written as; null if that must be read back
+   */
+  public record Whole(Stored stored, @Nullable UnaryOperator<Object> written) {}
+
   public static Stored as(Type type) {
-    return new Stored(type, null, null, -1, value -> true, false);
+    return new Stored(type, null, null, -1, value -> true, false, null);
   }
 
   public Stored through(@Nullable Op reading, @Nullable Op writing) {
-    return new Stored(type, reading, writing, digits, exact, counted);
+    return new Stored(type, reading, writing, digits, exact, counted, whole);
   }
 
   public Stored through(String reading, String writing) {
-    return through(new Op.Text(reading), new Op.Text(writing));
+    return through(Load.of(reading), new Op.Text(writing));
+  }
+
+  public Stored typed(Type other) {
+    return new Stored(other, load, store, digits, exact, counted, whole);
   }
 
   public Stored digits(int kept) {
-    return new Stored(type, load, store, kept, exact, counted);
+    return new Stored(type, load, store, kept, exact, counted, whole);
   }
 
   public Stored sure(Predicate<Object> test) {
-    return new Stored(type, load, store, digits, test, counted);
+    return new Stored(type, load, store, digits, test, counted, whole);
   }
 
   public Stored counting() {
-    return new Stored(type, load, store, digits, exact, true);
+    return new Stored(type, load, store, digits, exact, true, whole);
+  }
+
+  public Stored partOf(Stored column, @Nullable UnaryOperator<Object> written) {
+    return new Stored(type, load, store, digits, exact, counted, new Whole(column, written));
   }
 
   public Stored lossy() {
@@ -75,6 +94,7 @@ public record Stored(
    * in its own way, and that a later optimistic check compares with what is really there.
    */
   public @Nullable Object fit(@Nullable Object value) {
+    if (Conversions.isEndOfTime(value)) return value;
     if (value instanceof OffsetDateTime t && !t.getOffset().equals(ZoneOffset.UTC))
       return fit(t.withOffsetSameInstant(ZoneOffset.UTC));
     if (value instanceof String s && type.raw()) return Conversions.unpad(s);

@@ -17,16 +17,24 @@ public record Template(List<String> pieces, boolean atomic) {
   private static final Pattern OPENS = Pattern.compile("(?s).*(\\(|, |THEN |ELSE )");
   private static final Pattern CLOSES = Pattern.compile("(?s)(\\)|,| AS | ELSE | END| WHEN ).*");
 
+  // A noncharacter, which stands for a brace that opens no hole.
+  private static final char BRACE = '\uFFFF';
+
+  /** Returns SQL from the catalog so that a template has no hole in it. */
+  public static String escaped(String sql) {
+    return sql.replace('{', BRACE);
+  }
+
   public static Template of(String text) {
     var pieces = new ArrayList<String>();
     Matcher holes = HOLE.matcher(text);
     int from = 0;
     while (holes.find()) {
-      pieces.add(text.substring(from, holes.start()));
+      pieces.add(text.substring(from, holes.start()).replace(BRACE, '{'));
       pieces.add(holes.group(1));
       from = holes.end();
     }
-    pieces.add(text.substring(from));
+    pieces.add(text.substring(from).replace(BRACE, '{'));
     return new Template(List.copyOf(pieces), isAtomic(text));
   }
 

@@ -110,6 +110,8 @@ public final class Templates {
       MINUTE EXTRACT(MINUTE FROM {0})
       TO_DATE CAST({0} AS {t})
       TO_TIME CAST({0} AS {t})
+      TO_UUID {0}
+      UNHEX
       TO_UTC {0}
       FROM_UTC {0}
       COUNT_ROWS COUNT(*)

@@ -131,7 +131,7 @@ final class ValuePrinter {
     } else {
       int index = Integer.parseInt(hole);
       Expr argument = e.argument(index);
-      boolean comparison = isComparison(e.op());
+      boolean comparison = e.op().isComparison();
       boolean chained =
           index == 0
               && (e.op() == Fn.ADD || e.op() == Fn.MULTIPLY)
@@ -142,10 +142,6 @@ final class ValuePrinter {
               || (comparison && e.arguments().stream().anyMatch(a -> a instanceof Expr.Column));
       print(argument, enclosed ? 0 : comparison || chained ? OPERATOR : ATOM, typed);
     }
-  }
-
-  private static boolean isComparison(Op op) {
-    return op instanceof Fn fn && fn.compareTo(Fn.SAME) >= 0 && fn.compareTo(Fn.LIKE) <= 0;
   }
 
   private void run(List<Expr> operands, String separator, int least) {

@@ -1,13 +1,16 @@
 package dev.linnet.internal.function;
 
+import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Type;
+import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Brings values that stand for one Java type into forms that the database compares as Java does.
@@ -35,7 +38,13 @@ public final class Comparisons {
     if (e.type().kind() == column.kind() || Logic.isNullLiteral(e)) return e;
     if (column.java().isEnum()) return column.kind() == Kind.TEXT ? name(e) : ordinal(e);
     if (column.kind() == Kind.INSTANT) return Calc.call(Fn.FROM_UTC, column, e);
-    return column.java() == UUID.class ? Calc.cast(Texts.uuid(e), column) : utc(e);
+    if (column.java() != UUID.class) return utc(e);
+    Expr text = Texts.uuid(e);
+    Type uuid = Type.of(UUID.class, column.kind()).nullable(e.type().nullable());
+    if (column.kind() == Kind.TEXT) return text.as(uuid.collation(text.type().collation()));
+    return column.kind() == Kind.UUID
+        ? Calc.call(Fn.TO_UUID, uuid, text)
+        : Calc.call(Fn.UNHEX, uuid, Calc.call(Fn.REPLACE, text, Calc.of("-"), Calc.of("")));
   }
 
   /** Returns an instant as its date and time in UTC, and anything else as it is. */
@@ -101,5 +110,15 @@ public final class Comparisons {
   /** Returns text that compares by the other side's collation if that has one, and else exactly. */
   static Expr collated(Expr e, Expr other) {
     return other.type().collation() == null ? Calc.exact(e) : e;
+  }
+
+  /**
+   * Returns the keys of one side of an association in the kinds of the other side's columns, which
+   * stay bare.
+   */
+  public static List<Expr> keys(List<Expr> values, List<MappedColumn> columns) {
+    return IntStream.range(0, values.size())
+        .mapToObj(i -> stored(values.get(i), columns.get(i).type()))
+        .toList();
   }
 }

@@ -4,6 +4,7 @@ import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Rewriter;
 import dev.linnet.internal.sql.Scan;
@@ -44,11 +45,19 @@ final class Decorrelate extends Rewriter {
    */
   private record Closed(Select select, Expr condition) {}
 
+  private static final String EXACTLY = " exactly";
+
   // Aliases are unique by now, so one map serves all scopes.
   private final Map<Alias, Select.Join> sources = new HashMap<>();
 
-  static Select run(Select select) {
-    return new Decorrelate().select(select);
+  private final Target target;
+
+  private Decorrelate(Target target) {
+    this.target = target;
+  }
+
+  static Select run(Select select, Target target) {
+    return new Decorrelate(target).select(select);
   }
 
   @Override
@@ -150,6 +159,11 @@ final class Decorrelate extends Rewriter {
                     new Key(
                         new Expr.Column(domain.alias(), c.name(), value.type()),
                         column -> Logic.same(column, value)));
+                if (exact(value) != value)
+                  keys.add(
+                      new Key(
+                          new Expr.Column(domain.alias(), c.name() + EXACTLY, exact(value).type()),
+                          column -> Logic.same(column, exact(value))));
               }
             });
     Select inward =
@@ -164,16 +178,29 @@ final class Decorrelate extends Rewriter {
   }
 
   /** Returns all values that these columns of a source can have. More than occur does no harm. */
-  private static Source domain(Select.Join origin, List<Expr.Column> columns) {
-    Select all =
-        Select.from(origin.source())
-            .columns(columns.stream().map(c -> new Output(c, c.name())).toList());
+  private Source domain(Select.Join origin, List<Expr.Column> columns) {
+    var outputs = new ArrayList<Output>();
+    for (Expr.Column c : columns) {
+      outputs.add(new Output(c, c.name()));
+      if (exact(c) != c) outputs.add(new Output(exact(c), c.name() + EXACTLY));
+    }
+    Select all = Select.from(origin.source()).columns(outputs);
     Select copy = Rewriter.renaming(Scan.defined(all)).select(all);
     if (!origin.optional()) return new Source.Derived(new Alias(), copy.distinct(true));
     Select nulls =
         Select.EMPTY.columns(
-            columns.stream().map(c -> new Output(Calc.nullOf(c.type()), c.name())).toList());
+            outputs.stream()
+                .map(c -> new Output(Calc.nullOf(c.value().type()), c.name()))
+                .toList());
     return new Source.Combined(new Alias(), Source.Combined.Operator.UNION, copy, nulls, List.of());
+  }
+
+  /** Texts that a collation takes for one may give a subquery different answers. */
+  private Expr exact(Expr value) {
+    String collation = value.type().collation();
+    return value.type().kind() != Kind.TEXT || collation == null || collation.isEmpty()
+        ? value
+        : target.verbatim(value);
   }
 
   /** Makes a select do for each value of the keys what it did for all its rows. */

@@ -17,10 +17,12 @@ public final class Passes {
     Select select = checked(Lower.run(bound), true);
     select = checked(NameShared.run(select, target, ownRows), true);
     select = checked(KeepGuards.run(select), true);
-    if (!lateral) select = checked(Decorrelate.run(select), false);
+    select = checked(Collate.run(select, target), true);
+    if (!lateral) select = checked(Decorrelate.run(select, target), false);
     select = checked(Merge.run(select), lateral);
     if (!target.aggregatesAnyValue()) select = checked(HoistAggregated.run(select), true);
-    return checked(NullSemantics.run(select), lateral);
+    select = checked(NullSemantics.run(select), lateral);
+    return checked(BareColumns.run(select), lateral);
   }
 
   private static Select checked(Select select, boolean lateral) {

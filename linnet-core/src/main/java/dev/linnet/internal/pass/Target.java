@@ -1,6 +1,8 @@
 package dev.linnet.internal.pass;
 
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Op;
+import dev.linnet.internal.sql.Type;
 
 /** What the passes need to know of a database. */
 public interface Target {
@@ -15,4 +17,24 @@ public interface Target {
 
   /** Returns how often the SQL of an operation spells out one of its arguments. */
   int repeats(Op op, int argument);
+
+  /**
+   * Returns text in a form that can meet text of another collation.
+   *
+   * @param compared whether it is only compared, so that it may be null if the other's character
+   *     set cannot hold it
+   */
+  default Expr yielding(Expr text, Type other, boolean compared) {
+    return text;
+  }
+
+  /** Returns text in a form that patterns and text functions take. */
+  default Expr searchable(Expr text) {
+    return text;
+  }
+
+  /** Returns text in a form that equals only the very same text, whatever its collation. */
+  default Expr verbatim(Expr text) {
+    return text;
+  }
 }

@@ -2,6 +2,7 @@ package dev.linnet.internal.plan;
 
 import dev.linnet.internal.bind.Bound;
 import dev.linnet.internal.bind.shape.Shape;
+import dev.linnet.internal.bind.value.Repertoires;
 import dev.linnet.internal.catalog.Entities;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.dialect.Writes;
@@ -29,7 +30,10 @@ public final class Planner {
       List<Fetch> checks =
           bound.checks().stream().map(rows -> Fetch.of(rows, null, null, trace, dialect)).toList();
       if (bound.writes())
-        return new Plan.Write(Writes.change(dialect, Passes.run(select, dialect, true)), checks);
+        return new Plan.Write(
+            Writes.change(
+                dialect, Passes.run(Repertoires.check(select, trace, dialect), dialect, true)),
+            checks);
       Fetch fetch = Fetch.of(bound.rows(), null, bound.locked(), trace, dialect);
       return new Plan.Read(
           fetch, bound.operator(), byKey(bound), bound.tracked(), bound.locked() != null, checks);

@@ -5,6 +5,7 @@ import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.reflect.Handles;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
+import dev.linnet.internal.sql.Load;
 import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Type;
@@ -12,7 +13,8 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.sql.ResultSet;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,16 +25,17 @@ import java.util.Map;
 final class Columns {
   private final SqlDialect dialect;
   private final boolean distinct;
-  private final Map<Expr, Integer> indexes = new LinkedHashMap<>();
+  private final Map<Expr, Integer> indexes = new HashMap<>();
+  private final List<Expr> values = new ArrayList<>();
 
   Columns(SqlDialect dialect, Select select) {
     this.dialect = dialect;
     this.distinct = select.distinct();
-    if (distinct) select.values().forEach(value -> indexes.putIfAbsent(value, indexes.size() + 1));
+    if (distinct) select.values().forEach(this::place);
   }
 
   List<Expr> all() {
-    return indexes.isEmpty() ? List.of(Calc.of(1)) : List.copyOf(indexes.keySet());
+    return values.isEmpty() ? List.of(Calc.of(1)) : List.copyOf(values);
   }
 
   /**
@@ -44,6 +47,7 @@ final class Columns {
     boolean direct =
         Classes.box(type) == sql.java()
             && sql.java() == sql.kind().java()
+            && sql.scale() != Type.ANY_SCALE
             && dialect.codec().readsPrimitive(sql.kind());
     String method = !type.isPrimitive() ? "object" : direct ? type + "Value" : "present";
     MethodHandle read = Handles.own(Cell.class, method).bindTo(column);
@@ -55,11 +59,22 @@ final class Columns {
     Expr fetched = dialect.fetch(value);
     // Under DISTINCT a column must not tell apart what the value does not.
     if (distinct && !Scan.any(fetched, value::equals)) fetched = value;
-    return indexes.computeIfAbsent(fetched, key -> indexes.size() + 1);
+    return place(fetched);
+  }
+
+  /** A column that is read as two types is fetched once. */
+  private int place(Expr value) {
+    return indexes.computeIfAbsent(
+        value instanceof Expr.Column || value instanceof Expr.Via ? value.as(Type.INT) : value,
+        key -> {
+          values.add(value);
+          return values.size();
+        });
   }
 
   /** Names a value in a message, by the columns that it comes from. */
   static String label(Expr value) {
+    if (Load.behind(value) != null) return label(Load.column(value));
     if (value instanceof Expr.Column c) return "the column " + c.name();
     var names = new LinkedHashSet<String>();
     Scan.any(

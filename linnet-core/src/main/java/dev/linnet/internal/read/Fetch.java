@@ -1,6 +1,7 @@
 package dev.linnet.internal.read;
 
 import dev.linnet.internal.bind.shape.Rows;
+import dev.linnet.internal.bind.value.Repertoires;
 import dev.linnet.internal.dialect.Command;
 import dev.linnet.internal.dialect.Printer;
 import dev.linnet.internal.dialect.SqlDialect;
@@ -64,7 +65,10 @@ public final class Fetch {
     command =
         Printer.print(
             dialect,
-            Passes.run(rows.select().returning(columns.all()), dialect, locked != null),
+            Passes.run(
+                Repertoires.check(rows.select().returning(columns.all()), trace, dialect),
+                dialect,
+                locked != null),
             lock);
   }
 

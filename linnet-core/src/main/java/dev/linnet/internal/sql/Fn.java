@@ -5,35 +5,34 @@ package dev.linnet.internal.sql;
  * argument. Positions in text count UTF-16 units from 0.
  */
 public enum Fn implements Op {
-  // Tests. Keep these first and IS_NULL last.
-  AND,
-  OR,
-  NOT,
+  AND(Role.TEST),
+  OR(Role.TEST),
+  NOT(Role.TEST),
   /** Equality that treats null as a value. */
-  SAME,
-  NOT_SAME,
-  EQUAL,
-  NOT_EQUAL,
-  LESS,
-  LESS_OR_EQUAL,
-  GREATER,
-  GREATER_OR_EQUAL,
-  IN,
+  SAME(Role.COMPARISON),
+  NOT_SAME(Role.COMPARISON),
+  EQUAL(Role.COMPARISON),
+  NOT_EQUAL(Role.COMPARISON),
+  LESS(Role.COMPARISON),
+  LESS_OR_EQUAL(Role.COMPARISON),
+  GREATER(Role.COMPARISON),
+  GREATER_OR_EQUAL(Role.COMPARISON),
+  IN(Role.COMPARISON),
   /** (text, part, the part as a LIKE pattern), as are the next two. */
-  CONTAINS,
-  STARTS_WITH,
-  ENDS_WITH,
+  CONTAINS(Role.COMPARISON),
+  STARTS_WITH(Role.COMPARISON),
+  ENDS_WITH(Role.COMPARISON),
   /** LIKE with a pattern that may have {@code _}, which stands for one code point. */
-  LIKE_EACH,
-  LIKE,
+  LIKE_EACH(Role.COMPARISON),
+  LIKE(Role.COMPARISON),
   /** Whether text is a whole number of at most 19 digits, with or without a sign. */
-  IS_WHOLE,
+  IS_WHOLE(Role.TEST),
   /** Whether text is a number, with or without a point and an exponent, that a double can hold. */
-  IS_NUMBER,
-  IS_TRUE,
-  IS_NOT_TRUE,
-  IS_NOT_NULL,
-  IS_NULL,
+  IS_NUMBER(Role.TEST),
+  IS_TRUE(Role.TEST),
+  IS_NOT_TRUE(Role.TEST),
+  IS_NOT_NULL(Role.TEST),
+  IS_NULL(Role.TEST),
 
   /** (test, value, ..., otherwise). */
   CASE,
@@ -48,12 +47,12 @@ public enum Fn implements Op {
   SUBTRACT,
   MULTIPLY,
   NEGATE,
-  DIVIDE,
-  DIVIDE_WHOLE,
-  DIVIDE_DECIMAL,
-  REMAINDER,
-  REMAINDER_FLOATING,
-  REMAINDER_DECIMAL,
+  DIVIDE(Role.DIVISION),
+  DIVIDE_WHOLE(Role.DIVISION),
+  DIVIDE_DECIMAL(Role.DIVISION),
+  REMAINDER(Role.DIVISION),
+  REMAINDER_FLOATING(Role.DIVISION),
+  REMAINDER_DECIMAL(Role.DIVISION),
   BIT_AND,
   BIT_OR,
   BIT_XOR,
@@ -99,19 +98,19 @@ public enum Fn implements Op {
   TANH,
 
   CONCAT,
-  LENGTH,
+  LENGTH(Role.SEARCH),
   /** The length in any unit: cheaper, and enough to test for empty text. */
   SIZE,
   /** (text, start). */
-  TAIL,
+  TAIL(Role.SEARCH),
   /** (text, start, length). */
-  SUBSTRING,
-  INDEX_OF,
-  LAST_INDEX_OF,
-  REPLACE,
+  SUBSTRING(Role.SEARCH),
+  INDEX_OF(Role.SEARCH),
+  LAST_INDEX_OF(Role.SEARCH),
+  REPLACE(Role.SEARCH),
   REPEAT,
   /** (text, separator): puts the separator after each character. */
-  AFTER_EACH,
+  AFTER_EACH(Role.SEARCH),
   UPPER,
   LOWER,
   /** Case folding, one character at a time. */
@@ -119,9 +118,9 @@ public enum Fn implements Op {
   UNPAD,
   /** Gives a CHAR(1) its blank back. */
   PAD_CHAR,
-  TRIM,
-  STRIP_LEADING,
-  STRIP_TRAILING,
+  TRIM(Role.SEARCH),
+  STRIP_LEADING(Role.SEARCH),
+  STRIP_TRAILING(Role.SEARCH),
 
   CODE_OF,
   CHAR_OF,
@@ -133,6 +132,10 @@ public enum Fn implements Op {
   FLOAT_TEXT,
   BYTES_LENGTH,
   HEX,
+  /** From hexadecimal digits to bytes. */
+  UNHEX,
+  /** Null for text that is no UUID. */
+  TO_UUID,
 
   YEAR,
   MONTH,
@@ -160,13 +163,58 @@ public enum Fn implements Op {
   /** (first date, second date). */
   DAYS_BETWEEN,
 
-  // Aggregates. Keep these last and COUNT_ROWS first.
-  COUNT_ROWS,
-  COUNT,
-  COUNT_DISTINCT,
-  SUM,
+  COUNT_ROWS(Role.AGGREGATE),
+  COUNT(Role.AGGREGATE),
+  COUNT_DISTINCT(Role.AGGREGATE),
+  SUM(Role.AGGREGATE),
 
-  AVERAGE,
-  MIN,
-  MAX
+  AVERAGE(Role.AGGREGATE),
+  MIN(Role.AGGREGATE),
+  MAX(Role.AGGREGATE);
+
+  /** What the passes and the printer need to know of a function. */
+  public enum Role {
+    VALUE,
+    TEST,
+    /** A test of two values, of which a column gives the other its type. */
+    COMPARISON,
+    DIVISION,
+    AGGREGATE,
+    /** It looks into text. */
+    SEARCH
+  }
+
+  private final Role role;
+
+  Fn() {
+    this(Role.VALUE);
+  }
+
+  Fn(Role role) {
+    this.role = role;
+  }
+
+  public Role role() {
+    return role;
+  }
+
+  /** Returns this test with its sides swapped. */
+  public Fn mirrored() {
+    return switch (this) {
+      case LESS -> GREATER;
+      case LESS_OR_EQUAL -> GREATER_OR_EQUAL;
+      case GREATER -> LESS;
+      case GREATER_OR_EQUAL -> LESS_OR_EQUAL;
+      default -> this;
+    };
+  }
+
+  /** Returns whether this tests text against a part or a pattern. */
+  public boolean isMatch() {
+    return this == CONTAINS
+        || this == STARTS_WITH
+        || this == ENDS_WITH
+        || this == LIKE
+        || this == LIKE_EACH;
+  }
 }

@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.time.temporal.Temporal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +53,7 @@ public enum Kind {
   }
 
   public boolean isTemporal() {
-    return compareTo(DATE) >= 0;
+    return Temporal.class.isAssignableFrom(java);
   }
 
   /** Returns the kind that holds a class when no column says otherwise, or null if none can. */

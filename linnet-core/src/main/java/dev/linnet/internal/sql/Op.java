@@ -3,7 +3,7 @@ package dev.linnet.internal.sql;
 /**
  * What an {@link Sql.Apply} computes: a portable function, or SQL that a dialect or a user gave.
  */
-public sealed interface Op permits Fn, Op.Text, Op.Routine {
+public sealed interface Op permits Fn, Load, Op.Text, Op.Routine {
   /** A stored function. */
   record Routine(TableName name) implements Op {}
 
@@ -12,16 +12,18 @@ public sealed interface Op permits Fn, Op.Text, Op.Routine {
 
   /** Returns whether this is a test, which is false where SQL would say unknown. */
   default boolean isTest() {
-    return this instanceof Fn fn && fn.compareTo(Fn.IS_NULL) <= 0;
+    return isComparison() || (this instanceof Fn fn && fn.role() == Fn.Role.TEST);
+  }
+
+  default boolean isComparison() {
+    return this instanceof Fn fn && fn.role() == Fn.Role.COMPARISON;
   }
 
   default boolean divides() {
-    return this instanceof Fn fn
-        && fn.compareTo(Fn.DIVIDE) >= 0
-        && fn.compareTo(Fn.REMAINDER_DECIMAL) <= 0;
+    return this instanceof Fn fn && fn.role() == Fn.Role.DIVISION;
   }
 
   default boolean isAggregate() {
-    return this instanceof Fn fn && fn.compareTo(Fn.COUNT_ROWS) >= 0;
+    return this instanceof Fn fn && fn.role() == Fn.Role.AGGREGATE;
   }
 }

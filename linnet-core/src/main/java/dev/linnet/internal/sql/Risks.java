@@ -24,7 +24,7 @@ public final class Risks {
         e ->
             e instanceof Expr.Apply a
                 && (a.op().divides()
-                    || !(a.op() instanceof Fn)
+                    || !(a.op() instanceof Fn || a.op() instanceof Load)
                     || a.op() == Fn.CAST
                     || failsOften(a)
                     || overflows(a)));
@@ -55,7 +55,9 @@ public final class Risks {
   private static boolean isUnbounded(Expr e) {
     Expr at = e;
     while (at instanceof Expr.Apply a
-        && (a.op() == Fn.CAST || (a.op() instanceof Fn fn && ARITHMETIC.contains(fn))))
+        && (a.op() == Fn.CAST
+            || a.op() instanceof Load
+            || (a.op() instanceof Fn fn && ARITHMETIC.contains(fn))))
       at =
           a.argument(
               Scan.isLeaf(a.argument(0)) && !(a.argument(0) instanceof Expr.Field)

@@ -22,6 +22,12 @@ public record Type(
     int scale,
     @Nullable String collation,
     boolean raw) {
+  /** The collation of a captured collection's text: exact, unless it meets a column. */
+  public static final String CAPTURED = "?";
+
+  /** The scale of a whole number whose column may hold a fraction all the same. */
+  public static final int ANY_SCALE = -2;
+
   public static final Type BOOLEAN = of(boolean.class);
   public static final Type INT = of(int.class);
   public static final Type LONG = of(long.class);
@@ -66,7 +72,9 @@ public record Type(
         kind,
         nullable || other.nullable,
         digits,
-        collation != null ? collation : other.collation,
+        collation != null && (other.collation == null || !collation.equals(CAPTURED))
+            ? collation
+            : other.collation,
         raw || other.raw);
   }
 }

@@ -50,14 +50,14 @@ class PassesTest {
 
   @Test
   void decorrelateLiftsAnEqualityAndNumbersThePage() {
-    assertThat(sql(Decorrelate.run(topOfEach(Fn.EQUAL))))
+    assertThat(sql(Decorrelate.run(topOfEach(Fn.EQUAL), new dev.linnet.internal.dialect.h2.H2())))
         .isEqualTo(
             "SELECT t.a FROM p p JOIN (SELECT c.a, c.k, ROW_NUMBER() OVER (PARTITION BY c.k ORDER BY c.a) AS position FROM c c) t ON t.k = p.k AND t.position <= 3");
   }
 
   @Test
   void decorrelateJoinsAnyOtherCorrelationToTheOuterValues() {
-    assertThat(sql(Decorrelate.run(topOfEach(Fn.LESS))))
+    assertThat(sql(Decorrelate.run(topOfEach(Fn.LESS), new dev.linnet.internal.dialect.h2.H2())))
         .contains(
             "FROM (SELECT DISTINCT p2.k FROM p p2) t2 CROSS JOIN c c WHERE c.k < t2.k) t ON t.k = p.k");
   }

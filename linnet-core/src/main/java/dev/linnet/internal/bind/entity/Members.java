@@ -17,6 +17,7 @@ import dev.linnet.internal.bind.value.Hierarchies;
 import dev.linnet.internal.catalog.Link;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.catalog.Relation;
+import dev.linnet.internal.function.Comparisons;
 import dev.linnet.internal.model.Property;
 import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.reflect.Classes;
@@ -112,6 +113,7 @@ public final class Members {
   private static Term related(Binder b, Link link, Shape.Entity row) {
     List<Expr> keys = row.columns(link.thisKey());
     if (link.model().isSet()) return new Shape.Many(rows(b, link, keys), EntitySet.class);
+    List<Expr> sought = Comparisons.keys(keys, link.otherKey());
     boolean optional = !link.isRequired() || keys.stream().anyMatch(key -> key.type().nullable());
     var columns = new ArrayList<Expr>();
     for (MappedColumn column : link.target().columns()) {
@@ -121,7 +123,7 @@ public final class Members {
               .read(
                   new Expr.Via(
                       link,
-                      keys,
+                      sought,
                       column.name(),
                       column.type().nullable(optional || column.type().nullable()))));
     }

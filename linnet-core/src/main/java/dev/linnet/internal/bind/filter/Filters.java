@@ -11,6 +11,7 @@ import dev.linnet.internal.bind.value.Operations;
 import dev.linnet.internal.bind.value.Scalars;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.eval.Interpreter;
+import dev.linnet.internal.function.Comparisons;
 import dev.linnet.internal.normal.Purpose;
 import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.reflect.Classes;
@@ -92,7 +93,8 @@ public final class Filters {
   }
 
   /** Filters a table to the rows whose columns equal these values. */
-  public static Rows matching(Rows table, List<MappedColumn> columns, List<Expr> values) {
+  public static Rows matching(Rows table, List<MappedColumn> columns, List<Expr> given) {
+    List<Expr> values = Comparisons.keys(given, columns);
     List<Expr> own = ((Shape.Entity) table.shape()).columns(columns);
     return where(
         table,

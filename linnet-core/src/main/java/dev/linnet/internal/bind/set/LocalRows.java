@@ -132,7 +132,9 @@ final class LocalRows {
 
   private Expr column(Type given, Function<Object, @Nullable Object> read) {
     Type type =
-        given.kind() == Kind.TEXT && given.collation() == null ? given.collation("") : given;
+        given.kind() == Kind.TEXT && given.collation() == null
+            ? given.collation(Type.CAPTURED)
+            : given;
     types.add(type);
     readers.add(read);
     return new Expr.Column(alias, Source.Values.name(readers.size()), type);

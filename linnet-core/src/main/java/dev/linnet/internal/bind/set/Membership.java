@@ -18,12 +18,17 @@ import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.Load;
 import dev.linnet.internal.sql.Logic;
+import dev.linnet.internal.sql.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** {@code contains}, for rows and for captured collections of any size. */
 public final class Membership {
@@ -87,13 +92,16 @@ public final class Membership {
 
   private static Expr in(Binder b, Term collection, Expr item) {
     SqlDialect dialect = b.entities().dialect();
-    Class<?> java = item.type().java();
+    Type type = item.type();
+    Load load = Load.behind(item);
+    Function<Object, List<String>> spellings = load == null ? null : load.spellings();
+    Expr tested = spellings == null ? item : Load.column(item);
     Term candidates =
         b.trace()
             .derive(
                 collection,
                 Object.class,
-                values -> candidates((Iterable<?>) values, java, dialect));
+                values -> candidates((Iterable<?>) values, type, spellings, dialect));
     int chunks =
         (Integer)
             b.trace()
@@ -109,7 +117,12 @@ public final class Membership {
               .index();
       tests.add(
           Logic.test(
-              Fn.IN, Calc.exact(item), new Expr.ParamList(slot, item.type().nullable(false))));
+              Fn.IN,
+              Calc.exact(tested),
+              new Expr.ParamList(
+                  slot,
+                  (spellings == null ? type : Type.TEXT.collation(type.collation()))
+                      .nullable(false))));
     }
     if (item.type().nullable()
         && b.trace().test(candidates, value -> ((Candidates) value).hasNull()))
@@ -117,18 +130,26 @@ public final class Membership {
     return Logic.join(Fn.OR, tests);
   }
 
-  private static Candidates candidates(Iterable<?> values, Class<?> type, SqlDialect dialect) {
+  private static Candidates candidates(
+      Iterable<?> values,
+      Type type,
+      @Nullable Function<Object, List<String>> spellings,
+      SqlDialect dialect) {
+    Predicate<String> holds = type.kind() == Kind.TEXT ? dialect.repertoire(type) : null;
     var chunks = new ArrayList<List<Object>>();
     List<Object> chunk = null;
     boolean hasNull = false;
     for (Object value : values) {
       hasNull |= value == null;
-      if (!type.isInstance(value) || !Comparing.fits(value, dialect)) continue;
-      if (chunk == null || chunk.size() == dialect.longestList()) {
+      if (!type.java().isInstance(value)
+          || !Comparing.fits(value, dialect)
+          || (holds != null && !holds.test(value.toString()))) continue;
+      List<?> forms = spellings == null ? List.of(value) : spellings.apply(value);
+      if (chunk == null || chunk.size() + forms.size() > dialect.longestList()) {
         chunk = new ArrayList<>();
         chunks.add(chunk);
       }
-      chunk.add(value);
+      chunk.addAll(forms);
     }
     return new Candidates(chunks, hasNull);
   }

@@ -2,6 +2,7 @@ package dev.linnet.internal.bind.value;
 
 import dev.linnet.expression.Call;
 import dev.linnet.internal.bind.shape.Binder;
+import dev.linnet.internal.dialect.Conversions;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.function.Comparisons;
 import dev.linnet.internal.normal.Term;
@@ -56,7 +57,7 @@ public final class Comparing {
   /** Turns {@code a.compareTo(b) > 0} into {@code a > b}; null if it is not of that form. */
   static @Nullable Expr ofCompareTo(Binder b, Fn test, Term left, Term right) {
     if (compareCall(right) != null && left.isLocal())
-      return ofCompareTo(b, mirror(test), right, left);
+      return ofCompareTo(b, test.mirrored(), right, left);
     if (left instanceof Term.Code signum
         && signum.node() instanceof Call c
         && Classes.describe(c.method()).equals("Integer.signum(int)")) {
@@ -106,7 +107,7 @@ public final class Comparing {
 
   /** A comparison that is false if either side is null. */
   static Expr compare(Binder b, Fn test, Term left, Term right) {
-    if (left.isLocal() && !right.isLocal()) return compare(b, mirror(test), right, left);
+    if (left.isLocal() && !right.isLocal()) return compare(b, test.mirrored(), right, left);
     Expr value = Scalars.sql(b, left);
     Fit fit = fit(b, value, right);
     if (fit == Fit.EXACT) return Comparisons.compare(test, value, Scalars.operand(b, right, left));
@@ -142,38 +143,28 @@ public final class Comparing {
     if (sort != Floats.Sort.ORDINARY)
       return sort == Floats.Sort.TOO_LOW ? Fit.TOO_EARLY : Fit.TOO_LATE;
     if (!other.isLocal() || !value.type().kind().isTemporal()) return Fit.EXACT;
-    int nanos = b.entities().dialect().finestNanos();
-    return (Fit) b.trace().look(other, (moment, values) -> fit(moment, nanos));
+    SqlDialect dialect = b.entities().dialect();
+    return (Fit) b.trace().look(other, (moment, values) -> fit(moment, dialect));
   }
 
   public static boolean fits(Object value, SqlDialect dialect) {
-    return fit(value, dialect.finestNanos()) == Fit.EXACT
+    return fit(value, dialect) == Fit.EXACT
         && Floats.sort(value, dialect.hasInfinity()) == Floats.Sort.ORDINARY;
   }
 
-  private static Fit fit(@Nullable Object value, int nanos) {
-    if (!(value instanceof Temporal t)) return Fit.EXACT;
+  private static Fit fit(@Nullable Object value, SqlDialect dialect) {
+    if (!(value instanceof Temporal t)
+        || (dialect.hasInfiniteTimes() && Conversions.isEndOfTime(t))) return Fit.EXACT;
     // Years since 1970 are close enough to find Instant.MIN and Instant.MAX.
     long year =
         t instanceof Instant i
             ? 1970 + Math.floorDiv(i.getEpochSecond(), 31_556_952)
             : t.isSupported(ChronoField.YEAR) ? t.get(ChronoField.YEAR) : 1970;
-    if (year < 0 || year > 9999) return year < 0 ? Fit.TOO_EARLY : Fit.TOO_LATE;
+    if (!dialect.holdsYear(year)) return year < 0 ? Fit.TOO_EARLY : Fit.TOO_LATE;
     return t.isSupported(ChronoField.NANO_OF_SECOND)
-            && t.get(ChronoField.NANO_OF_SECOND) % nanos != 0
+            && t.get(ChronoField.NANO_OF_SECOND) % dialect.finestNanos() != 0
         ? Fit.TOO_FINE
         : Fit.EXACT;
-  }
-
-  /** Returns the test with its sides swapped. */
-  static Fn mirror(Fn test) {
-    return switch (test) {
-      case LESS -> Fn.GREATER;
-      case LESS_OR_EQUAL -> Fn.GREATER_OR_EQUAL;
-      case GREATER -> Fn.LESS;
-      case GREATER_OR_EQUAL -> Fn.LESS_OR_EQUAL;
-      default -> test;
-    };
   }
 
   /** Returns the ordering that holds for two values exactly when this one does not. */

@@ -125,7 +125,7 @@ public final class Operations {
   private static Expr numbers(Binder b, Fn test, Term left, Term right) {
     Expr beyond =
         left.isLocal()
-            ? Floats.compare(b, Comparing.mirror(test), right, left)
+            ? Floats.compare(b, test.mirrored(), right, left)
             : Floats.compare(b, test, left, right);
     if (beyond != null) return beyond;
     Expr x = number(b, left);

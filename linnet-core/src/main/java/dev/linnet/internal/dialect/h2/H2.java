@@ -1,24 +1,18 @@
 package dev.linnet.internal.dialect.h2;
 
 import dev.linnet.internal.dialect.Codec;
-import dev.linnet.internal.dialect.ColumnInfo;
 import dev.linnet.internal.dialect.Ddl;
 import dev.linnet.internal.dialect.Lists;
 import dev.linnet.internal.dialect.Printer;
 import dev.linnet.internal.dialect.Receipts;
-import dev.linnet.internal.dialect.Schemas;
 import dev.linnet.internal.dialect.SqlDialect;
-import dev.linnet.internal.dialect.Stored;
 import dev.linnet.internal.dialect.Templates;
 import dev.linnet.internal.sql.Expr;
-import dev.linnet.internal.sql.Fn;
-import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Source;
 import dev.linnet.internal.sql.Type;
 import java.sql.PreparedStatement;
-import java.time.Duration;
+import java.time.Year;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 
 /** H2 2.x. It is written in Java, so most of its functions already mean what Java's do. */
 public final class H2 extends SqlDialect {
@@ -48,6 +42,8 @@ public final class H2 extends SqlDialect {
       DOUBLE_TEXT CAST(CAST({0} AS DOUBLE PRECISION) AS VARCHAR)
       FLOAT_TEXT CAST({0} AS VARCHAR)
       HEX RAWTOHEX({0})
+      UNHEX CAST(CAST({0} AS UUID) AS VARBINARY)
+      TO_UUID CASE WHEN REGEXP_LIKE({0}, '^\\p{XDigit}{8,8}(-\\p{XDigit}{4,4}){3,3}-\\p{XDigit}{12,12}$') THEN CAST({0} AS UUID) END
       DAY_OF_WEEK ISO_DAY_OF_WEEK({0}) - 1
       DAY_OF_YEAR DAY_OF_YEAR({0})
       NANO_OF_DAY DATEDIFF(NANOSECOND, TIME '00:00:00', CAST({0} AS TIME(9)))
@@ -65,7 +61,7 @@ public final class H2 extends SqlDialect {
               .formatted(Templates.WHITESPACE)
           + Templates.numberTests(pattern -> "REGEXP_LIKE({0}, '^" + pattern + "\\z')");
 
-  private static final String CASE_BLIND = "VARCHAR_IGNORECASE";
+  static final String CASE_BLIND = "VARCHAR_IGNORECASE";
   private static final Lists.ArraySetter ARRAY = PreparedStatement::setObject;
 
   public H2() {
@@ -139,31 +135,6 @@ public final class H2 extends SqlDialect {
     Lists.unnest(out, values, alias, type -> typeName(type) + " ARRAY", ARRAY);
   }
 
-  private static final class H2Schemas extends Schemas {
-    /** An alias without a result is listed as a procedure, but is called as any other. */
-    @Override
-    public String routinesQuery() {
-      return "SELECT ROUTINE_NAME, FALSE FROM INFORMATION_SCHEMA.ROUTINES WHERE ROUTINE_SCHEMA = ?";
-    }
-
-    @Override
-    public @Nullable Stored stored(Class<?> java, ColumnInfo column) {
-      Type type = Type.of(java).nullable(column.nullable());
-      if (column.typeName().startsWith("ENUM") && type.kind() == Kind.TEXT)
-        return Stored.as(type.collation("")).through(Fn.CAST, null);
-      if (column.typeName().startsWith("INTERVAL") && java == Duration.class) {
-        return Stored.as(type)
-            .through(
-                "CAST(CAST(CAST({0} AS INTERVAL SECOND(18, 9)) AS NUMERIC(30, 9)) * 1000000000 AS BIGINT)",
-                "CAST({0} * 0.000000001 AS INTERVAL SECOND(18, 9))")
-            .lossy();
-      }
-      return column.is(CASE_BLIND) && java == String.class
-          ? Stored.as(type.collation(CASE_BLIND))
-          : super.stored(java, column);
-    }
-  }
-
   @Override
   public Ddl ddl() {
     return new H2Ddl(this);
@@ -197,5 +168,10 @@ public final class H2 extends SqlDialect {
   @Override
   public int mostNamings() {
     return 10;
+  }
+
+  @Override
+  public boolean holdsYear(long year) {
+    return Math.abs(year) <= Year.MAX_VALUE;
   }
 }

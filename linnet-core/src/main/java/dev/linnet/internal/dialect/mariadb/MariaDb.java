@@ -1,9 +1,7 @@
 package dev.linnet.internal.dialect.mariadb;
 
 import dev.linnet.MappingException;
-import dev.linnet.internal.dialect.Codec;
 import dev.linnet.internal.dialect.Ddl;
-import dev.linnet.internal.dialect.Getter;
 import dev.linnet.internal.dialect.Lists;
 import dev.linnet.internal.dialect.Printer;
 import dev.linnet.internal.dialect.RawSql;
@@ -12,7 +10,6 @@ import dev.linnet.internal.dialect.Routines;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.dialect.Stored;
 import dev.linnet.internal.dialect.Templates;
-import dev.linnet.internal.dialect.TimeText;
 import dev.linnet.internal.reflect.Place;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Kind;
@@ -20,15 +17,13 @@ import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
 import dev.linnet.internal.sql.Type;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
-import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** MariaDB 10.6 and later, and MySQL 8, which differs in a few places. */
 public final class MariaDb extends SqlDialect {
@@ -145,7 +140,9 @@ public final class MariaDb extends SqlDialect {
   /** A FLOAT is sent with only six digits. */
   @Override
   public Expr fetch(Expr value) {
-    return value.type().kind() == Kind.FLOAT ? apply("CAST({0} AS DOUBLE)", value) : value;
+    return value.type().kind() == Kind.FLOAT
+        ? apply("CAST({0} AS DOUBLE)", value)
+        : super.fetch(value);
   }
 
   /** The options useBulkStmts and useAffectedRows of the driver each break that. */
@@ -165,6 +162,16 @@ public final class MariaDb extends SqlDialect {
     return collation(text.type()).equals(exact)
         ? text
         : apply("CONVERT({0} USING utf8mb4) COLLATE " + exact, text);
+  }
+
+  @Override
+  public Expr yielding(Expr text, Type other, boolean compared) {
+    return Charsets.yielding(text, collation(text.type()), collation(other), compared, exact);
+  }
+
+  @Override
+  public @Nullable Predicate<String> repertoire(Type column) {
+    return Charsets.repertoire(collation(column));
   }
 
   /** MariaDB assigns from left to right otherwise. */
@@ -236,7 +243,7 @@ public final class MariaDb extends SqlDialect {
   @Override
   public String collate(Type type) {
     String collation = collation(type);
-    return charset(collation) + ") COLLATE " + collation;
+    return Charsets.of(collation) + ") COLLATE " + collation;
   }
 
   @Override
@@ -282,45 +289,16 @@ public final class MariaDb extends SqlDialect {
       case BOOLEAN, INT, LONG -> "BIGINT";
       case DECIMAL -> typeName(type.scale(-1));
       case TEXT, UUID, BYTES ->
-          "LONGTEXT CHARACTER SET " + charset(collation(type)) + " COLLATE " + collation(type);
+          "LONGTEXT CHARACTER SET " + Charsets.of(collation(type)) + " COLLATE " + collation(type);
       default -> typeName(type);
     };
   }
 
   private String collation(Type type) {
     String collation = type.collation();
-    return collation == null || collation.isEmpty() ? exact : collation;
-  }
-
-  private static String charset(String collation) {
-    return collation.replaceAll("_.*", "");
-  }
-
-  /** Sends dates and times as text, which no time-zone option of a driver converts. */
-  private static final class MariaDbCodec extends Codec {
-    @Override
-    public Getter kindGetter(Type type) {
-      return switch (type.kind()) {
-        case UUID ->
-            (row, i) ->
-                (Object) row.getString(i) instanceof String text ? UUID.fromString(text) : null;
-        case INSTANT ->
-            (row, i) ->
-                (Object) row.getObject(i, LocalDateTime.class) instanceof LocalDateTime t
-                    ? t.toInstant(ZoneOffset.UTC)
-                    : null;
-        default -> super.kindGetter(type);
-      };
-    }
-
-    @Override
-    public void set(PreparedStatement statement, int i, Kind kind, Object value)
-        throws SQLException {
-      if (value instanceof Temporal time) statement.setString(i, TimeText.format(time));
-      else if (kind == Kind.UUID) statement.setString(i, value.toString());
-      else if (kind == Kind.FLOAT) statement.setDouble(i, (Float) value);
-      else super.set(statement, i, kind, value);
-    }
+    return collation == null || collation.isEmpty() || collation.equals(Type.CAPTURED)
+        ? exact
+        : collation;
   }
 
   @Override
@@ -359,6 +337,11 @@ public final class MariaDb extends SqlDialect {
 
   @Override
   public boolean hasInfinity() {
+    return false;
+  }
+
+  @Override
+  public boolean holdsAnyText() {
     return false;
   }
 }

@@ -3,13 +3,15 @@ package dev.linnet.internal.dialect.mariadb;
 import dev.linnet.internal.dialect.ColumnInfo;
 import dev.linnet.internal.dialect.KeyReader;
 import dev.linnet.internal.dialect.Schemas;
-import dev.linnet.internal.dialect.Stored;
+import dev.linnet.internal.dialect.type.EnumColumn;
+import dev.linnet.internal.dialect.type.Labels;
+import dev.linnet.internal.dialect.type.Opaque;
 import dev.linnet.internal.sql.Kind;
-import dev.linnet.internal.sql.Op;
-import dev.linnet.internal.sql.Type;
+import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,24 @@ import org.jspecify.annotations.Nullable;
  * database.
  */
 final class MariaDbSchemas extends Schemas {
+  MariaDbSchemas() {
+    super(
+        // An ENUM and a SET sort by their positions.
+        new EnumColumn("CONCAT({0})", MariaDbSchemas::literal, false),
+        new Opaque("set|inet4|inet6", String.class, "CONCAT({0})", "{0}"),
+        new Opaque("(multi)?(point|linestring|polygon)|geom.*", byte[].class, "{0}", "{0}"),
+        new MariaDbBits(),
+        new MariaDbNumber(),
+        new MariaDbTime());
+  }
+
+  /** What a backslash means depends on the session's mode. */
+  private static String literal(String label) {
+    return label.contains("\\")
+        ? "_utf8mb4 X'" + HexFormat.of().formatHex(label.getBytes(StandardCharsets.UTF_8)) + "'"
+        : "'" + label.replace("'", "''") + "'";
+  }
+
   @Override
   public List<String> names(Connection connection) throws SQLException {
     return query(
@@ -44,7 +64,8 @@ final class MariaDbSchemas extends Schemas {
       throws SQLException {
     String sql =
         """
-        SELECT column_name, data_type, column_type, COALESCE(numeric_scale, datetime_precision, -1), is_nullable, COALESCE(collation_name, ''), extra
+        SELECT column_name, data_type, column_type, COALESCE(numeric_scale, datetime_precision, -1), is_nullable, COALESCE(collation_name, ''), extra,
+          LEAST(COALESCE(character_maximum_length, numeric_precision, -1), 2147483647)
         FROM information_schema.columns WHERE table_schema = ? AND table_name = ? ORDER BY ordinal_position
         """;
     return query(connection, sql, MariaDbSchemas::column, schema, table);
@@ -57,7 +78,8 @@ final class MariaDbSchemas extends Schemas {
 
   private static ColumnInfo column(ResultSet row) throws SQLException {
     String type = row.getString(2);
-    String name = row.getString(3).contains("unsigned") ? type + " unsigned" : type;
+    String name =
+        row.getString(3).matches("\\w+(\\([\\d,]+\\))? unsigned.*") ? type + " unsigned" : type;
     return new ColumnInfo(
         row.getString(1),
         name,
@@ -65,7 +87,14 @@ final class MariaDbSchemas extends Schemas {
         row.getInt(4),
         row.getString(5).equals("YES"),
         row.getString(6),
-        row.getString(7).contains("auto_increment"));
+        row.getString(7).contains("auto_increment"),
+        ColumnInfo.Details.of(row.getInt(8), row.getString(3))
+            .labelled(
+                type.equals("enum")
+                    ? Labels.in(row.getString(3)).stream()
+                        .map(label -> label.replace("\\\\", "\\"))
+                        .toList()
+                    : List.of()));
   }
 
   private static @Nullable Kind kind(String type) {
@@ -82,22 +111,5 @@ final class MariaDbSchemas extends Schemas {
               ? Kind.TEXT
               : type.endsWith("binary") || type.endsWith("blob") ? Kind.BYTES : null;
     };
-  }
-
-  @Override
-  public @Nullable Stored stored(Class<?> java, ColumnInfo column) {
-    Type type = Type.of(java).nullable(column.nullable());
-    if (type.kind() == Kind.BOOLEAN && column.kind() == Kind.INT) return Stored.as(type);
-    Stored stored = super.stored(java, column);
-    if (stored == null || column.counted()) return stored == null ? null : stored.counting();
-    // An ENUM sorts by its position, and a TIMESTAMP is shown in the session's zone.
-    if (column.is("enum", "set")) return stored.through(new Op.Text("CONCAT({0})"), null);
-    if (column.is("timestamp") && type.kind() == Kind.INSTANT) {
-      return stored.through(
-          "CONVERT_TZ({0}, @@session.time_zone, '+00:00')",
-          "CONVERT_TZ({0}, '+00:00', @@session.time_zone)");
-    }
-    // FLOAT(7, 2) and DOUBLE(7, 2) round.
-    return type.kind().isFloating() && column.scale() >= 0 ? stored.lossy() : stored;
   }
 }

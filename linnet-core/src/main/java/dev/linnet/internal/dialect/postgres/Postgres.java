@@ -1,26 +1,21 @@
 package dev.linnet.internal.dialect.postgres;
 
-import dev.linnet.internal.dialect.Codec;
 import dev.linnet.internal.dialect.Ddl;
 import dev.linnet.internal.dialect.Lists;
 import dev.linnet.internal.dialect.Printer;
 import dev.linnet.internal.dialect.Receipts;
 import dev.linnet.internal.dialect.Routines;
 import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.dialect.Template;
 import dev.linnet.internal.dialect.Templates;
-import dev.linnet.internal.dialect.TimeText;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Source;
 import dev.linnet.internal.sql.Type;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import java.time.OffsetDateTime;
-import java.time.temporal.Temporal;
-import java.util.HexFormat;
-import java.util.StringJoiner;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** PostgreSQL 12 and later. */
 public final class Postgres extends SqlDialect {
@@ -51,6 +46,8 @@ public final class Postgres extends SqlDialect {
       DOUBLE_TEXT %4$s
       FLOAT_TEXT %4$s
       HEX ENCODE({0}, 'hex')
+      UNHEX DECODE({0}, 'hex')
+      TO_UUID CASE WHEN {0} ~* '^[0-9a-f]{8,8}(-[0-9a-f]{4,4}){3,3}-[0-9a-f]{12,12}$' THEN CAST({0} AS UUID) END
       YEAR CAST(EXTRACT(YEAR FROM {0}) AS INTEGER)
       MONTH CAST(EXTRACT(MONTH FROM {0}) AS INTEGER)
       DAY CAST(EXTRACT(DAY FROM {0}) AS INTEGER)
@@ -81,7 +78,7 @@ public final class Postgres extends SqlDialect {
           + Templates.numberTests(pattern -> "{0} ~ '^" + pattern + "$'");
 
   public Postgres() {
-    super("PostgreSQL", FUNCTIONS, new Codec(), new PostgresSchemas());
+    super("PostgreSQL", FUNCTIONS, new PostgresCodec(), new PostgresSchemas());
   }
 
   @Override
@@ -116,7 +113,47 @@ public final class Postgres extends SqlDialect {
 
   @Override
   public Expr verbatim(Expr text) {
-    return "citext".equals(text.type().collation()) ? apply("CAST({0} AS TEXT)", text) : text;
+    return "citext".equals(text.type().collation())
+        ? apply("CAST({0} AS TEXT)", text)
+        : searchable(text);
+  }
+
+  @Override
+  public Expr searchable(Expr text) {
+    String collation = text.type().collation();
+    return collation != null && collation.startsWith(PostgresSchemas.LENIENT)
+        ? apply("{0} COLLATE \"default\"", text)
+        : text;
+  }
+
+  @Override
+  public Expr yielding(Expr text, Type other, boolean compared) {
+    if ("citext".equals(other.collation()))
+      return Type.CAPTURED.equals(text.type().collation())
+          ? apply("CAST({0} AS CITEXT)", text)
+          : text;
+    String own = PostgresSchemas.collationName(text.type());
+    String theirs = PostgresSchemas.collationName(other);
+    return own.isEmpty() || theirs.isEmpty()
+        ? text
+        : apply(
+            "{0} COLLATE " + Template.escaped(theirs),
+            text.as(text.type().collation(other.collation())));
+  }
+
+  @Override
+  public Predicate<String> repertoire(Type column) {
+    return text -> text.indexOf(0) < 0;
+  }
+
+  @Override
+  public boolean holdsYear(long year) {
+    return year > -4712 && year < 294_276;
+  }
+
+  @Override
+  public boolean hasInfiniteTimes() {
+    return true;
   }
 
   @Override
@@ -154,33 +191,14 @@ public final class Postgres extends SqlDialect {
     out.add("CAST(")
         .parameter(
             list.slot(),
-            (statement, i, values) -> setArray(statement, i, Lists.column(values, 0, list.type())))
+            (statement, i, values) ->
+                PostgresCodec.setArray(statement, i, Lists.column(values, 0, list.type())))
         .add(" AS " + typeName(list.type()) + "[])");
   }
 
   @Override
   public void values(Printer out, Source.Values values, String alias) {
-    Lists.unnest(out, values, alias, type -> typeName(type) + "[]", Postgres::setArray);
-  }
-
-  /**
-   * Sends an array as a literal of no declared type, which the cast around it reads as any element
-   * type.
-   */
-  private static void setArray(PreparedStatement statement, int index, @Nullable Object[] values)
-      throws SQLException {
-    var literal = new StringJoiner(",", "{", "}");
-    for (Object value : values) {
-      String text =
-          value instanceof byte[] bytes
-              ? "\\x" + HexFormat.of().formatHex(bytes)
-              : String.valueOf(value);
-      if (value instanceof Temporal time)
-        text = TimeText.format(time) + (time instanceof OffsetDateTime ? "Z" : "");
-      literal.add(
-          value == null ? "NULL" : '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
-    }
-    statement.setObject(index, literal.toString(), java.sql.Types.OTHER);
+    Lists.unnest(out, values, alias, type -> typeName(type) + "[]", PostgresCodec::setArray);
   }
 
   @Override
@@ -225,5 +243,10 @@ public final class Postgres extends SqlDialect {
     return Pattern.compile("'[^']*'|\"[^\"]*\"|\\?")
         .matcher(sql)
         .replaceAll(m -> m.group().equals("?") ? "??" : "$0");
+  }
+
+  @Override
+  public boolean holdsAnyText() {
+    return false;
   }
 }

@@ -120,7 +120,7 @@ public final class Sqlite extends SqlDialect {
     return value instanceof Expr.Apply a
             && List.of(DATE_TIME, NUMBER, Fn.TO_DATE, Fn.TO_TIME, Fn.TO_FLOAT).contains(a.op())
         ? a.argument(0).as(value.type())
-        : value;
+        : super.fetch(value);
   }
 
   @Override
@@ -182,7 +182,19 @@ public final class Sqlite extends SqlDialect {
     return SqliteFunctions.interruptAfter(statement.getConnection(), seconds);
   }
 
-  /** The catalog does not tell a column's collation. */
+  /** Of two columns, the left one's collation would rule. */
+  @Override
+  public Expr yielding(Expr text, Type other, boolean compared) {
+    String collation = other.collation();
+    return compared
+            && Type.CAPTURED.equals(text.type().collation())
+            && collation != null
+            && !collation.isEmpty()
+        ? apply("{0} COLLATE " + collation, text)
+        : text;
+  }
+
+  /** A column may have a collation of its owner's, which cannot be told. */
   @Override
   public Expr verbatim(Expr text) {
     return apply("{0} COLLATE BINARY", text);

@@ -2,6 +2,7 @@ package dev.linnet.internal.dialect.sqlite;
 
 import dev.linnet.internal.dialect.Codec;
 import dev.linnet.internal.dialect.ColumnInfo;
+import dev.linnet.internal.dialect.Conversions;
 import dev.linnet.internal.dialect.Getter;
 import dev.linnet.internal.dialect.TimeText;
 import dev.linnet.internal.sql.Kind;
@@ -13,6 +14,7 @@ import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.ZoneOffset;
 import java.time.temporal.Temporal;
+import java.util.Locale;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 
@@ -23,10 +25,10 @@ final class SqliteCodec extends Codec {
   // A double holds this many decimal digits for certain.
   static final MathContext SURE_DIGITS = new MathContext(15);
 
-  /** The driver cuts a long down to an int without a word. */
+  /** The driver makes a number of any text, and cuts a fraction or a long down, without a word. */
   @Override
   public boolean readsPrimitive(Kind kind) {
-    return kind != Kind.INT;
+    return false;
   }
 
   @Override
@@ -37,9 +39,17 @@ final class SqliteCodec extends Codec {
   @Override
   public Getter kindGetter(Type type) {
     return switch (type.kind()) {
-      case INT -> (row, i) -> orNull(Math.toIntExact(row.getLong(i)), row);
+      case BOOLEAN -> stored(SqliteCodec::flag);
+      case INT ->
+          stored(
+              value -> value instanceof Integer ? value : (Object) decimal(value).intValueExact());
+      case LONG ->
+          stored(value -> value instanceof Long ? value : (Object) decimal(value).longValueExact());
+      case FLOAT -> stored(value -> (float) real(value));
+      case DOUBLE -> stored(SqliteCodec::real);
       case DECIMAL -> stored(value -> scaled(decimal(value), type.scale()));
-      case UUID -> stored(value -> UUID.fromString(value.toString()));
+      case UUID ->
+          stored(value -> Conversions.uuid(value instanceof byte[] ? "bytes" : value.toString()));
       case DATE -> stored(value -> TimeText.parse(value).toLocalDate());
       case TIME -> stored(value -> TimeText.parse(value).toLocalTime());
       case DATE_TIME -> stored(TimeText::parse);
@@ -65,9 +75,30 @@ final class SqliteCodec extends Codec {
 
   static BigDecimal decimal(Object stored) {
     if (stored instanceof Double d) return BigDecimal.valueOf(d).stripTrailingZeros();
-    return stored instanceof Number n
-        ? BigDecimal.valueOf(n.longValue())
-        : new BigDecimal(stored.toString());
+    return stored instanceof Number n ? BigDecimal.valueOf(n.longValue()) : number(stored);
+  }
+
+  private static BigDecimal number(Object stored) {
+    try {
+      return new BigDecimal(stored.toString());
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException(
+          (stored instanceof String ? "'" + stored + "'" : "a blob") + " is no number", e);
+    }
+  }
+
+  private static double real(Object stored) {
+    return (stored instanceof Number n ? n : number(stored)).doubleValue();
+  }
+
+  /** Reads the spellings that {@link SqliteColumn} tells apart in SQL. */
+  private static Object flag(Object stored) {
+    if (stored instanceof Number n) return n.doubleValue() != 0;
+    String text = stored.toString().toLowerCase(Locale.ROOT);
+    if (!text.matches("0|f|false|t|true|-?[1-9]\\d*"))
+      throw new IllegalArgumentException(
+          (stored instanceof String ? "'" + stored + "'" : "a blob") + " is no boolean");
+    return !text.matches("0|f|false");
   }
 
   /** Pads to the declared scale, as other databases do, but never drops a digit that is stored. */

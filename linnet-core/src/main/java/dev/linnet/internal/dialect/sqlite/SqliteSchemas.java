@@ -3,23 +3,26 @@ package dev.linnet.internal.dialect.sqlite;
 import dev.linnet.internal.dialect.ColumnInfo;
 import dev.linnet.internal.dialect.KeyReader;
 import dev.linnet.internal.dialect.Schemas;
-import dev.linnet.internal.dialect.Stored;
-import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
-import dev.linnet.internal.sql.Type;
-import java.math.BigInteger;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.UUID;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** SQLite's catalog. Any column can hold anything, so declared types are only hints. */
 final class SqliteSchemas extends Schemas {
   private static final Pattern SCALE = Pattern.compile("\\(\\s*\\d+\\s*(?:,\\s*(\\d+)\\s*)?\\)");
+
+  SqliteSchemas() {
+    super(new SqliteColumn());
+  }
 
   @Override
   public List<String> names(Connection connection) throws SQLException {
@@ -46,12 +49,47 @@ final class SqliteSchemas extends Schemas {
   @Override
   public List<ColumnInfo> columns(Connection connection, String schema, String table)
       throws SQLException {
-    return query(
-        connection,
-        "SELECT name, UPPER(type), \"notnull\" OR pk FROM pragma_table_xinfo(?, ?)",
-        SqliteSchemas::column,
-        table,
-        schema);
+    List<ColumnInfo> columns =
+        query(
+            connection,
+            "SELECT name, UPPER(type), \"notnull\" OR pk FROM pragma_table_xinfo(?, ?)",
+            SqliteSchemas::column,
+            table,
+            schema);
+    return columns.isEmpty()
+        ? columns
+        : collated(connection, quoted(schema) + "." + quoted(table), columns);
+  }
+
+  /** The catalog does not tell a column's collation, but a union gives it to other text. */
+  private static List<ColumnInfo> collated(
+      Connection connection, String table, List<ColumnInfo> columns) throws SQLException {
+    var tests = new StringJoiner(", ", "SELECT ", " FROM (");
+    var own = new StringJoiner(", ", "SELECT ", " FROM " + table + " WHERE 0");
+    for (int i = 0; i < columns.size(); i++) {
+      tests.add("CASE c" + i + " WHEN 'A' THEN 'NOCASE' WHEN 'a ' THEN 'RTRIM' ELSE '' END");
+      own.add(quoted(columns.get(i).name()) + " AS c" + i);
+    }
+    String sql =
+        tests.toString()
+            + own
+            + " UNION ALL SELECT "
+            + String.join(", ", Collections.nCopies(columns.size(), "'a'"))
+            + " LIMIT 1)";
+    try (Statement statement = connection.createStatement();
+        ResultSet row = statement.executeQuery(sql)) {
+      var collated = new ArrayList<ColumnInfo>();
+      for (boolean found = row.next(); found && collated.size() < columns.size(); )
+        collated.add(columns.get(collated.size()).collated(row.getString(collated.size() + 1)));
+      return collated;
+    } catch (SQLException unknownCollation) {
+      // One of the owning program's, which no other column needs.
+      return columns;
+    }
+  }
+
+  private static String quoted(String name) {
+    return '"' + name.replace("\"", "\"\"") + '"';
   }
 
   @Override
@@ -82,41 +120,5 @@ final class SqliteSchemas extends Schemas {
     if (type.matches(".*(CHAR|CLOB|TEXT).*")) return Kind.TEXT;
     if (type.isEmpty() || type.contains("BLOB")) return Kind.BYTES;
     return type.matches(".*(REAL|FLOA|DOUB).*") ? Kind.DOUBLE : Kind.DECIMAL;
-  }
-
-  @Override
-  public Stored stored(Class<?> java, ColumnInfo column) {
-    Type type = Type.of(java).nullable(column.nullable());
-    Kind held = Objects.requireNonNull(column.kind());
-    boolean numeric =
-        held == Kind.LONG
-            || held == Kind.DOUBLE
-            || (held == Kind.DECIMAL && column.typeName().matches("(NUM|DEC).*"));
-    if (java.isEnum() && numeric) return Stored.as(retype(type, Kind.INT));
-    if (java == UUID.class && column.typeName().matches(".*(BLOB|BINARY).*"))
-      return Stored.as(retype(type, Kind.BYTES));
-    Stored plain = Stored.as(type);
-    return switch (type.kind()) {
-      // A column without a type does not compare its number with that number's text.
-      case TEXT ->
-          held == Kind.BYTES
-              ? Stored.as(type.collation("")).through(Fn.CAST, null)
-              : Stored.as(type.collation(""));
-      case DATE -> plain.through(Fn.TO_DATE, null);
-      case TIME -> plain.through(Fn.TO_TIME, null);
-      case DATE_TIME, INSTANT -> plain.through(Sqlite.DATE_TIME, null);
-      case FLOAT -> plain.through(Fn.TO_FLOAT, null);
-      // Under any affinity but REAL, a whole double is stored as an integer, and would divide as
-      // one.
-      case DOUBLE -> Stored.as(type.raw(held != Kind.DOUBLE));
-      case DECIMAL -> {
-        int scale = java == BigInteger.class ? 0 : column.scale();
-        Stored decimal = Stored.as(type.scale(scale)).digits(scale);
-        yield held == Kind.TEXT || held == Kind.BYTES
-            ? decimal.through(Sqlite.NUMBER, null)
-            : decimal.sure(SqliteCodec::survives);
-      }
-      default -> plain;
-    };
   }
 }

@@ -102,6 +102,15 @@ public final class SqlServer extends SqlDialect {
         text);
   }
 
+  /** Two columns of different collations cannot meet. */
+  @Override
+  public Expr yielding(Expr text, Type other, boolean compared) {
+    String theirs = SqlServerSchemas.collation(other);
+    return theirs.equals(SqlServerSchemas.collation(text.type()))
+        ? text
+        : apply("{0} COLLATE " + theirs, text);
+  }
+
   @Override
   public Expr verbatimParameter(Expr text) {
     return verbatim(text);

@@ -5,8 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.linnet.internal.dialect.ColumnInfo;
 import dev.linnet.internal.dialect.KeyReader;
 import dev.linnet.internal.dialect.Schemas;
-import dev.linnet.internal.dialect.Stored;
-import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.dialect.type.Opaque;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.TableName;
 import dev.linnet.internal.sql.Type;
@@ -25,6 +24,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class SqlServerSchemas extends Schemas {
   private static final int DATETIMEOFFSET = -155;
+
+  SqlServerSchemas() {
+    super(
+        new Opaque(
+            "xml|sql_variant|hierarchyid", String.class, "CAST({0} AS NVARCHAR(MAX))", "{0}"),
+        new Opaque("geometry|geography", byte[].class, "CAST({0} AS VARBINARY(MAX))", "{0}"),
+        new SqlServerColumn());
+  }
 
   static String columnType(Type type) {
     String both = requireNonNullElse(type.collation(), "");
@@ -82,7 +89,8 @@ final class SqlServerSchemas extends Schemas {
                   c.scale(),
                   c.nullable(),
                   collations.getOrDefault(c.name(), "") + narrow,
-                  false);
+                  false,
+                  c.details());
             })
         .toList();
   }
@@ -110,24 +118,5 @@ final class SqlServerSchemas extends Schemas {
         : typeName.equals("uniqueidentifier")
             ? Kind.UUID
             : typeName.equals("xml") ? Kind.TEXT : super.kind(jdbcType, typeName);
-  }
-
-  @Override
-  public @Nullable Stored stored(Class<?> java, ColumnInfo column) {
-    Stored stored = super.stored(java, column);
-    if (stored == null) return null;
-    Type type = stored.type();
-    if (type.kind() == Kind.BOOLEAN && column.kind() != Kind.BOOLEAN)
-      return Stored.as(type).through(Fn.CAST, null);
-    // These cannot be compared or sorted as they are.
-    if (column.is("text", "ntext", "image")) return stored.through(Fn.CAST, null);
-    if (column.is("xml")) return stored.through(Fn.CAST, null).lossy();
-    // Money would cut each result to four digits.
-    if (column.is("money", "smallmoney") && type.kind() == Kind.DECIMAL)
-      return Stored.as(type.raw(true)).digits(4);
-    // These round to 1/300 of a second and to a minute.
-    if (column.is("datetime", "smalldatetime") && type.kind() == Kind.DATE_TIME)
-      return Stored.as(type.collation("/DATETIME")).digits(3).lossy();
-    return stored;
   }
 }

@@ -1,0 +1,65 @@
+package dev.linnet.internal.dialect.mariadb;
+
+import dev.linnet.internal.dialect.ColumnInfo;
+import dev.linnet.internal.dialect.ColumnType;
+import dev.linnet.internal.dialect.Stored;
+import dev.linnet.internal.dialect.type.TimeColumn;
+import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.Load;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Dates, whose zero is null, and TIME, which is a time of day or a span. */
+final class MariaDbTime implements ColumnType {
+  // The zero date is less than every other, and a strict server refuses it as a literal.
+  private static final String REAL = "{0} >= '0000-01-01'";
+  private static final String UNLESS_ZERO = "CASE WHEN " + REAL + " THEN %s END";
+  private static final Load ZERO_IS_NULL =
+      Load.of(UNLESS_ZERO.formatted("{0}"))
+          .alike(Fn.EQUAL, Fn.GREATER, Fn.GREATER_OR_EQUAL, Fn.IN)
+          .test(Fn.LESS, "({0} < {1} AND " + REAL + ")")
+          .test(Fn.LESS_OR_EQUAL, "({0} <= {1} AND " + REAL + ")")
+          .test(Fn.IS_NULL, "({0} IS NULL OR {0} < '0000-01-01')")
+          .test(Fn.IS_NOT_NULL, REAL)
+          .sorted()
+          .fetchedBare();
+
+  @Override
+  public boolean serves(ColumnInfo column) {
+    return TimeColumn.INSTANCE.serves(column);
+  }
+
+  @Override
+  public @Nullable Stored stored(Class<?> java, ColumnInfo column) {
+    if (column.is("time") && java == Duration.class)
+      return Stored.as(column.type(java))
+          .through(
+              "CAST(TIME_TO_SEC({0}) * 1000000000 AS SIGNED)",
+              "SEC_TO_TIME({0} DIV 1000 * 0.000001)")
+          .digits(column.scale());
+    Stored stored = TimeColumn.INSTANCE.stored(java, column);
+    if (stored == null || column.is("time")) return stored;
+    boolean zeros = !column.details().key();
+    Stored nullable = zeros ? stored.typed(stored.type().nullable(true)) : stored;
+    // A TIMESTAMP is shown in the session's zone.
+    if (column.is("timestamp") && Kind.of(java) == Kind.INSTANT)
+      return nullable.through(
+          UNLESS_ZERO.formatted("CONVERT_TZ({0}, @@session.time_zone, '+00:00')"),
+          "CONVERT_TZ({0}, '+00:00', @@session.time_zone)");
+    if (!zeros) return stored;
+    if (stored.load() == null) return nullable.through(ZERO_IS_NULL, null);
+    Stored cast = nullable.through(Load.of(UNLESS_ZERO.formatted("CAST({0} AS {t})")), null);
+    return stored.whole() == null
+        ? cast
+        : cast.partOf(
+            Objects.requireNonNull(stored(LocalDateTime.class, column)), TimeColumn::midnight);
+  }
+
+  @Override
+  public Class<?> javaType(ColumnInfo column) {
+    return TimeColumn.INSTANCE.javaType(column);
+  }
+}

@@ -1,0 +1,69 @@
+package dev.linnet.internal.pass;
+
+import dev.linnet.internal.sql.Expr;
+import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.Rewriter;
+import dev.linnet.internal.sql.Scan;
+import dev.linnet.internal.sql.Select;
+import dev.linnet.internal.sql.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Afterwards texts that meet in one operation have collations that the database can reconcile. A
+ * captured list yields to a column, as a single parameter does, and otherwise the later operand
+ * yields to the first.
+ *
+ * <pre>WHERE list.v0 = w.body  =>  WHERE list.v0 COLLATE blind = w.body</pre>
+ */
+final class Collate extends Rewriter {
+  private final Target target;
+
+  private Collate(Target target) {
+    this.target = target;
+  }
+
+  static Select run(Select select, Target target) {
+    return new Collate(target).select(select);
+  }
+
+  @Override
+  public Expr sql(Expr e) {
+    Expr copy = super.sql(e);
+    if (!(copy instanceof Expr.Apply apply) || !(apply.op() instanceof Fn op)) return copy;
+    Type ruling = null;
+    for (Expr argument : apply.arguments()) {
+      Type type = argument.type();
+      if (ruling == null
+          && !Scan.isConstant(argument)
+          && hasCollation(argument)
+          && !Type.CAPTURED.equals(type.collation())) ruling = type;
+    }
+    if (ruling == null) return copy;
+    var arguments = new ArrayList<Expr>();
+    for (Expr argument : apply.arguments()) {
+      boolean yields =
+          hasCollation(argument)
+              && !Scan.isConstant(argument)
+              && !Objects.equals(argument.type().collation(), ruling.collation());
+      Expr met = yields ? target.yielding(argument, ruling, op.isComparison()) : argument;
+      arguments.add(
+          searches(op) && met.type().kind() == Kind.TEXT && !Scan.isConstant(met)
+              ? target.searchable(met)
+              : met);
+    }
+    return arguments.equals(apply.arguments())
+        ? copy
+        : new Expr.Apply(op, List.copyOf(arguments), apply.type());
+  }
+
+  private static boolean hasCollation(Expr value) {
+    return value.type().kind() == Kind.TEXT && value.type().collation() != null;
+  }
+
+  private static boolean searches(Fn op) {
+    return op.role() == Fn.Role.SEARCH || op.isMatch() || op == Fn.IS_WHOLE || op == Fn.IS_NUMBER;
+  }
+}

@@ -1,0 +1,82 @@
+package dev.linnet.internal.sql;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a column into the value that its member has, where the column spells that otherwise or in
+ * several ways. It also says what can be asked of the bare column, whose index then serves.
+ *
+ * @param alike the tests that give the same answer for the bare column
+ * @param tests for other tests, SQL that gives that answer: {0} is the bare column, and {1} the
+ *     other side
+ * @param sorts whether the bare column sorts as the value does
+ * @param fetchesBare whether the value's getter can read the bare column
+ * @param spellings gives all the texts that a value is stored as, for a list of values; null if it
+ *     is not text
+ */
+public record Load(
+    String template,
+    Set<Fn> alike,
+    Map<Fn, String> tests,
+    boolean sorts,
+    boolean fetchesBare,
+    @Nullable Function<Object, List<String>> spellings)
+    implements Op {
+  /** Returns a load of which nothing is known but its SQL. */
+  public static Load of(String template) {
+    return new Load(template, Set.of(), Map.of(), false, false, null);
+  }
+
+  /** Returns a load that changes only how the value is computed with and shown. */
+  public static Load ordered(String template) {
+    return of(template)
+        .alike(
+            Fn.EQUAL,
+            Fn.LESS,
+            Fn.LESS_OR_EQUAL,
+            Fn.GREATER,
+            Fn.GREATER_OR_EQUAL,
+            Fn.IN,
+            Fn.IS_NULL,
+            Fn.IS_NOT_NULL)
+        .sorted()
+        .fetchedBare();
+  }
+
+  public Load alike(Fn... same) {
+    return new Load(template, Set.of(same), tests, sorts, fetchesBare, spellings);
+  }
+
+  public Load test(Fn test, String sql) {
+    var more = new HashMap<>(tests);
+    more.put(test, sql);
+    return new Load(template, alike, Map.copyOf(more), sorts, fetchesBare, spellings);
+  }
+
+  public Load sorted() {
+    return new Load(template, alike, tests, true, fetchesBare, spellings);
+  }
+
+  public Load fetchedBare() {
+    return new Load(template, alike, tests, sorts, true, spellings);
+  }
+
+  public Load spelt(Function<Object, List<String>> texts) {
+    return new Load(template, alike, tests, sorts, fetchesBare, texts);
+  }
+
+  /** Returns the load that a value is, or null. */
+  public static @Nullable Load behind(Expr value) {
+    return value instanceof Expr.Apply a && a.op() instanceof Load load ? load : null;
+  }
+
+  /** Returns the column of a value that is a load. */
+  public static Expr column(Expr loaded) {
+    return ((Expr.Apply) loaded).argument(0);
+  }
+}

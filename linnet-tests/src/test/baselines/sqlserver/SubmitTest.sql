@@ -38,7 +38,7 @@ SELECT n.[id], n.[name] FROM [node] n
 SET NOCOUNT ON; DECLARE @keys TABLE ([id] INT); INSERT INTO [node] ([name], [next_id]) OUTPUT INSERTED.[id] INTO @keys VALUES (?, ?); SELECT * FROM @keys
 
 -- valuesThatTheColumnRoundsCauseNoFalseConflict
-/* not run */ SELECT t.[v0], l.[code], l.[at], l.[ratio], CAST(l.[narrow] AS FLOAT), l.[price], l.[padded], l.[n] FROM (SELECT v0, v1 COLLATE Latin1_General_100_BIN2 AS v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 NVARCHAR(MAX) '$[1]') j) t JOIN [lossy] l ON l.[code] = t.[v1]
+/* not run */ SELECT t.[v0], l.[code], l.[at], l.[ratio], CAST(l.[narrow] AS FLOAT), l.[price], l.[padded], l.[n], l.[narrow] FROM (SELECT v0, v1 COLLATE Latin1_General_100_BIN2 AS v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 NVARCHAR(MAX) '$[1]') j) t JOIN [lossy] l ON l.[code] = t.[v1]
 INSERT INTO [lossy] ([code], [at], [ratio], [narrow], [price], [padded], [n]) VALUES (?, ?, ?, ?, ?, ?, ?)
 
 -- whatTheDatabaseComputesIsReadBack

@@ -18,7 +18,7 @@ public final class Access {
   private final int size;
   private final int[] arrays;
 
-  Access(TableModel model, List<MappedColumn> columns) {
+  Access(TableModel model, List<MappedColumn> columns, int width) {
     MappedColumn coded =
         columns.stream().filter(c -> c.model().discriminator()).findFirst().orElse(null);
     discriminator = coded;
@@ -36,7 +36,7 @@ public final class Access {
                 .toList();
     fallback =
         variants.stream().filter(v -> v.type() == model.defaultType()).findFirst().orElseThrow();
-    size = columns.size();
+    size = width;
     arrays =
         columns.stream()
             .filter(c -> c.type().java() == byte[].class)
@@ -99,6 +99,16 @@ public final class Access {
       if (values[index] instanceof byte[] bytes) values[index] = bytes.clone();
     }
     return values;
+  }
+
+  /** Sets some members to their values in an array of all. */
+  public void write(Object entity, List<MappedColumn> columns, @Nullable Object[] values) {
+    for (MappedColumn column : columns) column.write(entity, values[column.index()]);
+  }
+
+  /** As {@link #write}, for values that the members have had. */
+  public void restore(Object entity, List<MappedColumn> columns, @Nullable Object[] values) {
+    for (MappedColumn column : columns) column.restore(entity, values[column.index()]);
   }
 
   /** Returns whether the members have these values. */

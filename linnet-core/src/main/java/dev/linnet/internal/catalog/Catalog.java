@@ -3,7 +3,10 @@ package dev.linnet.internal.catalog;
 import dev.linnet.MappingException;
 import dev.linnet.internal.dialect.Constraints;
 import dev.linnet.internal.dialect.ForeignKey;
+import dev.linnet.internal.dialect.KeyReader;
+import dev.linnet.internal.dialect.Rewrites;
 import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.dialect.Trigger;
 import dev.linnet.internal.model.Checks;
 import dev.linnet.internal.model.Converter;
 import dev.linnet.internal.model.Mappings;
@@ -16,6 +19,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +40,11 @@ public final class Catalog {
 
   public final Map<TableName, List<ForeignKey>> referring = new ConcurrentHashMap<>();
 
+  private final Map<String, List<Trigger>> triggers = new ConcurrentHashMap<>();
+
+  /** What the database makes of the writes to each table, likewise. */
+  public final Map<EntityType, Rewrites> rewrites = new ConcurrentHashMap<>();
+
   public Catalog(Mappings mappings, Map<Class<?>, Converter> converters) {
     this.mappings = mappings;
     this.converters = converters;
@@ -51,6 +60,8 @@ public final class Catalog {
     routines.clear();
     constraints.clear();
     referring.clear();
+    triggers.clear();
+    rewrites.clear();
   }
 
   public boolean isMapped(Class<?> type) {
@@ -101,6 +112,24 @@ public final class Catalog {
     StoredRoutine routine = StoredRoutine.find(model, this, dialect, connection);
     routines.put(model.method(), routine);
     return routine;
+  }
+
+  public Rewrites rewrites(EntityType type, SqlDialect dialect, Connection connection)
+      throws SQLException {
+    KeyReader reader = dialect.schemas().keys();
+    String schema = Objects.requireNonNull(type.place().schema());
+    List<Trigger> all = triggers.get(schema);
+    if (all == null) all = reader.triggers(connection, schema);
+    triggers.put(schema, all);
+    Rewrites found =
+        Rewrites.of(
+            connection,
+            reader,
+            type.place(),
+            type.key().stream().map(MappedColumn::name).toList(),
+            all);
+    rewrites.put(type, found);
+    return found;
   }
 
   private Resolver resolver(Class<?> type, List<String> faults) {

@@ -1,14 +1,19 @@
 package dev.linnet.internal.catalog;
 
 import dev.linnet.NotifiesChanges;
+import dev.linnet.internal.dialect.Stored;
 import dev.linnet.internal.eval.Operators;
 import dev.linnet.internal.model.TableModel;
 import dev.linnet.internal.reflect.Classes;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.TableName;
+import dev.linnet.internal.sql.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A table and the class, or the hierarchy of classes, that is mapped to it. */
@@ -21,6 +26,7 @@ public final class EntityType {
   private final @Nullable MappedColumn version;
   private final List<Relation> relations;
   private final List<MappedColumn> deferred;
+  private final List<MappedColumn> held;
   private final boolean loadsLater;
   private final Access access;
   private final TableName place;
@@ -38,7 +44,8 @@ public final class EntityType {
     this.relations = model.associations().stream().map(a -> new Relation(this, a)).toList();
     this.deferred = columns.stream().filter(c -> c.model().isDeferred()).toList();
     this.loadsLater = !relations.isEmpty() || !deferred.isEmpty();
-    this.access = new Access(model, columns);
+    this.held = columns.stream().filter(c -> c.held() != null).toList();
+    this.access = new Access(model, columns, width());
   }
 
   public Class<?> java() {
@@ -72,6 +79,30 @@ public final class EntityType {
 
   public List<MappedColumn> deferred() {
     return deferred;
+  }
+
+  /** Returns the columns that have a {@link Held}, in its order. */
+  public List<MappedColumn> held() {
+    return held;
+  }
+
+  /** Returns the length of an array of a row's values. */
+  public int width() {
+    return columns.size() + held.size();
+  }
+
+  /**
+   * Returns the SQL for each of a row's values, given that for a column by its name and its type.
+   */
+  public List<Expr> values(BiFunction<String, Type, Expr> column) {
+    var values = new ArrayList<Expr>(width());
+    for (MappedColumn own : columns)
+      values.add(own.stored().read(column.apply(own.name(), own.type())));
+    for (MappedColumn own : held) {
+      Stored whole = Objects.requireNonNull(own.held()).stored();
+      values.add(whole.read(column.apply(own.name(), whole.type())));
+    }
+    return List.copyOf(values);
   }
 
   /** Returns whether its objects have anything that loads after they are read. */

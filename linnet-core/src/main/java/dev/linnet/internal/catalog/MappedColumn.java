@@ -25,14 +25,49 @@ public final class MappedColumn {
   private final String name;
   private final Stored stored;
   private final @Nullable Converter converter;
+  private final boolean required;
+  private final @Nullable Held held;
 
   MappedColumn(
-      int index, ColumnModel model, String name, Stored stored, @Nullable Converter converter) {
+      int index,
+      ColumnModel model,
+      String name,
+      Stored stored,
+      @Nullable Converter converter,
+      boolean required,
+      @Nullable Held held) {
     this.index = index;
     this.model = model;
     this.name = name;
     this.stored = stored;
     this.converter = converter;
+    this.required = required;
+    this.held = held;
+  }
+
+  /** Returns what keeps the column's own value beside the member's; null if the member tells it. */
+  public @Nullable Held held() {
+    return held;
+  }
+
+  /** Returns whether the column takes no null, though one of its values may be read as that. */
+  public boolean isRequired() {
+    return required;
+  }
+
+  /**
+   * Returns whether the database has the same in two rows that were read, which may be more than
+   * their members show.
+   */
+  public boolean isUnchanged(@Nullable Object[] a, @Nullable Object[] b) {
+    return held != null && held.isKnown(a) && held.isKnown(b)
+        ? Operators.same(held.get(a), held.get(b))
+        : same(a, b);
+  }
+
+  /** Takes over what the database holds from a row that was read. */
+  public void hold(@Nullable Object[] row, @Nullable Object[] read) {
+    if (held != null && held.isKnown(read)) held.set(row, held.get(read));
   }
 
   /** Returns its place in its table's columns, and so in a snapshot. */
@@ -117,7 +152,7 @@ public final class MappedColumn {
 
   /** Returns whether both the column and its member can be set to null. */
   public boolean isNullable() {
-    return type().nullable() && !property().type().isPrimitive();
+    return !required && !property().type().isPrimitive();
   }
 
   /** Returns whether a value is what a new object starts with. */

@@ -10,6 +10,7 @@ import dev.linnet.internal.reflect.NameMatch;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.TableName;
 import dev.linnet.internal.sql.Type;
+import dev.linnet.mapping.UpdateCheck;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Finds one mapping's table and columns, noting every fault. */
 final class Resolver {
@@ -24,6 +26,7 @@ final class Resolver {
   private final Map<Class<?>, Converter> converters;
   private final List<String> faults;
   private final List<MappedColumn> columns = new ArrayList<>();
+  private int helds;
   private TableName table;
   private String home = "";
 
@@ -50,7 +53,11 @@ final class Resolver {
               .nullable(column.nullable() || !column.owner().isAssignableFrom(model.type()));
       if (type.java().isEnum() && column.dbType().matches("(?i)(tiny|small|big)?int.*"))
         type = Type.of(type.java(), Kind.INT).nullable(type.nullable());
-      add(column, column.name(), Stored.as(type.kind() == Kind.TEXT ? type.collation("") : type));
+      add(
+          column,
+          column.name(),
+          Stored.as(type.kind() == Kind.TEXT ? type.collation("") : type),
+          !type.nullable());
     }
   }
 
@@ -87,7 +94,7 @@ final class Resolver {
   private void resolve(ColumnModel column, ColumnInfo info, Schemas schemas) {
     // A view reports every column as nullable, its key too.
     Stored stored = schemas.stored(stored(column), column.primaryKey() ? info.keyed() : info);
-    if (stored != null) add(column, info.name(), stored);
+    if (stored != null) add(column, info.name(), stored, column.primaryKey() || !info.nullable());
     else
       faults.add(
           "%s is of type %s, which %s.%s of type %s cannot hold: change the type of either"
@@ -99,7 +106,7 @@ final class Resolver {
                   info.typeName()));
   }
 
-  private void add(ColumnModel column, String name, Stored stored) {
+  private void add(ColumnModel column, String name, Stored stored, boolean required) {
     for (MappedColumn other : columns) {
       boolean together =
           other.model().owner().isAssignableFrom(column.owner())
@@ -117,8 +124,25 @@ final class Resolver {
                 + ": make one read-only");
       }
     }
-    columns.add(
-        new MappedColumn(columns.size(), column, name, stored, converters.get(column.valueType())));
+    Converter converter = converters.get(column.valueType());
+    Stored.Whole whole = whole(column, stored, converter != null);
+    Held held =
+        whole == null ? null : new Held(columns.size(), model.columns().size() + helds++, whole);
+    columns.add(new MappedColumn(columns.size(), column, name, stored, converter, required, held));
+  }
+
+  /** Returns what a check of a column must go by, if its member does not tell what it holds. */
+  private Stored.@Nullable Whole whole(ColumnModel column, Stored stored, boolean converted) {
+    boolean checked =
+        !column.primaryKey()
+            && !model.type().isRecord()
+            && model.columns().stream().anyMatch(ColumnModel::primaryKey)
+            && column.updateCheck() != UpdateCheck.NEVER
+            && model.columns().stream().noneMatch(ColumnModel::version);
+    if (!checked || stored.whole() != null) return checked ? stored.whole() : null;
+    return converted || !column.follows(true) || !column.follows(false)
+        ? new Stored.Whole(stored, value -> value)
+        : null;
   }
 
   private Class<?> stored(ColumnModel column) {

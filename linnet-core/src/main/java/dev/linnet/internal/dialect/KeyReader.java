@@ -21,6 +21,9 @@ import java.util.stream.IntStream;
 
 /** Reads a table's keys from the catalog; by default through JDBC's metadata. */
 public class KeyReader {
+  protected static final String VIEWS =
+      " UNION ALL SELECT table_name, 'VIEW', '' FROM information_schema.views WHERE table_schema = ?";
+
   private static final Pattern WORD =
       Pattern.compile(
           "'[^']*'|\"((?:[^\"]|\"\")+)\"|`([^`]+)`|\\[([^\\]]+)]|([\\p{L}_][\\p{L}\\d_$]*)");
@@ -107,6 +110,47 @@ public class KeyReader {
             ? meta.getExportedKeys(null, table.schema(), table.name())
             : meta.getImportedKeys(null, table.schema(), table.name()),
         Reference::of);
+  }
+
+  /** Returns the triggers, the rules and the views of a schema. */
+  public final List<Trigger> triggers(Connection connection, String schema) throws SQLException {
+    String sql = triggersQuery(schema);
+    String[] arguments =
+        sql.chars().filter(c -> c == '?').mapToObj(mark -> schema).toArray(String[]::new);
+    return Schemas.query(
+        connection,
+        sql,
+        row ->
+            new Trigger(
+                row.getString(1),
+                row.getString(2),
+                Objects.requireNonNullElse(row.getString(3), "")),
+        arguments);
+  }
+
+  /**
+   * Returns a query for the parts of each {@link Trigger}, all of whose parameters are the schema.
+   */
+  public String triggersQuery(String schema) {
+    return "SELECT event_object_table, event_manipulation, '' FROM information_schema.triggers WHERE event_object_schema = ?"
+        + VIEWS;
+  }
+
+  /** Returns the columns that the database gives a value at an update. */
+  public List<String> computed(Connection connection, TableName table) throws SQLException {
+    return query(
+        connection,
+        "SELECT column_name FROM information_schema.columns WHERE table_schema = ? AND table_name = ? AND (generation_expression IS NOT NULL OR column_on_update IS NOT NULL OR domain_name IS NOT NULL)",
+        table,
+        row -> row.getString(1));
+  }
+
+  /**
+   * Returns a query for the value that the last new row got in a column, if an insert cannot return
+   * it; else empty.
+   */
+  public String lastKey(Connection connection, TableName table, String column) throws SQLException {
+    return "";
   }
 
   public List<String> ascending(Connection connection, TableName table) throws SQLException {

@@ -63,4 +63,14 @@ public record ColumnModel(
       case ALWAYS -> true;
     };
   }
+
+  /**
+   * Returns whether the member takes a value that the database turns out to have changed in an
+   * insert, or else in an update.
+   */
+  public boolean follows(boolean inserted) {
+    return autoSync == AutoSync.DEFAULT
+        || syncs(inserted)
+        || (!generated && autoSync != AutoSync.NEVER);
+  }
 }

@@ -8,7 +8,9 @@ import dev.linnet.internal.catalog.Variant;
 import dev.linnet.internal.eval.Operators;
 import dev.linnet.internal.reflect.Handles;
 import dev.linnet.internal.sql.Expr;
+import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.track.Ends;
+import dev.linnet.internal.track.Entry;
 import dev.linnet.internal.track.Home;
 import dev.linnet.internal.track.Tracker;
 import java.lang.invoke.MethodHandle;
@@ -27,12 +29,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param create of type {@code (ResultSet)Object}
  * @param key of the same type; null if the table's objects are never tracked
+ * @param held of type {@code (ResultSet)Object}, giving an array of what columns hold beyond their
+ *     members; null if none does
  * @param defer of type {@code (Object, Home)void}; null if nothing of the object loads later
  */
 record EntityReader(
     EntityType type,
     MethodHandle create,
     @Nullable MethodHandle key,
+    @Nullable MethodHandle held,
     @Nullable MethodHandle defer) {
   private static final MethodType READER = MethodType.methodType(Object.class, ResultSet.class);
 
@@ -57,6 +62,7 @@ record EntityReader(
                 row.entity(),
                 create,
                 row.entity().isWritable() ? key(row, columns) : null,
+                held(row, columns),
                 row.entity().loadsLater() ? Ends.deferring(row.entity()) : null));
   }
 
@@ -116,6 +122,29 @@ record EntityReader(
             parts);
   }
 
+  private static @Nullable MethodHandle held(Shape.Entity row, Columns columns) {
+    var parts = new ArrayList<MethodHandle>();
+    for (MappedColumn column : row.entity().held()) {
+      Expr value = row.columns().get(Objects.requireNonNull(column.held()).index());
+      // A row of a captured list has none.
+      if (Logic.isNullLiteral(value)) return null;
+      parts.add(
+          column.model().isDeferred()
+              ? MethodHandles.empty(READER)
+              : columns.reader(value, Object.class));
+    }
+    return parts.isEmpty() ? null : Handles.collect(parts, READER);
+  }
+
+  private void hold(Entry entry, @Nullable Object[] read) {
+    @Nullable Object[] values = entry.original();
+    for (int i = 0; i < read.length; i++) {
+      MappedColumn column = type.held().get(i);
+      if (!column.model().isDeferred()) Objects.requireNonNull(column.held()).set(values, read[i]);
+    }
+    entry.hold(values);
+  }
+
   /** Calls a handle with what each of these reads from the row. */
   private static MethodHandle fed(MethodHandle target, List<MethodHandle> parts) {
     MethodHandle filtered =
@@ -140,6 +169,8 @@ record EntityReader(
             ? run.track(type, id, entity)
             : defer != null ? run.untracked(type, entity) : null;
     if (defer != null) defer.invokeExact(entity, home);
+    if (held != null && home instanceof Entry entry)
+      hold(entry, (Object[]) (Object) held.invokeExact(row));
     return entity;
   }
 }

@@ -4,6 +4,7 @@ import dev.linnet.LinnetException;
 import dev.linnet.MappingException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -11,6 +12,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.InaccessibleObjectException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -118,5 +120,28 @@ public final class Handles {
             + wayToOpen(member.getDeclaringClass())
             + ".",
         cause);
+  }
+
+  /**
+   * Returns a handle of one argument that gives an array of what each of these gives, however many
+   * they are.
+   */
+  public static MethodHandle collect(List<MethodHandle> parts, MethodType type) {
+    var steps = new ArrayList<MethodHandle>();
+    for (MethodHandle part : parts)
+      steps.add(
+          MethodHandles.filterArguments(
+              MethodHandles.insertArguments(
+                  MethodHandles.arrayElementSetter(Object[].class), 1, steps.size()),
+              1,
+              part.asType(type)));
+    MethodHandle array =
+        MethodHandles.dropArguments(
+            MethodHandles.identity(Object[].class), 1, type.parameterList());
+    return MethodHandles.foldArguments(
+            MethodHandles.foldArguments(array, sequence(steps)),
+            MethodHandles.insertArguments(
+                MethodHandles.arrayConstructor(Object[].class), 0, parts.size()))
+        .asType(type);
   }
 }

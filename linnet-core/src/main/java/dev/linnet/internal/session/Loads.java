@@ -9,6 +9,7 @@ import dev.linnet.Query;
 import dev.linnet.expression.Call;
 import dev.linnet.internal.bind.entity.Lookups;
 import dev.linnet.internal.catalog.EntityType;
+import dev.linnet.internal.catalog.Held;
 import dev.linnet.internal.catalog.Link;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.eval.Keys;
@@ -84,7 +85,7 @@ final class Loads implements Loader {
       if (row == null)
         throw new LinnetException(column.property() + " cannot load, as its row has been deleted.");
       column.write(entity, row[column.index()]);
-      if (entry != null) entry.learn(column, row[column.index()]);
+      if (entry != null) entry.learn(column, row);
     } finally {
       session.leave();
     }
@@ -136,9 +137,20 @@ final class Loads implements Loader {
               .mapToObj(i -> key(type.key(), keyed.get(i), i))
               .toList();
       for (Pair<Integer, Object> row : run(Lookups.stored(type, columns, keys, locks)))
-        rows.set(row.first(), (Object[]) row.second());
+        rows.set(row.first(), asSnapshot(columns, (Object[]) row.second()));
     }
     return rows;
+  }
+
+  /** Spells converted values as their members will, and keeps what the columns hold beside them. */
+  private static @Nullable Object[] asSnapshot(List<MappedColumn> read, @Nullable Object[] row) {
+    for (MappedColumn column : read) {
+      int i = column.index();
+      if (column.converter() != null) row[i] = column.toStored(column.toMember(row[i]));
+      Held held = column.held();
+      if (held != null) held.set(row, row[held.index()]);
+    }
+    return row;
   }
 
   private boolean allows(Object member) {

@@ -18,6 +18,7 @@ import dev.linnet.internal.track.Tracker;
 import java.lang.reflect.RecordComponent;
 import java.time.DateTimeException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -101,13 +102,15 @@ final class RawObjects {
     int[] indexes = type.columns().stream().mapToInt(c -> index(type, c)).toArray();
     for (@Nullable Object[] row : result.rows()) {
       rows.add(
-          type.columns().stream()
-              .map(
-                  c ->
-                      indexes[c.index()] < 0
-                          ? Unloaded.VALUE
-                          : stored(row, indexes[c.index()], c.type().java()))
-              .toArray());
+          Arrays.copyOf(
+              type.columns().stream()
+                  .map(
+                      c ->
+                          indexes[c.index()] < 0
+                              ? Unloaded.VALUE
+                              : stored(row, indexes[c.index()], c.type().java()))
+                  .toArray(),
+              type.width()));
     }
     List<@Nullable Object @Nullable []> stored = inTable(type, missing, rows);
     Run run = session.queries.run(new Object[0], true);

@@ -12,6 +12,7 @@ import dev.linnet.internal.catalog.StoredRoutine;
 import dev.linnet.internal.dialect.Command;
 import dev.linnet.internal.dialect.Constraints;
 import dev.linnet.internal.dialect.ForeignKey;
+import dev.linnet.internal.dialect.Rewrites;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.jdbc.Connections;
 import dev.linnet.internal.jdbc.Cursor;
@@ -279,6 +280,14 @@ public final class Session implements Store {
         connections.use(c -> dialect().schemas().keys().constraints(c, dialect(), type.place()));
     engine.catalog.constraints.put(type.place(), known);
     return known;
+  }
+
+  @Override
+  public Rewrites rewrites(EntityType type) {
+    Rewrites known = connections.isOffline() ? Rewrites.NONE : engine.catalog.rewrites.get(type);
+    return known != null
+        ? known
+        : connections.use(c -> engine.catalog.rewrites(type, dialect(), c));
   }
 
   @Override

@@ -92,6 +92,7 @@ final class Accepting {
     // A writer may have changed the object after its row was written; that change is still pending.
     boolean same = row.type.notifies() && row.type.access().holds(row.entity, row.stored);
     journal.add(tracker.move(row.entry, Entry.State.STORED, same ? null : row.stored, false));
+    if (same) row.entry.hold(row.stored);
   }
 
   private void arrive(List<Row> rows, List<End> watched) {

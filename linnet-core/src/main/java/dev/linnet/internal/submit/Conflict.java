@@ -46,7 +46,7 @@ final class Conflict implements ObjectConflict {
             : entry.type().columns().stream()
                 .filter(
                     c ->
-                        !c.same(original, row)
+                        !c.isUnchanged(original, row)
                             && !c.model().version()
                             && !c.model().generated()
                             && !c.model().primaryKey())

@@ -79,7 +79,7 @@ final class Entries {
   }
 
   private boolean ask(List<Question> questions) {
-    int width = type.columns().size();
+    int width = type.width();
     int most = Math.max(1, Math.min(ROWS_PER_STATEMENT, 2000 / (reads.size() + type.key().size())));
     for (int start = 0; start < questions.size(); start += most) {
       List<Question> some = questions.subList(start, Math.min(questions.size(), start + most));

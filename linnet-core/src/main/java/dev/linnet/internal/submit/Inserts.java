@@ -44,12 +44,30 @@ final class Inserts {
    * dropped some.
    */
   boolean send(List<Write> writes) {
+    String lastKey = key.isEmpty() ? "" : store.rewrites(form.type()).lastKey();
+    if (!lastKey.isEmpty()) {
+      writes.forEach(write -> drawing(write, lastKey));
+      return false;
+    }
     int rows = Math.min(MOST_ROWS, MOST_PARAMETERS / Math.max(1, form.set().size()));
     int together =
         rows < 2 || writes.size() < rows || !canJoinRows() ? 0 : writes.size() / rows * rows;
     if (together > 0) many(writes.subList(0, together), rows);
     if (together < writes.size()) each(writes.subList(together, writes.size()));
     return allCounted;
+  }
+
+  /** Inserts a row, and then asks for its key. */
+  private void drawing(Write write, String lastKey) {
+    statements.run(
+        form.command(store), write.values(), statement -> (long) statement.executeUpdate());
+    statements.run(
+        new Command(dialect, lastKey, List.of()),
+        new Object[0],
+        statement -> {
+          readKeys(statement.executeQuery(), List.of(write));
+          return 1L;
+        });
   }
 
   private boolean canJoinRows() {
@@ -65,7 +83,7 @@ final class Inserts {
   }
 
   private void many(List<Write> writes, int rows) {
-    int width = form.type().columns().size();
+    int width = form.type().width();
     Command command =
         store.command(
             List.of(form, rows),

@@ -3,6 +3,7 @@ package dev.linnet.internal.submit;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.track.Entry;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -57,5 +58,37 @@ final class Journal {
         () -> {
           if (Objects.deepEquals(column.read(entity), value)) column.restore(entity, old);
         });
+  }
+
+  /** Sets some members at once, as the parts of an embedded record must be. */
+  void set(Entry entry, Collection<MappedColumn> columns, @Nullable Object[] values) {
+    @Nullable Object[] old = entry.current();
+    List<MappedColumn> changed =
+        columns.stream()
+            .filter(c -> !Objects.deepEquals(old[c.index()], values[c.index()]))
+            .toList();
+    if (changed.isEmpty()) return;
+    entry.changing();
+    entry.type().access().write(entry.entity(), changed, values);
+    changed(entry, changed, old, values);
+  }
+
+  /** Notes that some members were set at once. */
+  void changed(
+      Entry entry, List<MappedColumn> columns, @Nullable Object[] old, @Nullable Object[] given) {
+    if (columns.isEmpty()) return;
+    Object entity = entry.entity();
+    @Nullable Object[] values = given.clone();
+    add(
+        () ->
+            entry
+                .type()
+                .access()
+                .restore(
+                    entity,
+                    columns.stream()
+                        .filter(c -> Objects.deepEquals(c.read(entity), values[c.index()]))
+                        .toList(),
+                    old));
   }
 }

@@ -12,6 +12,7 @@ import dev.linnet.internal.track.End;
 import dev.linnet.internal.track.Ends;
 import dev.linnet.internal.track.Entry;
 import dev.linnet.internal.track.Tracker;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -110,6 +111,7 @@ public final class Refresh {
         Claims.forget(slot, Long.MAX_VALUE);
     }
     entry.changing();
+    var taken = new ArrayList<MappedColumn>();
     for (MappedColumn column : columns) {
       ColumnModel model = column.model();
       int i = column.index();
@@ -122,12 +124,15 @@ public final class Refresh {
               || model.discriminator()
               || overwrites
               || (unchanged && (mode == RefreshMode.KEEP_CHANGES || linked.contains(column)));
-      if (!takes || column.same(current, original)) continue;
-      column.write(entity, original[i]);
-      // What a setter makes of it is no change, as when the row is first read.
-      if (column.property().setter() != null) original[i] = column.read(entity);
-      journal.changed(entry, column, before[i], original[i]);
+      if (takes && !column.same(current, original)) taken.add(column);
     }
+    type.access().write(entity, taken, original);
+    for (MappedColumn column : taken) {
+      // What a setter makes of it is no change, as when the row is first read.
+      if (column.property().setter() != null) original[column.index()] = column.read(entity);
+    }
+    journal.changed(entry, taken, before, original);
+    columns.forEach(column -> column.hold(original, row));
     entry.rebase(original);
     if (columns == type.columns()) store.tracker().move(entry, entry.state(), original, false);
     journal.add(
@@ -187,9 +192,11 @@ public final class Refresh {
       EntityType type = entry.type();
       @Nullable Object[] original = entry.original();
       @Nullable Object[] current = entry.current();
-      for (MappedColumn column : type.columns()) {
-        if (!column.same(current, original)) column.write(entry.entity(), original[column.index()]);
-      }
+      type.access()
+          .write(
+              entry.entity(),
+              type.columns().stream().filter(column -> !column.same(current, original)).toList(),
+              original);
       if (type.notifies() || entry.state() != Entry.State.STORED || entry.writesAll())
         tracker.move(entry, Entry.State.STORED, null, false);
     }

@@ -78,8 +78,10 @@ final class Row {
   void had(List<MappedColumn> columns, List<MappedColumn> followed, @Nullable Object[] values) {
     spared = followed;
     for (MappedColumn column : columns) {
-      if (column.isOf(entity) && !column.model().generated())
+      if (column.isOf(entity) && !column.model().generated()) {
         stored[column.index()] = values[column.index()];
+        column.hold(stored, values);
+      }
     }
     before = stored.clone();
   }

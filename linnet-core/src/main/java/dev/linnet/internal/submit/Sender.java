@@ -4,9 +4,9 @@ import dev.linnet.ChangeConflictException;
 import dev.linnet.ConflictMode;
 import dev.linnet.DatabaseException;
 import dev.linnet.LinnetException;
-import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.dialect.ForeignKey;
+import dev.linnet.internal.dialect.Rewrites;
 import dev.linnet.internal.jdbc.Failures;
 import dev.linnet.internal.model.ColumnModel;
 import dev.linnet.internal.track.Entry;
@@ -15,11 +15,8 @@ import dev.linnet.internal.track.Tracker;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +32,7 @@ final class Sender {
   private final ConflictMode mode;
   private final Batches batches;
   private final Writers writers;
-  // Rows whose values must be read back before they are written again, with the columns in
-  // question.
-  private final Map<Row, Set<MappedColumn>> unsure = new LinkedHashMap<>();
+  private final ReadBack readBack;
 
   /** The rows that were not as expected. */
   final Set<Row> conflicts = new LinkedHashSet<>();
@@ -54,6 +49,7 @@ final class Sender {
     this.mode = mode;
     this.batches = new Batches(store);
     this.writers = writers;
+    this.readBack = new ReadBack(store);
   }
 
   /**
@@ -112,14 +108,15 @@ final class Sender {
     } catch (DatabaseException e) {
       throw Graph.explained(e, batch.stream().map(Write::step).toList());
     }
+    Rewrites rewrites = store.rewrites(batch.get(0).form().type());
     for (Write write : batch) {
       Row row = write.step().row;
       if (!conflicts.contains(row) && (row.verb != Row.Verb.DELETE || write.step().clears))
-        written(write);
-      if (!counted) unsure.putIfAbsent(row, new LinkedHashSet<>(row.type.key()));
+        written(write, rewrites);
+      if (!counted) readBack.demand(row);
     }
     batch.clear();
-    readBack();
+    readBack.run();
   }
 
   /** A row that this transaction has locked can only have been missed by its own doing. */
@@ -133,7 +130,10 @@ final class Sender {
     if (now == null) {
       gone(row);
     } else if (write.form().verb() == Row.Verb.DELETE
-        || Match.differ(write.form().set(), now, write.values())) {
+        || (Match.differ(write.form().set(), now, write.values())
+            // What stands behind a view may write other values than it was given.
+            && !(store.rewrites(row.type).view()
+                && Match.differ(row.type.columns(), now, row.stored)))) {
       throw skipped(row);
     }
   }
@@ -154,7 +154,7 @@ final class Sender {
             + ", which nobody else has changed. A trigger, a rule or a policy stands in its way; if that is meant, write it with an EntityWriter.");
   }
 
-  private void written(Write write) {
+  private void written(Write write, Rewrites rewrites) {
     Row row = write.step().row;
     if (write.form().verb() == Row.Verb.DELETE) return;
 
@@ -167,52 +167,10 @@ final class Sender {
     }
     for (MappedColumn column : row.type.columns()) {
       ColumnModel model = column.model();
-      Object value = row.stored[column.index()];
-      if (model.primaryKey() || (model.version() && !model.generated())) {
-        journal.set(row.entry, column, value);
-      } else if (column.isOf(row.entity) && isUnsure(write, column)) {
-        unsure.computeIfAbsent(row, r -> new LinkedHashSet<>()).add(column);
-      }
+      if (model.primaryKey() || (model.version() && !model.generated()))
+        journal.set(row.entry, column, row.stored[column.index()]);
     }
-  }
-
-  private static boolean isUnsure(Write write, MappedColumn column) {
-    if (column.model().version()) return true;
-    // What a step that breaks a cycle leaves null is not the object's value.
-    if (write.step().clears || write.step().nulled.contains(column)) return false;
-    Object value = write.values()[column.index()];
-    return column.model().syncs(write.form().verb() == Row.Verb.INSERT)
-        || (value != null
-            && !column.stored().exact().test(value)
-            && write.form().set().contains(column));
-  }
-
-  private void readBack() {
-    if (unsure.isEmpty()) return;
-    List<Row> rows = List.copyOf(unsure.keySet());
-    EntityType type = rows.get(0).type;
-    List<@Nullable Object @Nullable []> found =
-        store.read(
-            type,
-            type.columns(),
-            rows.stream().map(row -> row.stored).toList(),
-            Store.Reading.PLAIN);
-    for (int i = 0; i < rows.size(); i++) {
-      Row row = rows.get(i);
-      @Nullable Object[] values = found.get(i);
-      if (values == null)
-        throw new LinnetException(
-            row
-                + " cannot be found by its key after it was written. Check that the key is mapped as the table has it, and that no trigger or rule drops the row.");
-      for (MappedColumn column : Objects.requireNonNull(unsure.get(row))) {
-        if (column.model().primaryKey()) continue;
-        row.stored[column.index()] = values[column.index()];
-        journal.set(row.entry, column, values[column.index()]);
-        if (column.property().setter() != null)
-          row.stored[column.index()] = column.read(row.entity);
-      }
-    }
-    unsure.clear();
+    readBack.after(write, rewrites);
   }
 
   private void delegate(Step step) {
@@ -242,16 +200,8 @@ final class Sender {
     if (step.verb == Row.Verb.DELETE) return;
     row.stored = row.entry.current();
 
-    List<MappedColumn> theirs =
-        row.type.columns().stream()
-            .filter(
-                c ->
-                    c.isOf(row.entity)
-                        && !c.model().primaryKey()
-                        && (c.model().version() || c.model().syncs(step.verb == Row.Verb.INSERT)))
-            .toList();
-    if (!theirs.isEmpty()) unsure.put(row, new LinkedHashSet<>(theirs));
-    readBack();
+    readBack.afterWriter(row, step.verb == Row.Verb.INSERT, store.rewrites(row.type));
+    readBack.run();
   }
 
   /**

@@ -6,6 +6,7 @@ import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.dialect.Command;
 import dev.linnet.internal.dialect.Constraints;
 import dev.linnet.internal.dialect.ForeignKey;
+import dev.linnet.internal.dialect.Rewrites;
 import dev.linnet.internal.jdbc.Connections;
 import dev.linnet.internal.jdbc.Statements;
 import dev.linnet.internal.jdbc.Transactions;
@@ -47,6 +48,8 @@ public interface Store extends Entities {
       EntityType type, List<MappedColumn> columns, List<@Nullable Object[]> keyed, Reading how);
 
   Constraints constraints(EntityType type);
+
+  Rewrites rewrites(EntityType type);
 
   /** Returns the foreign keys that point at a table, which need not be mapped. */
   List<ForeignKey> referring(TableName table);

@@ -126,11 +126,16 @@ public final class Submit {
       if (round > 1) rows.forEach(row -> row.vouched = written.contains(row.entry));
       List<Row> deletes = rows.stream().filter(row -> row.verb == Row.Verb.DELETE).toList();
       if (careful) Vouching.lock(store, rows);
+      // SQLite counts no rows for a view, so a miss would tell nothing.
+      else if (!store.dialect().hasRowLocks())
+        Vouching.lock(store, rows.stream().filter(row -> store.rewrites(row.type).view()).toList());
+      var triggered = new Triggered(store, rows);
       boolean more = writers.around(changes, () -> sender.send(groups));
       changes.lose(store, sender.displaced);
       sender.displaced.clear();
       new Accepting(store, changes).run(round == 1);
       Cascades.follow(store, rows, earlier);
+      triggered.follow();
       if (!more) break;
       earlier.addAll(rows);
       if (round == MOST_ROUNDS)

@@ -55,10 +55,11 @@ final class Vouching {
     @Nullable Object[] before = row.before;
     if (now == null || before == null) return false;
     for (MappedColumn column : row.type.columns()) {
-      if (column.same(now, before)
+      if (column.isUnchanged(now, before)
           || !Write.isChecked(column, row, before, row.wroteAll || row.waits(column))) continue;
       // A setter may change a value on its way into the object.
       if (column.property().setter() == null
+          || column.same(now, before)
           || !column.same(row.type.access().snapshot(row.type.access().create(now)), before))
         return false;
     }

@@ -1,13 +1,16 @@
 package dev.linnet.internal.submit;
 
 import dev.linnet.internal.catalog.EntityType;
+import dev.linnet.internal.catalog.Held;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.dialect.Command;
 import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.dialect.Stored;
 import dev.linnet.internal.dialect.Writes;
 import dev.linnet.internal.eval.Operators;
 import dev.linnet.internal.model.ColumnModel;
 import dev.linnet.internal.model.Unloaded;
+import dev.linnet.internal.pass.BareColumns;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
@@ -29,8 +32,17 @@ import org.jspecify.annotations.Nullable;
  * @param form what decides its text; equal forms go in one batch
  */
 record Write(Step step, Form form, @Nullable Object[] values) {
-  /** The shape of a statement: which columns it sets, and which it checks. */
-  record Form(EntityType type, Row.Verb verb, List<MappedColumn> set, List<MappedColumn> checked) {
+  /**
+   * The shape of a statement: which columns it sets, and which it checks.
+   *
+   * @param held those of the checked ones that go by their {@link Held}
+   */
+  record Form(
+      EntityType type,
+      Row.Verb verb,
+      List<MappedColumn> set,
+      List<MappedColumn> checked,
+      List<MappedColumn> held) {
     /** Returns the part of the key that the database gives an inserted row. */
     List<MappedColumn> generatedKey() {
       return verb == Row.Verb.INSERT
@@ -70,17 +82,21 @@ record Write(Step step, Form form, @Nullable Object[] values) {
       var alias = new Alias();
       var tests = new ArrayList<Expr>();
       for (MappedColumn column : checked) {
+        Held own = held.contains(column) ? column.held() : null;
+        Stored stored = own == null ? column.stored() : own.stored();
+        Expr value = stored.read(new Expr.Column(alias, column.name(), stored.type()));
         // A change of case is a change, even where the column's collation ignores it.
-        boolean verbatim = column.type().java() == String.class && !column.model().primaryKey();
+        boolean verbatim = value.type().java() == String.class && !column.model().primaryKey();
         Expr original =
             new Expr.Param(
-                type.columns().size() + column.index(),
-                verbatim ? column.type().collation("") : column.type());
-        tests.add(
+                type.width() + (own == null ? column.index() : own.index()),
+                verbatim ? value.type().collation("") : value.type());
+        Expr test =
             Logic.test(
-                column.type().nullable() ? Fn.SAME : Fn.EQUAL,
-                verbatim ? dialect.verbatim(column.of(alias)) : column.of(alias),
-                verbatim ? dialect.verbatimParameter(original) : original));
+                value.type().nullable() ? Fn.SAME : Fn.EQUAL,
+                verbatim ? dialect.verbatim(value) : value,
+                verbatim ? dialect.verbatimParameter(original) : original);
+        tests.add(column.model().primaryKey() ? BareColumns.filter(test) : test);
       }
       return Select.from(new Source.Table(alias, type.table())).where(Logic.and(tests));
     }
@@ -112,6 +128,7 @@ record Write(Step step, Form form, @Nullable Object[] values) {
         step.verb == Row.Verb.DELETE || step.clears ? row.stored.clone() : members(step, journal);
     var set = new Picked(last == null ? List.of() : last.set());
     var checked = new Picked(last == null ? List.of() : last.checked());
+    var held = new Picked(last == null ? List.of() : last.held());
     for (int i = 0; step.verb != Row.Verb.INSERT && i < type.key().size(); i++)
       checked.add(type.key().get(i));
     for (MappedColumn column : type.columns()) {
@@ -131,22 +148,39 @@ record Write(Step step, Form form, @Nullable Object[] values) {
                     && (!column.same(next, row.stored) || (step.main && row.rewrites(column)));
             case DELETE -> false;
           };
-      if (writes && !model.generated() && next[i] != Unloaded.VALUE) set.add(column);
-      if (step.verb != Row.Verb.INSERT
-          && !row.vouched
-          && isChecked(column, row, row.stored, writes)) checked.add(column);
+      boolean sets = writes && !model.generated() && next[i] != Unloaded.VALUE;
+      if (sets) set.add(column);
+      boolean checks =
+          step.verb != Row.Verb.INSERT
+              && !row.vouched
+              && isChecked(column, row, row.stored, writes);
+      if (checks) checked.add(column);
+      Held own = column.held();
+      if (own == null) continue;
+      if (sets) own.write(next);
+      else next[own.index()] = row.stored[own.index()];
+      if (checks && own.isKnown(row.stored)) held.add(column);
     }
     @Nullable Object[] values = next;
     if (step.verb != Row.Verb.INSERT) {
       values = new Object[2 * next.length];
       System.arraycopy(next, 0, values, 0, next.length);
       System.arraycopy(row.stored, 0, values, next.length, next.length);
+      for (MappedColumn column : held.columns()) {
+        Held own = Objects.requireNonNull(column.held());
+        values[next.length + own.index()] = own.get(row.stored);
+      }
     }
     boolean same =
-        last != null && set.columns() == last.set() && checked.columns() == last.checked();
+        last != null
+            && set.columns() == last.set()
+            && checked.columns() == last.checked()
+            && held.columns() == last.held();
     return new Write(
         step,
-        last != null && same ? last : new Form(type, step.verb, set.columns(), checked.columns()),
+        last != null && same
+            ? last
+            : new Form(type, step.verb, set.columns(), checked.columns(), held.columns()),
         values);
   }
 
@@ -198,7 +232,7 @@ record Write(Step step, Form form, @Nullable Object[] values) {
    * is checked gets another value.
    */
   boolean surelyChanges() {
-    int width = form.type().columns().size();
+    int width = form.type().width();
     return form.verb() == Row.Verb.DELETE
         || form.set().stream()
             .anyMatch(

@@ -57,6 +57,8 @@ public sealed class Entry implements Home, Runnable {
   @Nullable Object key;
   // Null while it is new, or has announced no change.
   @Nullable Object @Nullable [] original;
+  // Whether the originals only keep what columns hold, for an object that has announced no change.
+  boolean quiet;
   boolean writesAll;
   // Whether it is gone because its row is.
   boolean deleted;
@@ -91,7 +93,25 @@ public sealed class Entry implements Home, Runnable {
 
   /** Returns the members' values as the row is believed to hold them. Do not change the array. */
   public @Nullable Object[] original() {
-    return original != null ? original : current();
+    if (original != null && !quiet) return original;
+    @Nullable Object[] values = current();
+    if (original != null) copyHeld(original, values);
+    return values;
+  }
+
+  /** Keeps what some values say that columns hold beyond their members. */
+  public void hold(@Nullable Object[] values) {
+    if (type().held().isEmpty()) return;
+    if (original == null) {
+      original = new Object[values.length];
+      quiet = true;
+    }
+    copyHeld(values, original);
+  }
+
+  private void copyHeld(@Nullable Object[] from, @Nullable Object[] to) {
+    int first = type().columns().size();
+    System.arraycopy(from, first, to, first, to.length - first);
   }
 
   public @Nullable Object[] current() {
@@ -124,13 +144,13 @@ public sealed class Entry implements Home, Runnable {
 
   /** Returns the original values if it has kept any apart from the object's own. */
   public @Nullable Object @Nullable [] snapshot() {
-    return original;
+    return quiet ? null : original;
   }
 
   @Override
   public @Nullable Object @Nullable [] snapshot(Object entity) {
     // One that announces its changes has made none.
-    return original == null && state == State.STORED ? current() : original;
+    return snapshot() == null && state == State.STORED ? original() : snapshot();
   }
 
   /** Returns whether another home is in the same context, and its object is tracked there. */
@@ -144,6 +164,7 @@ public sealed class Entry implements Home, Runnable {
   public void rebase(@Nullable Object[] values) {
     changing();
     original = values;
+    quiet = false;
   }
 
   /** Returns a new, untracked object with the original values. */
@@ -174,8 +195,13 @@ public sealed class Entry implements Home, Runnable {
   }
 
   /** Notes what a deferred column was found to hold. */
-  public void learn(MappedColumn column, @Nullable Object value) {
-    if (original != null) original[column.index()] = value;
+  public void learn(MappedColumn column, @Nullable Object[] row) {
+    Object value = row[column.index()];
+    if (original == null && column.held() != null) hold(new Object[row.length]);
+    if (original != null) {
+      original[column.index()] = value;
+      column.hold(original, row);
+    }
     if (table.tracker.learner != null) table.tracker.learner.loaded(this, column, value);
   }
 

@@ -234,12 +234,14 @@ public final class Tracker {
     entry.state = state;
     entry.writesAll = writesAll;
     entry.original = original;
+    entry.quiet = false;
     entry.key = null;
     entry.deleted = false;
     entry.implied = false;
     if (entity instanceof NotifiesChanges notifier) notifier.beforeChange(null);
     if (state == Entry.State.NEW) addNew(entry);
     else if (state != Entry.State.GONE) addStored(entry, original);
+    if (original == null && before != null && state != Entry.State.NEW) entry.hold(before);
     // It holds the object, which could else be collected before its changes are pending again.
     return () -> moveBack(entry, entity, registered ? was : null, before, wroteAll, state);
   }
@@ -284,6 +286,7 @@ public final class Tracker {
   private void listen(Entry entry) {
     Object entity = entry.held;
     entry.original = null;
+    entry.quiet = false;
     ((NotifiesChanges) entity).beforeChange(entry);
     if (collected == null) return;
     entry.held = new Entry.Weak(entity, entry, collected);
@@ -294,10 +297,11 @@ public final class Tracker {
   }
 
   void touch(Entry entry) {
-    if (entry.original != null) return;
+    if (entry.snapshot() != null) return;
     entry.held = entry.entity();
     // It keeps them after the close too, for a context that it is attached to.
-    entry.original = entry.current();
+    entry.original = entry.original();
+    entry.quiet = false;
     if (!closed) touched().add(entry);
   }
 

@@ -15,6 +15,8 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 
 /**
@@ -63,7 +65,22 @@ public final class StandIn {
             alias.formatted("JSON_ITEMS", "items"),
             alias.formatted("JSON_AT", "at"),
             alias.formatted("DATALENGTH", "length"),
-            alias.formatted("REVERSE", "reverse"));
+            alias.formatted("REVERSE", "reverse"),
+            "CREATE SCHEMA IF NOT EXISTS sys",
+            Stream.of(
+                    "objects",
+                    "schemas",
+                    "triggers",
+                    "trigger_events",
+                    "sql_modules",
+                    "views",
+                    "columns")
+                .map(
+                    view ->
+                        "CREATE TABLE IF NOT EXISTS sys."
+                            + view
+                            + " (object_id INT, parent_id INT, schema_id INT, name TEXT, type_desc TEXT, definition TEXT, is_computed INT, system_type_id INT, generated_always_type INT)")
+                .collect(Collectors.joining("\\;")));
   }
 
   public static String[] items(String json) throws IOException {

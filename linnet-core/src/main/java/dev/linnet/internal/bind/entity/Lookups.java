@@ -146,12 +146,13 @@ public final class Lookups {
     List<?> wanted = (List<?>) Objects.requireNonNull(b.trace().valueOf(which));
     Rows table = Filters.matching(Rows.of(type), type.key(), keys);
     var row = (Shape.Entity) table.shape();
+    List<MappedColumn> all = Stream.concat(type.columns().stream(), type.held().stream()).toList();
     List<Term> values =
-        type.columns().stream()
-            .map(
-                c ->
-                    wanted.contains(c)
-                        ? new Shape.Value(row.columns().get(c.index()))
+        IntStream.range(0, all.size())
+            .mapToObj(
+                i ->
+                    wanted.contains(all.get(i))
+                        ? new Shape.Value(row.columns().get(i))
                         : (Term) Term.Fixed.NULL)
             .toList();
     return table.with(b.java(new NewArray(Object.class, List.of()), values, "a row"));

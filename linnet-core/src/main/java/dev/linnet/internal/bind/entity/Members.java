@@ -24,7 +24,6 @@ import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
 import java.lang.reflect.Field;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -115,19 +114,14 @@ public final class Members {
     if (link.model().isSet()) return new Shape.Many(rows(b, link, keys), EntitySet.class);
     List<Expr> sought = Comparisons.keys(keys, link.otherKey());
     boolean optional = !link.isRequired() || keys.stream().anyMatch(key -> key.type().nullable());
-    var columns = new ArrayList<Expr>();
-    for (MappedColumn column : link.target().columns()) {
-      columns.add(
-          column
-              .stored()
-              .read(
-                  new Expr.Via(
-                      link,
-                      sought,
-                      column.name(),
-                      column.type().nullable(optional || column.type().nullable()))));
-    }
-    var target = new Shape.Entity(link.target(), List.copyOf(columns));
+    var target =
+        new Shape.Entity(
+            link.target(),
+            link.target()
+                .values(
+                    (name, type) ->
+                        new Expr.Via(
+                            link, sought, name, type.nullable(optional || type.nullable()))));
     Shape.Entity narrowed = target.narrowed(link.model().target());
     // A row of another class is no match.
     Expr marker =

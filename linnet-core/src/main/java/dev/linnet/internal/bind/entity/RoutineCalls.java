@@ -91,14 +91,7 @@ public final class RoutineCalls {
       var row =
           new Shape.Entity(
               type,
-              type.columns().stream()
-                  .map(
-                      c ->
-                          c.stored()
-                              .read(
-                                  new Expr.Column(
-                                      source.alias(), name(routine, c.name()), c.type())))
-                  .toList());
+              type.values((name, of) -> new Expr.Column(source.alias(), name(routine, name), of)));
       shape = row.narrowed(element);
     } else if (element.isRecord()) {
       List<Term> parts =

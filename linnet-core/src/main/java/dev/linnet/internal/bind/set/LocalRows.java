@@ -6,12 +6,14 @@ import dev.linnet.internal.bind.shape.Binder;
 import dev.linnet.internal.bind.shape.Rows;
 import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.catalog.EntityType;
+import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.eval.Eval;
 import dev.linnet.internal.eval.Interpreter;
 import dev.linnet.internal.model.Converter;
 import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Alias;
+import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Select;
@@ -98,19 +100,16 @@ final class LocalRows {
     Term value;
     if (b.entities().isMapped(type)) {
       EntityType entity = b.entities().of(type);
-      value =
-          new Shape.Entity(
-              entity,
-              entity.columns().stream()
-                  .map(
-                      c ->
-                          column(
-                              c.type().raw(false).nullable(true),
-                              then(
-                                  read,
-                                  row ->
-                                      c.model().isDeferred() || !c.isOf(row) ? null : c.read(row))))
-                  .toList());
+      var values = new ArrayList<Expr>();
+      for (MappedColumn c : entity.columns())
+        values.add(
+            column(
+                c.type().raw(false).nullable(true),
+                then(read, row -> c.model().isDeferred() || !c.isOf(row) ? null : c.read(row))));
+      // The objects cannot tell what their rows hold beyond their members.
+      for (MappedColumn c : entity.held())
+        values.add(Calc.nullOf(Objects.requireNonNull(c.held()).stored().type()));
+      value = new Shape.Entity(entity, List.copyOf(values));
     } else if (type.isRecord()) {
       var parts = new ArrayList<Term>();
       for (RecordComponent component : type.getRecordComponents())

@@ -48,8 +48,7 @@ public record Rows(
 
   public static Rows of(EntityType type) {
     var alias = new Alias();
-    var row =
-        new Shape.Entity(type, type.columns().stream().map(column -> column.of(alias)).toList());
+    var row = new Shape.Entity(type, type.values((name, of) -> new Expr.Column(alias, name, of)));
     return new Rows(
         Select.from(new Source.Table(alias, type.table())),
         row,

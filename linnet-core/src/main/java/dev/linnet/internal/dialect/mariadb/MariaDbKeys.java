@@ -61,4 +61,19 @@ final class MariaDbKeys extends KeyReader {
     found.removeIf(reference -> to && !reference.parent().equals(table));
     return found;
   }
+
+  @Override
+  public String triggersQuery(String schema) {
+    return "SELECT event_object_table, event_manipulation, action_statement FROM information_schema.triggers WHERE event_object_schema = ?"
+        + VIEWS;
+  }
+
+  @Override
+  public List<String> computed(Connection connection, TableName table) throws SQLException {
+    return query(
+        connection,
+        "SELECT column_name FROM information_schema.columns WHERE table_schema = ? AND table_name = ? AND (generation_expression <> '' OR extra LIKE '%on update%')",
+        table,
+        row -> row.getString(1));
+  }
 }

@@ -130,4 +130,20 @@ final class SqliteKeys extends KeyReader {
         .map(token -> token.startsWith("--") || token.startsWith("/*") ? " " : token)
         .toList();
   }
+
+  /** A trigger's events are in its text before BEGIN. */
+  @Override
+  public String triggersQuery(String schema) {
+    return "SELECT tbl_name, IIF(type = 'view', 'VIEW', SUBSTR(sql, 1, INSTR(UPPER(sql), 'BEGIN'))), IIF(type = 'view', '', SUBSTR(sql, INSTR(UPPER(sql), 'BEGIN'))) FROM \"%s\".sqlite_master WHERE type IN ('trigger', 'view')"
+        .formatted(schema.replace("\"", "\"\""));
+  }
+
+  @Override
+  public List<String> computed(Connection connection, TableName table) throws SQLException {
+    return query(
+        connection,
+        "SELECT name FROM pragma_table_xinfo(?2, ?1) WHERE hidden > 1",
+        table,
+        row -> row.getString(1));
+  }
 }

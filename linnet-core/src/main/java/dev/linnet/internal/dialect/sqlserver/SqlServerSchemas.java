@@ -7,14 +7,12 @@ import dev.linnet.internal.dialect.KeyReader;
 import dev.linnet.internal.dialect.Schemas;
 import dev.linnet.internal.dialect.type.Opaque;
 import dev.linnet.internal.sql.Kind;
-import dev.linnet.internal.sql.TableName;
 import dev.linnet.internal.sql.Type;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -97,13 +95,7 @@ final class SqlServerSchemas extends Schemas {
 
   @Override
   public KeyReader keys() {
-    return new KeyReader() {
-      /** Its information schema does not have computed columns' SQL. */
-      @Override
-      public Map<String, String> generated(Connection connection, TableName table) {
-        return Map.of();
-      }
-    };
+    return new SqlServerKeys();
   }
 
   @Override

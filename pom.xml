@@ -35,6 +35,7 @@
     <module>linnet-bom</module>
     <module>linnet-core</module>
     <module>linnet-sample</module>
+    <module>linnet-jackson</module>
     <module>linnet-generator</module>
     <module>linnet-check</module>
     <module>linnet-visualizer</module>
@@ -54,6 +55,8 @@
     <flatten.management>remove</flatten.management>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <skipTests>false</skipTests>
+    <jackson2.version>2.21.4</jackson2.version>
+    <jackson3.version>3.1.8</jackson3.version>
     <spring-boot.version>4.2.0</spring-boot.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Off on purpose: entities and tree nodes go by identity, enums can be stored by ordinal, and rows are arrays. -->
@@ -131,6 +134,11 @@
       <dependency>
         <groupId>dev.linnet</groupId>
         <artifactId>linnet-visualizer</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.linnet</groupId>
+        <artifactId>linnet-jackson</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

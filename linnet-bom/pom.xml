@@ -38,6 +38,11 @@
       </dependency>
       <dependency>
         <groupId>dev.linnet</groupId>
+        <artifactId>linnet-jackson</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.linnet</groupId>
         <artifactId>linnet-spring-boot-starter</artifactId>
         <version>${project.version}</version>
       </dependency>

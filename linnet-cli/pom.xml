@@ -61,6 +61,10 @@
       <artifactId>linnet-visualizer</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.linnet</groupId>
+      <artifactId>linnet-jackson</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.jline</groupId>
       <artifactId>jline</artifactId>
       <version>4.6.0</version>

@@ -81,9 +81,8 @@
       <classifier>runtime</classifier>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>2.21.4</version>
+      <groupId>dev.linnet</groupId>
+      <artifactId>linnet-jackson</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -22,7 +22,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.jr</groupId>
       <artifactId>jackson-jr-objects</artifactId>
-      <version>2.21.4</version>
+      <version>${jackson2.version}</version>
     </dependency>
   </dependencies>
 

@@ -68,4 +68,8 @@ public final class Jackson2 {
       builder.addModules(new Jdk8Module());
     return builder.addModule(new Stored2());
   }
+
+  static JsonFormat stored() {
+    return format(builder().build());
+  }
 }

@@ -61,4 +61,8 @@ public final class Jackson3 {
         .withConfigOverride(Year.class, year -> year.setFormat(Value.forShape(Shape.STRING)))
         .addModule(new Stored3());
   }
+
+  static JsonFormat stored() {
+    return format(builder().build());
+  }
 }

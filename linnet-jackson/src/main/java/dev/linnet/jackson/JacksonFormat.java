@@ -40,11 +40,10 @@ public final class JacksonFormat implements JsonFormat {
     return found;
   }
 
+  /** Names no class of Jackson, as the verifier would load it. */
   private static JsonFormat find() {
-    if (has("tools.jackson.databind.ObjectMapper"))
-      return Jackson3.format(Jackson3.builder().build());
-    if (has("com.fasterxml.jackson.databind.ObjectMapper"))
-      return Jackson2.format(Jackson2.builder().build());
+    if (has("tools.jackson.databind.ObjectMapper")) return Jackson3.stored();
+    if (has("com.fasterxml.jackson.databind.ObjectMapper")) return Jackson2.stored();
     throw new LinnetException(
         "JSON columns need Jackson. Add jackson-databind 2 or 3; on the module path, also require"
             + " com.fasterxml.jackson.databind or tools.jackson.databind.");

@@ -47,7 +47,6 @@ public final class Jackson3 {
         .enable(MapperFeature.ALLOW_FINAL_FIELDS_AS_MUTATORS)
         .disable(
             MapperFeature.SORT_CREATOR_PROPERTIES_FIRST,
-            MapperFeature.DETECT_PARAMETER_NAMES,
             MapperFeature.FIX_FIELD_NAME_UPPER_CASE_PREFIX)
         .disable(EnumFeature.WRITE_ENUMS_USING_TO_STRING, EnumFeature.READ_ENUMS_USING_TO_STRING)
         .enable(DateTimeFeature.WRITE_DATES_WITH_ZONE_ID, DateTimeFeature.WRITE_UTC_AS_OFFSET)

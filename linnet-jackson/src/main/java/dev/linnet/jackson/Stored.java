@@ -8,7 +8,6 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rules of the stored format that are no setting of either Jackson. */
@@ -42,18 +41,11 @@ final class Stored {
     if (!method.getName().startsWith(prefix)) return null;
     String rest = method.getName().substring(prefix.length());
     List<String> names =
-        fields(method.getDeclaringClass())
+        Code.fields(method.getDeclaringClass())
             .map(Field::getName)
             .filter(rest::equalsIgnoreCase)
             .toList();
     return names.size() == 1 ? names.get(0) : null;
-  }
-
-  /** Returns the fields of a class's objects, the inherited ones last. */
-  static Stream<Field> fields(Class<?> type) {
-    return Stream.<Class<?>>iterate(type, c -> c != null, Class::getSuperclass)
-        .flatMap(c -> Arrays.stream(c.getDeclaredFields()))
-        .filter(field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic());
   }
 
   /** Refuses the other Jackson's annotations: passing over one would store some other text. */

@@ -38,7 +38,7 @@ final class Stored3 extends SimpleModule {
   @Override
   public void setupModule(SetupContext context) {
     super.setupModule(context);
-    context.appendAnnotationIntrospector(new Names());
+    context.insertAnnotationIntrospector(new Names());
   }
 
   private static final class Names extends NopAnnotationIntrospector {

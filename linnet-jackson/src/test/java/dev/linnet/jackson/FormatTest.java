@@ -3,8 +3,12 @@ package dev.linnet.jackson;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.linnet.mapping.JsonFormat;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
@@ -187,6 +191,32 @@ class FormatTest {
   void aDefaultThatIsLeftOutComesBack() {
     assertThat(format.write(new Sparse(), Sparse.class)).isEqualTo("{}");
     assertThat(((Sparse) format.read("{}", Sparse.class)).size).isEqualTo(5);
+  }
+
+  static class Fixed {
+    private final String name;
+
+    @java.beans.ConstructorProperties("name")
+    Fixed(String name) {
+      this.name = name;
+    }
+  }
+
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
+  @JsonSubTypes(@JsonSubTypes.Type(value = Circle.class, name = "circle"))
+  interface Shape {}
+
+  record Circle(int a) implements Shape {}
+
+  @JsonPropertyOrder({"z", "shapes"})
+  record Drawing(List<Shape> shapes, int z, @JsonIgnore String skipped) {}
+
+  @Test
+  void annotationsCount() {
+    keeps(Fixed.class, "{'name':'n'}");
+    stores(
+        new Drawing(List.of(new Circle(1)), 2, null), "{'z':2,'shapes':[{'kind':'circle','a':1}]}");
+    refuses(Shape.class, "{'kind':'secret'}", "its type id is missing or unknown");
   }
 
   record Picky(String name) {

@@ -141,7 +141,7 @@ record KeyTest(Jackson jackson) {
 
   private List<String> keys(Class<?> owner) {
     var format = jackson.stored();
-    return Stored.fields(owner).map(field -> format.key(owner, field)).toList();
+    return Code.fields(owner).map(field -> format.key(owner, field)).toList();
   }
 
   @Test

@@ -1,0 +1,86 @@
+package dev.linnet.jackson;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.DeserializationConfig;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.deser.BeanDeserializerBuilder;
+import tools.jackson.databind.deser.CreatorProperty;
+import tools.jackson.databind.deser.SettableBeanProperty;
+import tools.jackson.databind.deser.ValueDeserializerModifier;
+import tools.jackson.databind.introspect.AnnotatedField;
+import tools.jackson.databind.introspect.AnnotatedMethod;
+import tools.jackson.databind.introspect.BeanPropertyDefinition;
+import tools.jackson.databind.util.ClassUtil;
+
+/** Has Jackson 3 fill an entity's own sets and deferred columns, where it would replace them. */
+@SuppressWarnings("serial")
+final class Reading3 extends ValueDeserializerModifier {
+  @Override
+  public BeanDeserializerBuilder updateBuilder(
+      DeserializationConfig config,
+      BeanDescription.Supplier described,
+      BeanDeserializerBuilder builder) {
+    BeanDescription bean = described.get();
+    for (BeanPropertyDefinition defined : bean.findProperties()) {
+      SettableBeanProperty property = builder.findProperty(defined.getFullName());
+      if (property == null || property instanceof CreatorProperty || !defined.hasField()) continue;
+      Holder holder =
+          Holder.all(bean.getBeanClass()).stream()
+              .filter(candidate -> candidate.has(defined.getField().getMember()))
+              .findFirst()
+              .orElse(null);
+      if (holder == null) continue;
+      if (isHidden(config, bean, defined, holder)) {
+        builder.removeProperty(defined.getFullName());
+        builder.addIgnorable(defined.getName());
+      } else if (property.getType().hasRawClass(holder.field().getType())) {
+        ClassUtil.checkAndFixAccess(holder.field(), true);
+        builder.addOrReplaceProperty(new Filling(property, holder), true);
+      }
+    }
+    return builder;
+  }
+
+  /** The module named the field, which must not open it to JSON if the class does not. */
+  private static boolean isHidden(
+      DeserializationConfig config,
+      BeanDescription bean,
+      BeanPropertyDefinition defined,
+      Holder holder) {
+    AnnotatedField field = defined.getField();
+    if (field.hasAnnotation(JsonProperty.class)) return false;
+    for (AnnotatedMethod method : bean.getClassInfo().memberMethods()) {
+      if (holder.has(method.getMember())
+          && config.getAnnotationIntrospector().hasIgnoreMarker(config, method)) return true;
+    }
+    var visibility = config.getDefaultVisibilityChecker(bean.getBeanClass(), bean.getClassInfo());
+    return !defined.hasGetter() && !defined.hasSetter() && !visibility.isFieldVisible(field);
+  }
+
+  private static final class Filling extends SettableBeanProperty.Delegating {
+    private final Holder holder;
+
+    Filling(SettableBeanProperty property, Holder holder) {
+      super(property);
+      this.holder = holder;
+    }
+
+    @Override
+    protected SettableBeanProperty withDelegate(SettableBeanProperty property) {
+      return new Filling(property, holder);
+    }
+
+    @Override
+    public void deserializeAndSet(JsonParser in, DeserializationContext context, Object entity) {
+      set(context, entity, delegate.deserialize(in, context));
+    }
+
+    @Override
+    public void set(DeserializationContext context, Object entity, @Nullable Object read) {
+      if (!Graph.fill(holder.in(entity), read)) delegate.set(context, entity, read);
+    }
+  }
+}

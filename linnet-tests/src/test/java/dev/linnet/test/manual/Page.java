@@ -13,10 +13,11 @@ record Page(Path file, String text) {
       Pattern.compile("(?s)```java\n(.*?)```\n(?:\n```sql\n(.*?)```\n)?");
   private static final String IMPORTS =
       """
-      import com.fasterxml.jackson.annotation.JsonInclude;
-      import com.fasterxml.jackson.databind.ObjectMapper;
+      import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+      import com.fasterxml.jackson.databind.json.JsonMapper;
       import dev.linnet.*;
       import dev.linnet.expression.*;
+      import dev.linnet.jackson.*;
       import dev.linnet.mapping.*;
       import dev.linnet.sample.*;
       import java.io.ByteArrayInputStream;

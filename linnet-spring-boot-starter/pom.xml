@@ -53,6 +53,16 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>dev.linnet</groupId>
+      <artifactId>linnet-jackson</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-jackson</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
       <scope>test</scope>

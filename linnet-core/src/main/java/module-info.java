@@ -13,6 +13,8 @@ module dev.linnet {
 
   uses dev.linnet.mapping.JsonFormat;
 
+  exports dev.linnet.internal.model to
+      dev.linnet.jackson;
   exports dev.linnet.internal.session to
       dev.linnet.visualizer;
 }

@@ -11,6 +11,7 @@ import dev.linnet.internal.session.Engine;
 import dev.linnet.internal.session.Loading;
 import dev.linnet.internal.session.Options;
 import dev.linnet.internal.sql.Kind;
+import dev.linnet.mapping.JsonFormat;
 import dev.linnet.mapping.MetaTable;
 import java.lang.reflect.Method;
 import java.time.Duration;
@@ -146,6 +147,7 @@ public final class Database implements AutoCloseable {
     private int planCacheSize = 2000;
     private boolean logParameters;
     private boolean weakTracking;
+    private @Nullable JsonFormat json;
     private List<DataSource> replicas = List.of();
     private BooleanSupplier managed = () -> false;
     private Runnable rollbackOnly = () -> {};
@@ -231,6 +233,12 @@ public final class Database implements AutoCloseable {
       return this;
     }
 
+    /** Sets what writes and reads JSON members, in place of the one that is found as a service. */
+    public Builder json(JsonFormat format) {
+      json = Objects.requireNonNull(format, "format");
+      return this;
+    }
+
     /** Sets how many translated queries are kept; 2,000 by default. */
     public Builder planCacheSize(int plans) {
       if (plans < 1)
@@ -286,6 +294,7 @@ public final class Database implements AutoCloseable {
               dialect,
               mapping.mappings,
               Map.copyOf(converters),
+              json,
               loading,
               listener,
               new Functions(functions),

@@ -52,9 +52,16 @@ public @interface Column {
 
   /**
    * The type of a column that Linnet creates, perhaps with a DEFAULT or a CHECK. SQL Server's type
-   * names, such as {@code nvarchar(40)} and {@code money}, work on every database.
+   * names, such as {@code nvarchar(40)} and {@code money}, work on every database. For an enum,
+   * {@code ENUM} asks for a native one.
    */
   String dbType() default "";
+
+  /**
+   * Whether the member, a record, a bean, a List or a Map, is stored as JSON. That needs a {@link
+   * JsonFormat}, such as {@code linnet-jackson}'s. Changes inside it are noticed.
+   */
+  boolean json() default false;
 
   /** Whether a column that Linnet creates may hold null. A key or a primitive never may. */
   boolean nullable() default true;

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  */
 public interface JsonFormat {
   /**
-   * Returns a value as JSON. Equal values must give equal text, as that is how changes are noticed.
+   * Returns a value as JSON. A value that has not changed must give the same text, as that is how
+   * changes are noticed.
    *
    * @throws IllegalArgumentException if it cannot be written
    */

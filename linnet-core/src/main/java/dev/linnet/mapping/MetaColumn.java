@@ -8,7 +8,10 @@ public interface MetaColumn {
   /** Returns the class that declares the member. */
   Class<?> owner();
 
-  /** Returns the member's name. */
+  /**
+   * Returns the member's name; for a part of an embedded record its path, such as {@code
+   * address.city}.
+   */
   String member();
 
   /** Returns the member's declared type. */
@@ -34,6 +37,11 @@ public interface MetaColumn {
 
   /** Returns whether the mapping lets it hold null. */
   boolean nullable();
+
+  /** See {@link Column#json}. */
+  default boolean json() {
+    return false;
+  }
 
   /** See {@link Column#unique}. */
   boolean unique();

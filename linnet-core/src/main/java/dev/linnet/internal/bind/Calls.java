@@ -9,6 +9,7 @@ import dev.linnet.expression.New;
 import dev.linnet.internal.bind.entity.Lookups;
 import dev.linnet.internal.bind.entity.Members;
 import dev.linnet.internal.bind.entity.RoutineCalls;
+import dev.linnet.internal.bind.set.Contents;
 import dev.linnet.internal.bind.set.Membership;
 import dev.linnet.internal.bind.set.Sequences;
 import dev.linnet.internal.bind.set.Views;
@@ -30,15 +31,19 @@ import dev.linnet.internal.eval.Interpreter;
 import dev.linnet.internal.eval.Operators;
 import dev.linnet.internal.eval.Quoted;
 import dev.linnet.internal.function.Functions;
+import dev.linnet.internal.function.Jsons;
+import dev.linnet.internal.model.Property;
 import dev.linnet.internal.normal.Site;
 import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.reflect.Place;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Scan;
 import java.io.Serializable;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
@@ -99,6 +104,8 @@ public final class Calls {
 
   /** Binds a call on a receiver that is not null. */
   private static Term on(Binder b, Call call, Term receiver, List<Term> given) {
+    if (Views.seen(receiver) instanceof Shape.Converted whole
+        && whole.converter().structure() != null) return inside(b, call, whole, given);
     if (receiver instanceof Shape.Converted value)
       return Choices.through(
           b, Converters.open(b, value), call.type(), (in, known) -> on(in, call, known, given));
@@ -145,6 +152,29 @@ public final class Calls {
     return receiver instanceof Term.Client java && !Offsets.isAtOffset(java)
         ? b.java(call, operands, java.refusal())
         : resolved(b, call, Classes.dispatch(type, call.method()), operands);
+  }
+
+  /** Binds a call on a list, or on JSON. */
+  private static Term inside(Binder b, Call call, Shape.Converted whole, List<Term> given) {
+    var operands = new ArrayList<>(given);
+    operands.set(0, whole);
+    if (Classes.isJdk(whole.type())) {
+      Term result = Contents.call(b, call, whole, operands);
+      return result != null ? result : inJava(b, call, operands);
+    }
+    Method method = Classes.dispatch(whole.type(), call.method());
+    Field field =
+        Place.isUsers(method.getDeclaringClass()) && !Modifier.isAbstract(method.getModifiers())
+            ? Property.backingField(method)
+            : null;
+    if (field != null) return b.read(whole, field);
+    Expr absent = Jsons.isNull(whole.stored());
+    return Choices.choose(
+        b,
+        absent,
+        Term.Fixed.absent(call.type()),
+        resolved(b.under(Logic.not(absent)), call, method, operands),
+        call.type());
   }
 
   /** Binds a call on a sequence; null if it is on none, or is no operator. */

@@ -97,7 +97,7 @@ record Dispatcher(Findings findings, Reach reach) implements Relations {
     if (!NotifiesChanges.class.isAssignableFrom(owner) || !findings.entities.isMapped(owner))
       return null;
     for (MappedColumn column : findings.entities.of(owner).columns()) {
-      if (column.property().isSetBy(setter)) return column.property()::is;
+      if (column.member().isSetBy(setter)) return column.member()::is;
     }
     return null;
   }

@@ -2,9 +2,14 @@ package dev.linnet.internal.catalog;
 
 import dev.linnet.MappingException;
 import dev.linnet.internal.model.Codes;
+import dev.linnet.internal.model.ColumnModel;
+import dev.linnet.internal.model.Embedding;
 import dev.linnet.internal.model.TableModel;
 import dev.linnet.internal.model.Unloaded;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -103,12 +108,30 @@ public final class Access {
 
   /** Sets some members to their values in an array of all. */
   public void write(Object entity, List<MappedColumn> columns, @Nullable Object[] values) {
-    for (MappedColumn column : columns) column.write(entity, values[column.index()]);
+    assign(entity, columns, values, false);
   }
 
   /** As {@link #write}, for values that the members have had. */
   public void restore(Object entity, List<MappedColumn> columns, @Nullable Object[] values) {
-    for (MappedColumn column : columns) column.restore(entity, values[column.index()]);
+    assign(entity, columns, values, true);
+  }
+
+  static void assign(
+      Object entity, List<MappedColumn> columns, @Nullable Object[] values, boolean restores) {
+    var records = new LinkedHashMap<Embedding, Map<ColumnModel, @Nullable Object>>();
+    for (MappedColumn column : columns) {
+      Object value = values[column.index()];
+      Embedding root = column.embedding();
+      if (root == null && restores) column.restore(entity, value);
+      else if (root == null) column.write(entity, value);
+      else if (column.isOf(entity))
+        records
+            .computeIfAbsent(root, r -> new IdentityHashMap<>())
+            .put(
+                column.model(),
+                column.toMember(value instanceof byte[] bytes ? bytes.clone() : value));
+    }
+    records.forEach((root, changes) -> root.write(entity, changes));
   }
 
   /** Returns whether the members have these values. */

@@ -97,7 +97,8 @@ public final class Blueprint {
                   model.dbType(),
                   model.expression(),
                   model.generated() && !model.readOnly(),
-                  model.version()));
+                  model.version(),
+                  model.json()));
       if (model.unique()) table.unique().add(List.of(column.name()));
     }
     for (IndexModel index : type.model().indexes()) {

@@ -13,6 +13,7 @@ import dev.linnet.internal.model.Mappings;
 import dev.linnet.internal.model.RoutineModel;
 import dev.linnet.internal.model.TableModel;
 import dev.linnet.internal.sql.TableName;
+import dev.linnet.mapping.JsonFormat;
 import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class Catalog {
   private final Mappings mappings;
   private final Map<Class<?>, Converter> converters;
+  private final Storage.Finder storages;
   private final Map<Class<?>, EntityType> types = new ConcurrentHashMap<>();
   private final Map<Method, Optional<RoutineModel>> declared = new ConcurrentHashMap<>();
   private final Map<Method, StoredRoutine> routines = new ConcurrentHashMap<>();
@@ -45,7 +47,9 @@ public final class Catalog {
   /** What the database makes of the writes to each table, likewise. */
   public final Map<EntityType, Rewrites> rewrites = new ConcurrentHashMap<>();
 
-  public Catalog(Mappings mappings, Map<Class<?>, Converter> converters) {
+  public Catalog(
+      Mappings mappings, Map<Class<?>, Converter> converters, @Nullable JsonFormat json) {
+    this.storages = new Storage.Finder(converters, json);
     this.mappings = mappings;
     this.converters = converters;
   }
@@ -68,6 +72,10 @@ public final class Catalog {
     return types.containsKey(type) || mappings.find(type, new ArrayList<>()) != null;
   }
 
+  Storage.Finder storages() {
+    return storages;
+  }
+
   public @Nullable Converter converter(Class<?> type) {
     return converters.get(type);
   }
@@ -80,8 +88,8 @@ public final class Catalog {
       throws SQLException {
     var faults = new ArrayList<String>();
     Resolver resolver = resolver(type, faults);
-    if (connection == null) resolver.asWritten();
-    else resolver.against(connection, dialect.schemas());
+    if (connection == null) resolver.asWritten(dialect.hasArrays());
+    else resolver.against(connection, dialect);
     check(type, faults);
     EntityType root = types.computeIfAbsent(resolver.model().type(), t -> resolver.type());
     types.put(type, root);
@@ -92,7 +100,7 @@ public final class Catalog {
   public EntityType asWritten(Class<?> type) {
     var faults = new ArrayList<String>();
     Resolver resolver = resolver(type, faults);
-    resolver.asWritten();
+    resolver.asWritten(true);
     check(type, faults);
     return resolver.type();
   }
@@ -133,12 +141,13 @@ public final class Catalog {
   }
 
   private Resolver resolver(Class<?> type, List<String> faults) {
-    TableModel model = mappings.find(type, faults);
-    if (model == null)
+    TableModel declared = mappings.find(type, faults);
+    if (declared == null)
       throw new MappingException(
           type.getName() + " is not mapped: " + mappings.wayToMap() + ".", null);
+    TableModel model = declared.flattened(converters::containsKey, faults);
     new Checks(model, mappings, converters, faults).run();
-    return new Resolver(model, converters, faults);
+    return new Resolver(model, storages, faults);
   }
 
   private static void check(Class<?> type, List<String> faults) {

@@ -3,6 +3,7 @@ package dev.linnet.internal.catalog;
 import dev.linnet.NotifiesChanges;
 import dev.linnet.internal.dialect.Stored;
 import dev.linnet.internal.eval.Operators;
+import dev.linnet.internal.model.Embedding;
 import dev.linnet.internal.model.TableModel;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Expr;
@@ -37,7 +38,9 @@ public final class EntityType {
     this.model = model;
     this.table = table;
     this.place = new TableName(home, table.name());
-    this.notifies = NotifiesChanges.class.isAssignableFrom(model.type());
+    this.notifies =
+        NotifiesChanges.class.isAssignableFrom(model.type())
+            && columns.stream().noneMatch(MappedColumn::isChangeable);
     this.columns = List.copyOf(columns);
     this.key = columns(model.type(), List.of());
     this.version = columns.stream().filter(c -> c.model().version()).findFirst().orElse(null);
@@ -81,6 +84,11 @@ public final class EntityType {
     return deferred;
   }
 
+  /** Returns the columns of an embedded member, in order. */
+  public List<MappedColumn> parts(Embedding root) {
+    return columns.stream().filter(c -> c.embedding() == root).toList();
+  }
+
   /** Returns the columns that have a {@link Held}, in its order. */
   public List<MappedColumn> held() {
     return held;
@@ -121,7 +129,9 @@ public final class EntityType {
     return access;
   }
 
-  /** Returns whether its objects announce their changes. */
+  /**
+   * Returns whether its objects announce all their changes, which those with a list or JSON cannot.
+   */
   public boolean notifies() {
     return notifies;
   }

@@ -5,14 +5,17 @@ import dev.linnet.internal.dialect.Stored;
 import dev.linnet.internal.eval.Operators;
 import dev.linnet.internal.model.ColumnModel;
 import dev.linnet.internal.model.Converter;
+import dev.linnet.internal.model.Embedding;
 import dev.linnet.internal.model.Holders;
 import dev.linnet.internal.model.Property;
+import dev.linnet.internal.model.Structure;
 import dev.linnet.internal.model.Unloaded;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Type;
 import java.lang.reflect.Field;
+import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +65,25 @@ public final class MappedColumn {
   public boolean isUnchanged(@Nullable Object[] a, @Nullable Object[] b) {
     return held != null && held.isKnown(a) && held.isKnown(b)
         ? Operators.same(held.get(a), held.get(b))
-        : same(a, b);
+        : means(a[index], b[index]);
+  }
+
+  /**
+   * Returns whether two of its values make equal members. A database may put the keys of JSON in
+   * its own order.
+   */
+  public boolean means(@Nullable Object a, @Nullable Object b) {
+    return converter != null
+            && converter.structure() instanceof Structure.Json json
+            && a instanceof String one
+            && b instanceof String other
+        ? json.same(one, other)
+        : Operators.same(a, b);
+  }
+
+  /** Returns whether its member can be changed in place, other than an array. */
+  boolean isChangeable() {
+    return converter != null && converter.structure() != null;
   }
 
   /** Takes over what the database holds from a row that was read. */
@@ -91,6 +112,18 @@ public final class MappedColumn {
     return converter;
   }
 
+  /** Returns the embedded member that it is a part of, or null. */
+  public @Nullable Embedding embedding() {
+    Embedding.Part part = model.part();
+    return part == null ? null : part.root();
+  }
+
+  /** Returns the entity's own member: the column's, or the embedded record that holds that. */
+  public Property member() {
+    Embedding root = embedding();
+    return root == null ? property() : root.member();
+  }
+
   public Property property() {
     return model.property();
   }
@@ -114,7 +147,9 @@ public final class MappedColumn {
   public void write(Object entity, @Nullable Object value) {
     if (!isOf(entity)) return;
     Object own = toMember(value instanceof byte[] bytes ? bytes.clone() : value);
-    if (model.isDeferred()) Holders.ACCESS.put(holder(entity), own);
+    Embedding.Part part = model.part();
+    if (part != null) part.root().write(entity, Collections.singletonMap(model, own));
+    else if (model.isDeferred()) Holders.ACCESS.put(holder(entity), own);
     else property().write(entity, own);
   }
 

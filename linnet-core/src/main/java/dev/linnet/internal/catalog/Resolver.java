@@ -2,6 +2,7 @@ package dev.linnet.internal.catalog;
 
 import dev.linnet.internal.dialect.ColumnInfo;
 import dev.linnet.internal.dialect.Schemas;
+import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.dialect.Stored;
 import dev.linnet.internal.model.ColumnModel;
 import dev.linnet.internal.model.Converter;
@@ -16,23 +17,22 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds one mapping's table and columns, noting every fault. */
 final class Resolver {
   private final TableModel model;
-  private final Map<Class<?>, Converter> converters;
+  private final Storage.Finder storages;
   private final List<String> faults;
   private final List<MappedColumn> columns = new ArrayList<>();
   private int helds;
   private TableName table;
   private String home = "";
 
-  Resolver(TableModel model, Map<Class<?>, Converter> converters, List<String> faults) {
+  Resolver(TableModel model, Storage.Finder storages, List<String> faults) {
     this.model = model;
-    this.converters = converters;
+    this.storages = storages;
     this.faults = faults;
     this.table = new TableName(model.schema(), model.name());
   }
@@ -45,23 +45,37 @@ final class Resolver {
     return new EntityType(model, table, home, columns);
   }
 
-  void asWritten() {
+  /**
+   * @param arrays whether lists are native arrays
+   */
+  void asWritten(boolean arrays) {
     for (ColumnModel column : storable()) {
+      Storage usual =
+          storages.usual(
+              column.genericValueType(),
+              column.json(),
+              model.type(),
+              "the column " + column.name(),
+              arrays);
       // The rows of other classes have nothing in a subclass's column.
       Type type =
-          Type.of(stored(column))
+          usual
+              .stored()
+              .type()
               .nullable(column.nullable() || !column.owner().isAssignableFrom(model.type()));
       if (type.java().isEnum() && column.dbType().matches("(?i)(tiny|small|big)?int.*"))
         type = Type.of(type.java(), Kind.INT).nullable(type.nullable());
       add(
           column,
           column.name(),
-          Stored.as(type.kind() == Kind.TEXT ? type.collation("") : type),
+          new Storage(
+              Stored.as(type.kind() == Kind.TEXT ? type.collation("") : type), usual.converter()),
           !type.nullable());
     }
   }
 
-  void against(Connection connection, Schemas schemas) throws SQLException {
+  void against(Connection connection, SqlDialect dialect) throws SQLException {
+    Schemas schemas = dialect.schemas();
     String owner = model.type().getSimpleName();
     String schema =
         model.schema() == null
@@ -87,26 +101,32 @@ final class Resolver {
                   column.name(),
                   found.keySet(),
                   faults));
-      if (info != null) resolve(column, info, schemas);
+      if (info != null) resolve(column, info, dialect);
     }
   }
 
-  private void resolve(ColumnModel column, ColumnInfo info, Schemas schemas) {
+  private void resolve(ColumnModel column, ColumnInfo info, SqlDialect dialect) {
     // A view reports every column as nullable, its key too.
-    Stored stored = schemas.stored(stored(column), column.primaryKey() ? info.keyed() : info);
+    Storage stored =
+        storages.in(
+            column.primaryKey() ? info.keyed() : info,
+            dialect,
+            column.genericValueType(),
+            column.json(),
+            model.type());
     if (stored != null) add(column, info.name(), stored, column.primaryKey() || !info.nullable());
     else
       faults.add(
           "%s is of type %s, which %s.%s of type %s cannot hold: change the type of either"
               .formatted(
                   column.property(),
-                  stored(column).getSimpleName(),
+                  column.valueType().getSimpleName(),
                   table,
                   info.name(),
                   info.typeName()));
   }
 
-  private void add(ColumnModel column, String name, Stored stored, boolean required) {
+  private void add(ColumnModel column, String name, Storage storage, boolean required) {
     for (MappedColumn other : columns) {
       boolean together =
           other.model().owner().isAssignableFrom(column.owner())
@@ -124,7 +144,8 @@ final class Resolver {
                 + ": make one read-only");
       }
     }
-    Converter converter = converters.get(column.valueType());
+    Stored stored = storage.stored();
+    Converter converter = storage.converter();
     Stored.Whole whole = whole(column, stored, converter != null);
     Held held =
         whole == null ? null : new Held(columns.size(), model.columns().size() + helds++, whole);
@@ -145,12 +166,9 @@ final class Resolver {
         : null;
   }
 
-  private Class<?> stored(ColumnModel column) {
-    Converter converter = converters.get(column.valueType());
-    return converter == null ? column.valueType() : converter.stored();
-  }
-
   private List<ColumnModel> storable() {
-    return model.columns().stream().filter(column -> Kind.of(stored(column)) != null).toList();
+    return model.columns().stream()
+        .filter(column -> column.json() || storages.isPlain(column.genericValueType()))
+        .toList();
   }
 }

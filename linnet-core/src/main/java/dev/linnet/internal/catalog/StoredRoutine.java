@@ -1,19 +1,15 @@
 package dev.linnet.internal.catalog;
 
 import dev.linnet.MappingException;
-import dev.linnet.Out;
 import dev.linnet.Query;
 import dev.linnet.internal.dialect.ColumnInfo;
 import dev.linnet.internal.dialect.Routines;
 import dev.linnet.internal.dialect.Schemas;
 import dev.linnet.internal.dialect.SqlDialect;
-import dev.linnet.internal.model.Converter;
 import dev.linnet.internal.model.RoutineModel;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.reflect.NameMatch;
-import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.TableName;
-import dev.linnet.internal.sql.Type;
 import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -21,38 +17,21 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A routine as the catalog has it.
  *
  * @param columns for a function that yields a table, its columns; empty without a connection
+ * @param arguments what is sent for the method's parameters
  */
 public record StoredRoutine(
-    Method method, TableName name, boolean procedure, List<ColumnInfo> columns) {
-  /** Returns the type that each parameter is sent as. */
-  public static List<Type> parameterTypes(
-      Method method, Function<Class<?>, @Nullable Converter> converters) {
-    var types = new ArrayList<Type>();
-    for (java.lang.reflect.Parameter parameter : method.getParameters()) {
-      Class<?> type =
-          parameter.getType() == Out.class
-              ? Classes.argument(parameter.getParameterizedType())
-              : parameter.getType();
-      Converter converter = converters.apply(type);
-      if (converter == null && Kind.of(type) == null) {
-        throw new MappingException(
-            Classes.describe(method)
-                + " takes a "
-                + type.getSimpleName()
-                + ": use one of the stored types, or register a converter.",
-            null);
-      }
-      types.add(Type.of(converter == null ? type : converter.stored()).nullable(true));
-    }
-    return types;
-  }
+    Method method,
+    TableName name,
+    boolean procedure,
+    List<ColumnInfo> columns,
+    List<Argument> arguments) {
 
   static StoredRoutine find(
       RoutineModel model, Catalog catalog, SqlDialect dialect, @Nullable Connection connection)
@@ -67,14 +46,15 @@ public record StoredRoutine(
               + " has no functions that yield tables. Use a view, or a procedure that returns a List.",
           null);
     }
-    List<Type> parameters = parameterTypes(method, catalog::converter);
+    List<Argument> written = Argument.of(method, catalog.storages(), dialect, List.of());
     if (connection == null)
       return new StoredRoutine(
           method,
           new TableName(
               model.schema() == null ? dialect.routineSchema() : model.schema(), model.name()),
           false,
-          List.of());
+          List.of(),
+          written);
     Schemas schemas = dialect.schemas();
     var faults = new ArrayList<String>();
     String schema =
@@ -107,10 +87,18 @@ public record StoredRoutine(
     if (found == null || !faults.isEmpty()) throw new MappingException(faults.get(0) + ".", null);
     var name = new TableName(dialect.routineSchema() != null ? homes.get(found) : schema, found);
     boolean procedure = Boolean.TRUE.equals(procedures.get(found));
+    List<ColumnInfo> declared =
+        schemas.parameters(
+            connection, Objects.requireNonNull(homes.get(found)), found, written.size());
+    List<Argument> arguments = Argument.of(method, catalog.storages(), dialect, declared);
     return new StoredRoutine(
         method,
         name,
         procedure,
-        table && !procedure ? Routines.columns(dialect, connection, name, parameters) : List.of());
+        table && !procedure
+            ? Routines.columns(
+                dialect, connection, name, arguments.stream().map(Argument::stored).toList())
+            : List.of(),
+        arguments);
   }
 }

@@ -4,6 +4,7 @@ import dev.linnet.EntityRef;
 import dev.linnet.EntitySet;
 import dev.linnet.internal.eval.Operators;
 import dev.linnet.internal.model.AssociationModel;
+import dev.linnet.internal.model.Embedding;
 import dev.linnet.internal.model.Property;
 import dev.linnet.internal.model.Unloaded;
 import dev.linnet.internal.reflect.Classes;
@@ -12,6 +13,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,15 +79,27 @@ public final class Variant {
     }
   }
 
-  /** Returns the column of a record's component, or null if it has none. */
+  /**
+   * Returns the column of a record's component, or the first if it is embedded; null if it has
+   * none.
+   */
   public @Nullable MappedColumn column(RecordComponent component) {
-    return columns.stream()
-        .filter(
-            c ->
-                c.property().field() != null
-                    && c.property().field().getName().equals(component.getName()))
-        .findFirst()
-        .orElse(null);
+    for (MappedColumn column : columns) {
+      Field field = column.member().field();
+      if (field != null && field.getName().equals(component.getName())) return column;
+    }
+    return null;
+  }
+
+  private @Nullable Object member(MappedColumn column, @Nullable Object[] values) {
+    Embedding root = column.embedding();
+    return root == null
+        ? column.toMember(values[column.index()])
+        : root.create(
+            columns.stream()
+                .filter(c -> c.embedding() == root)
+                .map(c -> c.shown(values[c.index()]))
+                .toArray());
   }
 
   /** Returns what a record's component without a column starts as. */
@@ -103,7 +117,7 @@ public final class Variant {
       Object value =
           column == null || values[column.index()] == Unloaded.VALUE
               ? blank(component.getType())
-              : column.toMember(values[column.index()]);
+              : member(column, values);
       if (value == null && component.getType().isPrimitive())
         throw Operators.nullInPrimitive(
             type.getSimpleName() + "." + component.getName(), component.getType());
@@ -111,10 +125,14 @@ public final class Variant {
     }
     try {
       Object entity = Handles.open(constructor()).newInstance(arguments.toArray());
-      for (MappedColumn column : type.isRecord() ? List.<MappedColumn>of() : columns) {
-        Object value = values[column.index()];
-        if (value != Unloaded.VALUE || column.model().isDeferred()) column.write(entity, value);
-      }
+      if (!type.isRecord())
+        Access.assign(
+            entity,
+            columns.stream()
+                .filter(c -> values[c.index()] != Unloaded.VALUE || c.model().isDeferred())
+                .toList(),
+            values,
+            false);
       return entity;
     } catch (ReflectiveOperationException e) {
       throw Handles.unchecked(e);

@@ -13,6 +13,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,7 @@ public class Codec {
     Kind kind = type.kind();
     return (statement, i, value) -> {
       if (value == null) statement.setNull(i, jdbcType(kind));
+      else if (kind == Kind.LIST) setArray(statement, i, Lists.column(value, 0, type.items()));
       else set(statement, i, kind, Conversions.toKind(value, kind));
     };
   }
@@ -89,6 +91,7 @@ public class Codec {
             OffsetDateTime value = row.getObject(i, OffsetDateTime.class);
             return value == null ? null : Conversions.instant(value);
           };
+      case LIST -> list(getter(type.items()));
     };
   }
 
@@ -105,6 +108,29 @@ public class Codec {
       case INSTANT -> statement.setObject(i, Conversions.utc((Instant) value));
       default -> statement.setObject(i, value);
     }
+  }
+
+  /** Binds values that are already in the class of their kind. */
+  public void setArray(PreparedStatement statement, int index, @Nullable Object[] values)
+      throws SQLException {
+    statement.setObject(index, values);
+  }
+
+  /** Reads an array of one dimension. */
+  static Getter list(Getter item) {
+    return (row, i) -> {
+      java.sql.Array array = row.getArray(i);
+      if (array == null) return null;
+      try (ResultSet items = array.getResultSet()) {
+        var all = new ArrayList<@Nullable Object>();
+        while (items.next()) {
+          if (all.isEmpty() && items.getMetaData().getColumnType(2) == Types.ARRAY)
+            throw new IllegalArgumentException("it has more than one dimension");
+          all.add(item.get(items, 2));
+        }
+        return all;
+      }
+    };
   }
 
   public static @Nullable Object orNull(Object value, ResultSet row) throws SQLException {
@@ -125,7 +151,7 @@ public class Codec {
       case DECIMAL -> Types.NUMERIC;
       case TEXT -> Types.VARCHAR;
       case BYTES -> Types.VARBINARY;
-      case UUID -> Types.OTHER;
+      case UUID, LIST -> Types.OTHER;
       case DATE -> Types.DATE;
       case TIME -> Types.TIME;
       case DATE_TIME -> Types.TIMESTAMP;

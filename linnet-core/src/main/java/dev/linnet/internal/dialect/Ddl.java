@@ -21,6 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prints the statements that create tables and databases. The types that it chooses are a stored
@@ -54,6 +55,10 @@ public abstract class Ddl {
     for (TableSpec table : tables) {
       List<List<String>> filtered =
           table.unique().stream().filter(columns -> needsFilter(table, columns, tables)).toList();
+      for (TableSpec.Column column : table.columns()) {
+        if (!column.labels().isEmpty())
+          statements.addAll(createEnum(enumName(table, column), labels(column)));
+      }
       statements.add(create(table, filtered));
       for (TableSpec.Column column : table.columns()) {
         if (!column.isRowVersion()) continue;
@@ -138,6 +143,25 @@ public abstract class Ddl {
     return false;
   }
 
+  /** Returns the type of a column of JSON. */
+  public String json() {
+    return type(Kind.TEXT, false);
+  }
+
+  /** Returns the statements that make a native enum's type, given its labels as a list in SQL. */
+  public List<String> createEnum(TableName name, String labels) {
+    return List.of();
+  }
+
+  /** Returns the type of a column that is a native enum; null if the database has none. */
+  public @Nullable String enumType(TableName name, String labels) {
+    return null;
+  }
+
+  public String arrayOf(String item) {
+    return item + " ARRAY";
+  }
+
   public String character() {
     return "VARCHAR(1)";
   }
@@ -196,7 +220,11 @@ public abstract class Ddl {
     String given = RESTATED.matcher(column.dbType()).replaceAll("").strip();
     boolean indexed = table.isIndexed(column.name());
     String type =
-        given.isEmpty() ? usual(column.type(), indexed) : portable(given, column.type(), indexed);
+        !column.labels().isEmpty()
+            ? nativeEnum(table, column, given)
+            : !given.isEmpty()
+                ? portable(given, column.type(), indexed)
+                : column.json() ? json() : usual(column.type(), indexed);
     String name = dialect.quote(column.name()) + " ";
     if (!column.expression().isEmpty())
       return name + computed(type, bracketed(column.expression()));
@@ -222,7 +250,26 @@ public abstract class Ddl {
             : "");
   }
 
+  private String nativeEnum(TableSpec table, TableSpec.Column column, String given) {
+    String own = enumType(enumName(table, column), labels(column));
+    return (own != null ? own : usual(column.type(), true))
+        + (" " + TableSpec.ENUM.matcher(given).replaceFirst("").strip()).stripTrailing();
+  }
+
+  private String labels(TableSpec.Column column) {
+    return column.labels().stream()
+        .map(dialect::literal)
+        .collect(Collectors.joining(", ", "(", ")"));
+  }
+
+  private static TableName enumName(TableSpec table, TableSpec.Column column) {
+    return new TableName(
+        table.name().schema(), shortened(table.name().name() + "_" + column.name()));
+  }
+
   private String usual(Type type, boolean indexed) {
+    if (type.kind() == Kind.LIST)
+      return dialect.hasArrays() ? arrayOf(usual(type.items(), false)) : json();
     if (type.java() == BigInteger.class) return bigInteger();
     if (type.java() == Short.class || type.java() == Byte.class) return "SMALLINT";
     if (type.java() == Character.class) return character();

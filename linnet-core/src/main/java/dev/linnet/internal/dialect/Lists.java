@@ -63,7 +63,8 @@ public final class Lists {
   }
 
   /** Binds a list as a JSON array: of plain values if flat, else of arrays. */
-  public static Command.Setter json(List<Type> types, boolean flat) {
+  public static Command.Setter json(SqlDialect dialect, List<Type> types, boolean flat) {
+    String infinity = dialect.hasInfinity() ? "9e999" : null;
     return (statement, index, rows) -> {
       var columns = new ArrayList<@Nullable Object[]>();
       for (Type type : types) columns.add(column(rows, columns.size(), type));
@@ -71,22 +72,26 @@ public final class Lists {
       for (int row = 0; row < columns.get(0).length; row++) {
         json.append(row == 0 ? "" : ",").append(flat ? "" : "[");
         for (int i = 0; i < columns.size(); i++)
-          append(json.append(i == 0 ? "" : ","), columns.get(i)[row]);
+          append(json.append(i == 0 ? "" : ","), columns.get(i)[row], infinity);
         json.append(flat ? "" : "]");
       }
       statement.setString(index, json.append(']').toString());
     };
   }
 
-  private static void append(StringBuilder json, @Nullable Object value) {
+  private static void append(
+      StringBuilder json, @Nullable Object value, @Nullable String infinity) {
     if (value instanceof Boolean b) json.append(b ? 1 : 0);
     else if (value instanceof BigDecimal d) json.append(d.toPlainString());
-    else if (value instanceof Float || value instanceof Double)
-      json.append(
-          Double.isFinite(((Number) value).doubleValue())
-              ? ((Number) value).doubleValue()
-              : "null");
-    else if (value == null || value instanceof Number) json.append(value);
+    else if (value instanceof Float || value instanceof Double) {
+      double number = ((Number) value).doubleValue();
+      if (Double.isFinite(number)) json.append(number);
+      else
+        json.append(
+            infinity == null || Double.isNaN(number)
+                ? "null"
+                : number < 0 ? "-" + infinity : infinity);
+    } else if (value == null || value instanceof Number) json.append(value);
     else
       quote(
           json,
@@ -95,7 +100,7 @@ public final class Lists {
               : value instanceof Temporal t ? TimeText.format(t) : value.toString());
   }
 
-  private static void quote(StringBuilder json, String text) {
+  static void quote(StringBuilder json, String text) {
     json.append('"');
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

@@ -4,6 +4,7 @@ import dev.linnet.internal.reflect.Limits;
 import dev.linnet.internal.reflect.Place;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Expr;
+import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
@@ -35,6 +36,7 @@ public final class Printer {
   private @Nullable Alias locked;
   private int depth;
   private boolean shadows;
+  private boolean spells;
   private boolean groups;
   private int tables;
 
@@ -69,7 +71,7 @@ public final class Printer {
 
   /** Returns a statement that was printed from a tree. */
   Command statement() {
-    text.insert(0, dialect.preamble(text.toString(), shadows));
+    text.insert(0, dialect.preamble(text.toString(), shadows, spells));
     return command();
   }
 
@@ -94,7 +96,7 @@ public final class Printer {
     return this;
   }
 
-  Printer value(Expr value) {
+  public Printer value(Expr value) {
     values.print(value);
     return this;
   }
@@ -147,6 +149,32 @@ public final class Printer {
   void column(Expr.Column column) {
     String prefix = Objects.requireNonNull(names.get(column.alias()));
     add(prefix.isEmpty() ? "" : prefix + ".").add(dialect.quote(column.name()));
+  }
+
+  void subquery(Select s) {
+    List<Expr.Column> lenient =
+        spells
+            ? List.of()
+            : Scan.outerColumns(s).stream()
+                .filter(c -> c.type().kind() == Kind.TEXT && dialect.verbatim(c) != c)
+                .toList();
+    spells |=
+        !lenient.isEmpty()
+            && Scan.any(
+                new Expr.Subquery(true, s, Type.BOOLEAN),
+                e ->
+                    e instanceof Expr.Apply a
+                        && !a.op().isTest()
+                        && a.arguments().stream()
+                            .anyMatch(
+                                x ->
+                                    x instanceof Expr.Column own
+                                        && lenient.stream()
+                                            .anyMatch(
+                                                c ->
+                                                    c.alias() == own.alias()
+                                                        && c.name().equals(own.name()))));
+    select(s);
   }
 
   void select(Select s) {
@@ -236,7 +264,7 @@ public final class Printer {
             && dialect.hasLateral()
             && (source instanceof Source.Function f
                 ? !f.arguments().stream().allMatch(Scan::isConstant)
-                : !Scan.outerColumns(source).isEmpty());
+                : source instanceof Source.Positions || !Scan.outerColumns(source).isEmpty());
     if (outward && dialect.isTransactSql()) {
       // APPLY has no ON.
       add(join.optional() ? " OUTER APPLY " : " CROSS APPLY ")
@@ -247,7 +275,10 @@ public final class Printer {
     }
     boolean cross = plain && !join.optional();
     add(first ? " FROM " : cross ? " CROSS JOIN " : join.optional() ? " LEFT JOIN " : " JOIN ")
-        .add(outward && !(source instanceof Source.Function) ? "LATERAL " : "")
+        .add(
+            outward && !(source instanceof Source.Function || source instanceof Source.Positions)
+                ? "LATERAL "
+                : "")
         .source(source);
     if (!cross) add(" ON ").condition(join.on());
   }
@@ -260,6 +291,8 @@ public final class Printer {
           .add(" " + alias + (source.alias() == locked ? dialect.lockHint() : ""));
     } else if (source instanceof Source.Function function) {
       call(function.name(), function.arguments()).add(" " + alias);
+    } else if (source instanceof Source.Positions positions) {
+      dialect.positions(this, positions, alias);
     } else if (source instanceof Source.Values rows) {
       dialect.values(this, rows, alias);
     } else if (source instanceof Source.Combined both) {

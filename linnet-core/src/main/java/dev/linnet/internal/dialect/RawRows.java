@@ -1,5 +1,6 @@
 package dev.linnet.internal.dialect;
 
+import dev.linnet.internal.dialect.type.Labels;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Type;
@@ -7,6 +8,7 @@ import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
+import java.sql.Types;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.Temporal;
@@ -36,7 +38,12 @@ public record RawRows(List<String> names, List<String> tables, List<@Nullable Ob
     var tables = new ArrayList<String>();
     for (int i = 1; i <= columns.size(); i++)
       tables.add(Objects.requireNonNullElse(meta.getTableName(i), ""));
-    List<Getter> getters = columns.stream().map(column -> getter(dialect, column)).toList();
+    var getters = new ArrayList<Getter>();
+    for (ColumnInfo column : columns)
+      getters.add(
+          meta.getColumnType(getters.size() + 1) == Types.ARRAY
+              ? (row, i) -> array(dialect, row, i)
+              : getter(dialect, column));
     var rows = new ArrayList<@Nullable Object[]>();
     while (result.next()) {
       @Nullable Object[] row = new Object[getters.size()];
@@ -44,6 +51,23 @@ public record RawRows(List<String> names, List<String> tables, List<@Nullable Ob
       rows.add(row);
     }
     return new RawRows(columns.stream().map(ColumnInfo::name).toList(), tables, rows);
+  }
+
+  /** A native array, which is a list or its own text, as the member asks. */
+  public record Items(String text, List<?> values) {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+
+  private static @Nullable Object array(SqlDialect dialect, ResultSet row, int index)
+      throws SQLException {
+    String text = row.getString(index);
+    if (text == null) return null;
+    try (ResultSet items = row.getArray(index).getResultSet()) {
+      return new Items(text, read(dialect, items).rows().stream().map(item -> item[1]).toList());
+    }
   }
 
   private static Getter getter(SqlDialect dialect, ColumnInfo column) {
@@ -64,6 +88,11 @@ public record RawRows(List<String> names, List<String> tables, List<@Nullable Ob
   public static Object as(Class<?> wanted, Object value) {
     Class<?> type = Classes.box(wanted);
     if (type.isInstance(value)) return value;
+    if (type.isEnum() && value instanceof String label) {
+      for (String name : Labels.of(type, List.of(label)).keySet()) {
+        if (!name.equals(label)) return as(type, name);
+      }
+    }
     Type stored =
         type.isEnum() && value instanceof Number ? Type.of(type, Kind.INT) : Type.of(type);
     if (type == UUID.class)

@@ -26,6 +26,9 @@ public record Rewrites(
     Set<String> computed,
     Map<String, Set<String>> reached,
     String lastKey) {
+  /** Stands for every table, where the text of a trigger is not known. */
+  public static final String ANY = "";
+
   public static final Rewrites NONE = new Rewrites(Set.of(), false, Set.of(), Map.of(), "");
 
   /**
@@ -63,6 +66,7 @@ public record Rewrites(
     var seen = new HashSet<>(fired);
     for (var todo = new ArrayDeque<>(fired); !todo.isEmpty(); ) {
       Trigger trigger = todo.poll();
+      if (trigger.body().isEmpty() && !trigger.isView()) tables.add(ANY);
       for (Trigger.Write write : trigger.writes()) {
         boolean ownRow =
             fired.contains(trigger)

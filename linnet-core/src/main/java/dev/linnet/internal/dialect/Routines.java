@@ -1,6 +1,8 @@
 package dev.linnet.internal.dialect;
 
 import dev.linnet.MappingException;
+import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.TableName;
 import dev.linnet.internal.sql.Type;
 import java.sql.CallableStatement;
@@ -14,7 +16,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,15 +42,13 @@ public final class Routines {
 
   /** Returns the columns of a function that yields a table, without running it. */
   public static List<ColumnInfo> columns(
-      SqlDialect dialect, Connection connection, TableName name, List<Type> parameters)
+      SqlDialect dialect, Connection connection, TableName name, List<Stored> parameters)
       throws SQLException {
-    String nulls =
-        parameters.stream()
-            .map(type -> "CAST(NULL AS " + dialect.typeName(type) + ")")
-            .collect(Collectors.joining(", "));
+    var out = new Printer(dialect).add("SELECT * FROM " + dialect.quote(name) + "(");
+    out.each(
+        parameters, ", ", parameter -> out.value(parameter.write(Calc.nullOf(parameter.type()))));
     try (PreparedStatement statement =
-            connection.prepareStatement(
-                "SELECT * FROM " + dialect.quote(name) + "(" + nulls + ") WHERE 1 = 0");
+            connection.prepareStatement(out.add(") WHERE 1 = 0").command().text());
         ResultSet rows = statement.executeQuery()) {
       return dialect.schemas().columns(rows.getMetaData());
     }
@@ -65,9 +64,10 @@ public final class Routines {
       SqlDialect dialect,
       TableName name,
       boolean procedure,
-      List<Type> types,
+      List<Stored> arguments,
       Set<Integer> outs,
       Set<Integer> ins) {
+    List<Type> types = arguments.stream().map(Stored::type).toList();
     Style style = dialect.callStyle();
     if (!outs.isEmpty() && style != Style.ROW && !procedure) {
       throw new MappingException(
@@ -99,6 +99,10 @@ public final class Routines {
         sent,
         ", ",
         i -> {
+          if (arguments.get(i).store() != null && ins.contains(i)) {
+            out.value(arguments.get(i).write(new Expr.Param(i, types.get(i))));
+            return;
+          }
           Command.Setter setter = dialect.codec().setter(types.get(i));
           out.parameter(
               i,

@@ -132,6 +132,15 @@ public class Schemas {
     return routines;
   }
 
+  /**
+   * Returns the parameters of a routine that is given this many arguments; none if the dialect does
+   * not need them, or if several routines fit.
+   */
+  public List<ColumnInfo> parameters(
+      Connection connection, String schema, String routine, int count) throws SQLException {
+    return List.of();
+  }
+
   public String routinesQuery() {
     return "SELECT routine_name, routine_type = 'PROCEDURE' FROM information_schema.routines WHERE routine_schema = ?";
   }

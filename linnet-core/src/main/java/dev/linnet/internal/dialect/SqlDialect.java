@@ -368,6 +368,35 @@ public abstract class SqlDialect implements Target {
   /** Prints a source of rows from Java, with its alias. */
   public abstract void values(Printer out, Source.Values values, String alias);
 
+  /** Returns whether it has native arrays. */
+  public boolean hasArrays() {
+    return false;
+  }
+
+  /**
+   * Returns the test whether an array column {0} holds the value {1}; null if it has none but a
+   * search.
+   */
+  public @Nullable Op arrayContains(ColumnInfo column) {
+    return null;
+  }
+
+  /** Returns what makes a list fit an array column; null if nothing need. */
+  public @Nullable Op arrayCast(ColumnInfo column) {
+    return null;
+  }
+
+  /**
+   * Returns what makes a value fit a routine's parameter, where the database would not find the
+   * routine otherwise; else null.
+   */
+  public @Nullable Op argumentCast(Type value, ColumnInfo parameter) {
+    return null;
+  }
+
+  /** Prints the positions of a list, with their alias. */
+  public abstract void positions(Printer out, Source.Positions positions, String alias);
+
   /** Returns what follows text to give it this type's collation. */
   public String collate(Type type) {
     return "";
@@ -397,8 +426,10 @@ public abstract class SqlDialect implements Target {
    * Returns what must precede a statement that Linnet printed for the database to get it right.
    *
    * @param shadows whether a select gives an output the name of another column that it groups by
+   * @param spells whether a subquery computes with outer text, which its collation may take for
+   *     other text
    */
-  public String preamble(String sql, boolean shadows) {
+  public String preamble(String sql, boolean shadows, boolean spells) {
     return "";
   }
 

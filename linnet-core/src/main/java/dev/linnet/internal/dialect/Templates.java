@@ -110,6 +110,9 @@ public final class Templates {
       MINUTE EXTRACT(MINUTE FROM {0})
       TO_DATE CAST({0} AS {t})
       TO_TIME CAST({0} AS {t})
+      TO_DATE_TIME CAST({0} AS {t})
+      TO_INSTANT CAST({0} AS {t})
+      POSITION {0}
       TO_UUID {0}
       UNHEX
       TO_UTC {0}

@@ -64,7 +64,7 @@ final class ValuePrinter {
     } else if (e instanceof Expr.Apply apply) {
       apply(apply, least, besideColumn);
     } else if (e instanceof Expr.Subquery subquery) {
-      out.add(subquery.exists() ? "EXISTS (" : "(").select(subquery.select());
+      out.add(subquery.exists() ? "EXISTS (" : "(").subquery(subquery.select());
       out.add(")");
     } else if (e instanceof Expr.RowNumber number) {
       rowNumber(number);

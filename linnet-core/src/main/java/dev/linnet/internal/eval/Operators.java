@@ -8,6 +8,8 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,10 @@ public final class Operators {
     if (a == b) return true;
     if (a instanceof BigDecimal x && b instanceof BigDecimal y) return x.compareTo(y) == 0;
     if (a instanceof byte[] x && b instanceof byte[] y) return Arrays.equals(x, y);
+    if (a instanceof List<?> x && b instanceof List<?> y && x.size() == y.size()) {
+      Iterator<?> others = y.iterator();
+      return x.stream().allMatch(item -> same(item, others.next()));
+    }
     return Objects.equals(a, b);
   }
 

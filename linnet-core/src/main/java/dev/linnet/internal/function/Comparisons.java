@@ -41,7 +41,7 @@ public final class Comparisons {
     if (column.java() != UUID.class) return utc(e);
     Expr text = Texts.uuid(e);
     Type uuid = Type.of(UUID.class, column.kind()).nullable(e.type().nullable());
-    if (column.kind() == Kind.TEXT) return text.as(uuid.collation(text.type().collation()));
+    if (column.kind() == Kind.TEXT) return text.as(uuid.collation(Type.CAPTURED));
     return column.kind() == Kind.UUID
         ? Calc.call(Fn.TO_UUID, uuid, text)
         : Calc.call(Fn.UNHEX, uuid, Calc.call(Fn.REPLACE, text, Calc.of("-"), Calc.of("")));

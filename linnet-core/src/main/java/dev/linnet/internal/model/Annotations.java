@@ -5,6 +5,7 @@ import dev.linnet.internal.bytecode.Body;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.mapping.Association;
 import dev.linnet.mapping.Column;
+import dev.linnet.mapping.Embedded;
 import dev.linnet.mapping.Entity;
 import dev.linnet.mapping.Index;
 import dev.linnet.mapping.Inheritance;
@@ -20,11 +21,32 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads mappings from annotations. */
 public final class Annotations implements Mappings {
+  private static final Embedding.Options COMPONENTS =
+      new Embedding.Options() {
+        @Override
+        public @Nullable ColumnModel column(Property component) {
+          Column column = Objects.requireNonNull(component.field()).getAnnotation(Column.class);
+          return column == null ? null : Annotations.column(component, column);
+        }
+
+        @Override
+        public @Nullable String prefix(Property component) {
+          Embedded inner = Objects.requireNonNull(component.field()).getAnnotation(Embedded.class);
+          return inner == null ? null : inner.prefix();
+        }
+
+        @Override
+        public Embedding.Options inside(Property component) {
+          return this;
+        }
+      };
+
   @Override
   public @Nullable TableModel find(Class<?> wanted, List<String> faults) {
     Class<?> type = root(wanted);
@@ -39,7 +61,17 @@ public final class Annotations implements Mappings {
     }
     var columns = new ArrayList<ColumnModel>();
     var associations = new ArrayList<AssociationModel>();
+    var embedded = new ArrayList<Embedding.Declared>();
     for (AccessibleObject member : members) {
+      Embedded whole = member.getAnnotation(Embedded.class);
+      if (whole != null) {
+        Property record = property(member, "", faults);
+        if (record != null)
+          embedded.add(new Embedding.Declared(record, whole.prefix(), COMPONENTS));
+        if (member.isAnnotationPresent(Column.class))
+          faults.add(record + " is embedded, so it has no @Column: put that on its components");
+        continue;
+      }
       Column c = member.getAnnotation(Column.class);
       Association a = member.getAnnotation(Association.class);
       Property property = property(member, c != null ? c.storage() : a.storage(), faults);
@@ -57,7 +89,8 @@ public final class Annotations implements Mappings {
             .map(i -> new IndexModel(i.name(), List.of(i.members()), i.unique()))
             .toList(),
         Collections.unmodifiableMap(codes),
-        Checks.defaultType(type, codes, defaults, faults));
+        Checks.defaultType(type, codes, defaults, faults),
+        List.copyOf(embedded));
   }
 
   @Override
@@ -107,7 +140,9 @@ public final class Annotations implements Mappings {
         c.dbType(),
         c.expression(),
         c.updateCheck(),
-        c.autoSync());
+        c.autoSync(),
+        c.json(),
+        null);
   }
 
   private static AssociationModel association(Property property, Association a) {
@@ -166,7 +201,8 @@ public final class Annotations implements Mappings {
 
   private static boolean isMapped(AccessibleObject member) {
     return member.isAnnotationPresent(Column.class)
-        || member.isAnnotationPresent(Association.class);
+        || member.isAnnotationPresent(Association.class)
+        || member.isAnnotationPresent(Embedded.class);
   }
 
   /**

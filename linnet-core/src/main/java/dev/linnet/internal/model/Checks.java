@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -95,12 +96,31 @@ public final class Checks {
   private void check(ColumnModel column) {
     Property property = column.property();
     Kind kind = Kind.of(stored(column));
-    if (kind == null) {
+    boolean shared = column.primaryKey() || column.version() || column.discriminator();
+    boolean list =
+        !converters.containsKey(column.valueType())
+            && (column.valueType() == List.class || column.valueType() == Set.class);
+    Class<?> item = Classes.raw(Classes.argument(column.genericValueType(), 0));
+    if (shared && (list || column.json() || column.part() != null)) {
+      faults.add(
+          property
+              + " is a list, JSON or part of an embedded record, so it cannot be a key, a version or a discriminator: give that a member of its own");
+    } else if (column.json()) {
+      if (kind != null)
+        faults.add(property + " is JSON, but its type is stored as it is: leave json out");
+    } else if (list) {
+      if (Kind.of(item) == null && !converters.containsKey(item))
+        faults.add(
+            property
+                + " holds "
+                + item.getSimpleName()
+                + ", which is none of the stored types: say json = true, or register a converter");
+    } else if (kind == null) {
       faults.add(
           property
               + " is of type "
               + column.valueType().getSimpleName()
-              + ", which no column can hold: use one of the stored types, or register a converter");
+              + ", which no column can hold: use one of the stored types, register a converter, or map it as JSON or as an embedded record");
     } else if (column.version()
         && !column.generated()
         && (!kind.isWhole() || stored(column) == Duration.class)) {
@@ -115,11 +135,13 @@ public final class Checks {
                   faults.add(
                       property + " cannot hold the code " + code + ": use codes of its type"));
     }
-    if (property.set() == null && !table.type().isRecord() && !column.isDeferred())
+    if (property.set() == null
+        && !table.type().isRecord()
+        && !column.isDeferred()
+        && column.part() == null)
       faults.add(property + " cannot be set: add a setter, or name its storage field");
     if (column.version() && column.primaryKey())
       faults.add(property + " is both key and version: use two columns");
-    boolean shared = column.primaryKey() || column.version() || column.discriminator();
     if (shared && (column.isDeferred() || !column.owner().isAssignableFrom(table.type()))) {
       faults.add(
           property
@@ -127,14 +149,16 @@ public final class Checks {
               + table.type().getSimpleName()
               + ", and do not defer it");
     }
-    if (column.isDeferred() && table.type().isRecord())
+    if (column.isDeferred() && (table.type().isRecord() || column.part() != null))
       faults.add(property + " is deferred, which a record's component cannot be: use a class");
   }
 
   private void check(AssociationModel association) {
     Property property = association.property();
     Class<?> target = association.target();
-    TableModel other = target == Object.class ? null : mappings.find(target, new ArrayList<>());
+    TableModel found = target == Object.class ? null : mappings.find(target, new ArrayList<>());
+    TableModel other =
+        found == null ? null : found.flattened(converters::containsKey, new ArrayList<>());
     if (other == null) {
       faults.add(
           target == Object.class

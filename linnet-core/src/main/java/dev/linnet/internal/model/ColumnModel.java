@@ -5,8 +5,13 @@ import dev.linnet.internal.reflect.Classes;
 import dev.linnet.mapping.AutoSync;
 import dev.linnet.mapping.MetaColumn;
 import dev.linnet.mapping.UpdateCheck;
+import org.jspecify.annotations.Nullable;
 
-/** A member that is mapped to a column. */
+/**
+ * A member that is mapped to a column.
+ *
+ * @param part where it is in an embedded record, if it is in one
+ */
 public record ColumnModel(
     Property property,
     String name,
@@ -20,12 +25,54 @@ public record ColumnModel(
     String dbType,
     String expression,
     UpdateCheck updateCheck,
-    AutoSync autoSync)
+    AutoSync autoSync,
+    boolean json,
+    Embedding.@Nullable Part part)
     implements MetaColumn {
 
   public ColumnModel {
     generated |= readOnly || !expression.isEmpty() || (version && property.type() == byte[].class);
     nullable &= !primaryKey && !property.type().isPrimitive();
+  }
+
+  /** Returns a column with no options. */
+  static ColumnModel plain(Property property, String name) {
+    return new ColumnModel(
+        property,
+        name,
+        false,
+        false,
+        false,
+        false,
+        false,
+        true,
+        false,
+        "",
+        "",
+        UpdateCheck.ALWAYS,
+        AutoSync.DEFAULT,
+        false,
+        null);
+  }
+
+  /** Returns this column of a record's component as one of the entity. */
+  ColumnModel within(Embedding.Part place, String prefixed) {
+    return new ColumnModel(
+        place.property(),
+        prefixed,
+        primaryKey,
+        generated,
+        readOnly,
+        version,
+        discriminator,
+        nullable || property.type().isPrimitive(),
+        unique,
+        dbType,
+        expression,
+        updateCheck,
+        autoSync,
+        json,
+        place);
   }
 
   @Override
@@ -49,7 +96,11 @@ public record ColumnModel(
 
   /** Returns the type of the value, inside its Deferred if it has one. */
   public Class<?> valueType() {
-    return isDeferred() ? Classes.argument(property.genericType()) : type();
+    return isDeferred() ? Classes.raw(genericValueType()) : type();
+  }
+
+  public java.lang.reflect.Type genericValueType() {
+    return isDeferred() ? Classes.argument(property.genericType(), 0) : property.genericType();
   }
 
   /** Returns whether the value is read back after an insert, or else after an update. */

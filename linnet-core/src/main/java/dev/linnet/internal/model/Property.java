@@ -12,6 +12,7 @@ import dev.linnet.internal.eval.Operators;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.reflect.Handles;
 import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -123,6 +125,32 @@ public record Property(
         .orElse(this);
   }
 
+  /**
+   * Returns what lies at the end of some fields of this member, as a member that can only be read.
+   */
+  Property into(List<Field> path) {
+    MethodHandle read = get.asType(MethodType.genericMethodType(1));
+    MethodHandle absent = Handles.own(Property.class, "isAbsent");
+    for (Field step : path) {
+      MethodHandle part = Handles.getter(step).asType(read.type());
+      read =
+          MethodHandles.filterReturnValue(
+              read, MethodHandles.guardWithTest(absent, MethodHandles.empty(read.type()), part));
+    }
+    Field last = path.get(path.size() - 1);
+    Class<?> boxed = Classes.box(last.getType());
+    return new Property(
+        name + path.stream().map(step -> "." + step.getName()).collect(Collectors.joining()),
+        owner,
+        last.getType().isPrimitive() ? boxed : last.getGenericType(),
+        boxed,
+        null,
+        null,
+        null,
+        getting(read, boxed),
+        null);
+  }
+
   /** Returns whether a field or a method of a query is this member. */
   public boolean is(java.lang.reflect.Member member) {
     if (member instanceof Method m)
@@ -171,7 +199,8 @@ public record Property(
     return owner.getSimpleName() + "." + name;
   }
 
-  private static @Nullable Field backingField(Method getter) {
+  /** Returns the field that a method only returns, or null. */
+  public static @Nullable Field backingField(Method getter) {
     try {
       return Body.of(getter).result() instanceof Member m && m.target() instanceof Parameter
           ? m.field()
@@ -187,5 +216,9 @@ public record Property(
 
   private static MethodHandle setting(MethodHandle handle, Class<?> type) {
     return handle.asType(MethodType.methodType(void.class, Object.class, type));
+  }
+
+  static boolean isAbsent(@Nullable Object value) {
+    return value == null;
   }
 }

@@ -2,9 +2,11 @@ package dev.linnet.internal.model;
 
 import dev.linnet.internal.reflect.NameMatch;
 import dev.linnet.mapping.MetaTable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,8 +21,21 @@ public record TableModel(
     List<AssociationModel> associations,
     List<IndexModel> indexes,
     Map<String, Class<?>> codes,
-    Class<?> defaultType)
+    Class<?> defaultType,
+    List<Embedding.Declared> embedded)
     implements MetaTable {
+
+  /** Returns this mapping with a column for each part of its embedded records, after the others. */
+  public TableModel flattened(Predicate<Class<?>> converted, List<String> faults) {
+    var all = new ArrayList<>(columns);
+    for (Embedding.Declared member : embedded) {
+      all.addAll(Embedding.columns(member, converted, faults));
+      if (member.member().set() == null && !type.isRecord())
+        faults.add(member.member() + " cannot be set: add a setter");
+    }
+    return new TableModel(
+        type, schema, name, List.copyOf(all), associations, indexes, codes, defaultType, List.of());
+  }
 
   /**
    * Returns the columns of a class that a key names, or the primary key if it names none. Unknown

@@ -11,6 +11,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ final class XmlTable {
   private final List<String> faults;
   private final List<ColumnModel> columns = new ArrayList<>();
   private final List<AssociationModel> associations = new ArrayList<>();
+  private final List<Embedding.Declared> embedded = new ArrayList<>();
   private final Map<String, Class<?>> codes = new LinkedHashMap<>();
   private final List<Class<?>> defaults = new ArrayList<>();
 
@@ -44,16 +46,24 @@ final class XmlTable {
             .map(i -> new IndexModel(i.text("Name"), i.list("Members"), flag(i, "IsUnique")))
             .toList(),
         Collections.unmodifiableMap(codes),
-        Checks.defaultType(root, codes, defaults, faults));
+        Checks.defaultType(root, codes, defaults, faults),
+        List.copyOf(embedded));
   }
 
   private void add(Element e, Class<?> type) {
-    e.allow("Name InheritanceCode IsInheritanceDefault Column Association Type", faults);
+    e.allow("Name InheritanceCode IsInheritanceDefault Column Embedded Association Type", faults);
     if (e.attributes().containsKey("InheritanceCode"))
       Checks.addCode(codes, e.text("InheritanceCode"), type, faults);
     if (flag(e, "IsInheritanceDefault")) defaults.add(type);
     for (Element column : e.all("Column"))
       property(column, type).ifPresent(property -> columns.add(column(column, property)));
+    for (Element record : e.all("Embedded"))
+      property(record, type)
+          .ifPresent(
+              property ->
+                  embedded.add(
+                      new Embedding.Declared(
+                          property, record.text("Prefix"), components(record, property.type()))));
     for (Element association : e.all("Association"))
       property(association, type)
           .ifPresent(property -> associations.add(association(association, property)));
@@ -62,7 +72,7 @@ final class XmlTable {
 
   private ColumnModel column(Element e, Property property) {
     e.allow(
-        "Name Member Storage DbType IsPrimaryKey IsDbGenerated CanBeNull UpdateCheck IsDiscriminator Expression IsVersion AutoSync IsReadOnly IsUnique",
+        "Name Member Storage DbType IsPrimaryKey IsDbGenerated CanBeNull UpdateCheck IsDiscriminator Expression IsVersion AutoSync IsReadOnly IsUnique IsJson",
         faults);
     String name =
         e.text("Name").isEmpty() ? e.text("Member") : XmlMappings.unbracketed(e.text("Name"));
@@ -79,7 +89,41 @@ final class XmlTable {
         e.text("DbType"),
         e.text("Expression"),
         e.option("UpdateCheck", UpdateCheck.ALWAYS, faults),
-        e.option("AutoSync", AutoSync.DEFAULT, faults));
+        e.option("AutoSync", AutoSync.DEFAULT, faults),
+        flag(e, "IsJson"),
+        null);
+  }
+
+  /** An Embedded element has children for those components that need options. */
+  private Embedding.Options components(Element e, Class<?> type) {
+    e.allow("Member Storage Prefix Column Embedded", faults);
+    var children = new HashMap<String, Element>();
+    for (Element child : e.children()) {
+      if (!child.isNote())
+        property(child, type)
+            .ifPresent(component -> children.put(child.name() + component.name(), child));
+    }
+    return new Embedding.Options() {
+      @Override
+      public @Nullable ColumnModel column(Property component) {
+        Element own = children.get("Column" + component.name());
+        return own == null ? null : XmlTable.this.column(own, component);
+      }
+
+      @Override
+      public @Nullable String prefix(Property component) {
+        Element own = children.get("Embedded" + component.name());
+        return own == null ? null : own.text("Prefix");
+      }
+
+      @Override
+      public Embedding.Options inside(Property component) {
+        return components(
+            children.getOrDefault(
+                "Embedded" + component.name(), new Element("Embedded", e.place())),
+            component.type());
+      }
+    };
   }
 
   private AssociationModel association(Element e, Property property) {

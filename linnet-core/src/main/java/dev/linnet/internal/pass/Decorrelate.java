@@ -1,5 +1,6 @@
 package dev.linnet.internal.pass;
 
+import dev.linnet.internal.reflect.Place;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
@@ -179,6 +180,11 @@ final class Decorrelate extends Rewriter {
 
   /** Returns all values that these columns of a source can have. More than occur does no harm. */
   private Source domain(Select.Join origin, List<Expr.Column> columns) {
+    if (origin.source() instanceof Source.Positions)
+      throw Place.caller()
+          .refuse(
+              "a subquery that pages or groups for each item of a list, on " + target,
+              "Filter and count without paging or grouping there");
     var outputs = new ArrayList<Output>();
     for (Expr.Column c : columns) {
       outputs.add(new Output(c, c.name()));

@@ -142,6 +142,8 @@ final class Lower extends Rewriter {
     if (slot.source instanceof Source.Table t) return new Source.Table(slot.alias, t.name());
     if (slot.source instanceof Source.Function f)
       return new Source.Function(slot.alias, f.name(), all(f.arguments()));
+    if (slot.source instanceof Source.Positions p)
+      return new Source.Positions(slot.alias, sql(p.list()), sql(p.size()));
     if (slot.source instanceof Source.Values v)
       return new Source.Values(slot.alias, v.slot(), v.types());
     return new Source.Derived(slot.alias, operand(Select.EMPTY, slot, 0));

@@ -19,6 +19,8 @@ public final class Passes {
     select = checked(KeepGuards.run(select), true);
     select = checked(Collate.run(select, target), true);
     if (!lateral) select = checked(Decorrelate.run(select, target), false);
+    String range = target.rangeColumn();
+    if (range != null) select = checked(CutRanges.run(select, range), lateral);
     select = checked(Merge.run(select), lateral);
     if (!target.aggregatesAnyValue()) select = checked(HoistAggregated.run(select), true);
     select = checked(NullSemantics.run(select), lateral);

@@ -3,6 +3,7 @@ package dev.linnet.internal.pass;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Op;
 import dev.linnet.internal.sql.Type;
+import org.jspecify.annotations.Nullable;
 
 /** What the passes need to know of a database. */
 public interface Target {
@@ -14,6 +15,14 @@ public interface Target {
 
   /** Returns how many derived tables one select may get, one in another, to name its values. */
   int mostNamings();
+
+  /**
+   * Returns the column of a range of numbers that must stand for {@link Source.Positions}; null if
+   * a function gives those.
+   */
+  default @Nullable String rangeColumn() {
+    return null;
+  }
 
   /** Returns how often the SQL of an operation spells out one of its arguments. */
   int repeats(Op op, int argument);

@@ -30,7 +30,7 @@ final class Verify extends Rewriter {
     Map<Alias, Source> outer = scope;
     var own = new HashMap<>(outer);
     for (Select.Join join : select.from()) {
-      scope = lateral ? own : Map.of();
+      scope = lateral || join.source() instanceof Source.Positions ? own : Map.of();
       source(join.source());
       own.put(join.source().alias(), join.source());
       scope = own;

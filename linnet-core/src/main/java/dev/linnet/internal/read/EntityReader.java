@@ -6,6 +6,7 @@ import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.catalog.Variant;
 import dev.linnet.internal.eval.Operators;
+import dev.linnet.internal.model.Embedding;
 import dev.linnet.internal.reflect.Handles;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Logic;
@@ -86,10 +87,12 @@ record EntityReader(
     }
     var setters = new ArrayList<MethodHandle>();
     for (MappedColumn column : variant.columns()) {
-      if (!column.model().isDeferred())
-        setters.add(
-            MethodHandles.filterArguments(
-                Objects.requireNonNull(column.property().set()), 1, member(column, row, columns)));
+      Embedding root = column.embedding();
+      if (column.model().isDeferred()
+          || (root != null && row.entity().parts(root).get(0) != column)) continue;
+      setters.add(
+          MethodHandles.filterArguments(
+              Objects.requireNonNull(column.member().set()), 1, member(column, row, columns)));
     }
     MethodHandle self =
         MethodHandles.dropArguments(MethodHandles.identity(Object.class), 1, ResultSet.class);
@@ -98,7 +101,21 @@ record EntityReader(
         constructor.asType(MethodType.methodType(Object.class)));
   }
 
+  /** Reads a column's member, which for a part of an embedded record is all of that. */
   private static MethodHandle member(MappedColumn column, Shape.Entity row, Columns columns) {
+    Embedding root = column.embedding();
+    if (root == null) return value(column, row, columns);
+    MethodHandle parts =
+        Handles.collect(
+            row.entity().parts(root).stream().map(part -> value(part, row, columns)).toList(),
+            READER);
+    return MethodHandles.filterReturnValue(
+            parts.asType(READER.changeReturnType(Object[].class)),
+            Handles.own(Embedding.class, "create").bindTo(root))
+        .asType(READER.changeReturnType(root.member().type()));
+  }
+
+  private static MethodHandle value(MappedColumn column, Shape.Entity row, Columns columns) {
     Expr value = row.columns().get(column.index());
     Class<?> type = column.property().type();
     if (column.converter() == null) return columns.reader(value, type);

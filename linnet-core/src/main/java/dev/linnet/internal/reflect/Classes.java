@@ -64,6 +64,20 @@ public final class Classes {
         : Object.class;
   }
 
+  /** Returns the class of a type; for a wildcard or a variable, that of its bound. */
+  public static Class<?> raw(java.lang.reflect.Type type) {
+    if (type instanceof ParameterizedType p) return (Class<?>) p.getRawType();
+    if (type instanceof java.lang.reflect.WildcardType w) return raw(w.getUpperBounds()[0]);
+    return type instanceof Class<?> c ? c : Object.class;
+  }
+
+  /** Returns one of a type's arguments, or Object if it names none. */
+  public static java.lang.reflect.Type argument(java.lang.reflect.Type type, int index) {
+    return type instanceof ParameterizedType p && index < p.getActualTypeArguments().length
+        ? p.getActualTypeArguments()[index]
+        : Object.class;
+  }
+
   /** Binary numeric promotion; two booleans stay boolean. */
   public static Class<?> promote(Class<?> left, Class<?> right) {
     Class<?> a = unbox(left);

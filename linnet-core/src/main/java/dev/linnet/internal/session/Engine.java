@@ -47,7 +47,7 @@ public final class Engine {
     this.sources = sources;
     this.reading = replicas.isEmpty() ? sources : sources.with(new Replicas(replicas));
     this.options = options;
-    this.catalog = new Catalog(options.mappings(), options.converters());
+    this.catalog = new Catalog(options.mappings(), options.converters(), options.json());
     this.plans = new PlanCache(options.planCacheSize());
     this.dialect = options.dialect() == null ? null : Dialects.of(options.dialect());
   }

@@ -6,6 +6,7 @@ import dev.linnet.StatementListener;
 import dev.linnet.internal.function.Functions;
 import dev.linnet.internal.model.Converter;
 import dev.linnet.internal.model.Mappings;
+import dev.linnet.mapping.JsonFormat;
 import java.time.Duration;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ public record Options(
     @Nullable Dialect dialect,
     Mappings mappings,
     Map<Class<?>, Converter> converters,
+    @Nullable JsonFormat json,
     Loading loading,
     @Nullable StatementListener listener,
     Functions functions,

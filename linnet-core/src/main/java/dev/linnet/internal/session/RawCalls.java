@@ -8,6 +8,7 @@ import dev.linnet.Query;
 import dev.linnet.expression.Call;
 import dev.linnet.expression.Constant;
 import dev.linnet.expression.Expression;
+import dev.linnet.internal.catalog.Argument;
 import dev.linnet.internal.catalog.StoredRoutine;
 import dev.linnet.internal.dialect.Command;
 import dev.linnet.internal.dialect.RawRows;
@@ -118,24 +119,35 @@ public final class RawCalls {
   private @Nullable Object run(StoredRoutine routine, @Nullable Object[] arguments) {
     Method method = routine.method();
     SqlDialect dialect = session.dialect();
-    List<Type> types = StoredRoutine.parameterTypes(method, session::converter);
+    List<Argument> sent = routine.arguments();
+    List<Type> types = sent.stream().map(Argument::type).toList();
     List<Integer> outs =
-        IntStream.range(0, arguments.length)
-            .filter(i -> method.getParameterTypes()[i] == Out.class)
+        IntStream.range(0, sent.size())
+            .filter(i -> method.getParameterTypes()[sent.get(i).parameter()] == Out.class)
             .boxed()
             .toList();
     @Nullable Object[] values =
-        stored(
-            Stream.of(arguments)
-                .map(a -> a instanceof Out<?> ? Holders.ACCESS.peek(a) : a)
-                .toArray());
+        sent.stream()
+            .map(
+                argument -> {
+                  Object given = arguments[argument.parameter()];
+                  return argument.value(
+                      given instanceof Out<?> ? Holders.ACCESS.peek(given) : given);
+                })
+            .toArray();
     Set<Integer> ins =
         IntStream.range(0, values.length)
             .filter(i -> values[i] != Unloaded.VALUE)
             .boxed()
             .collect(Collectors.toSet());
     Command command =
-        Routines.call(dialect, routine.name(), routine.procedure(), types, Set.copyOf(outs), ins);
+        Routines.call(
+            dialect,
+            routine.name(),
+            routine.procedure(),
+            sent.stream().map(Argument::stored).toList(),
+            Set.copyOf(outs),
+            ins);
     Class<?> returns = method.getReturnType();
     session.work().bypassed();
     // A cursor that a routine opens lasts only as long as its transaction.
@@ -150,12 +162,15 @@ public final class RawCalls {
                         Arrays.copyOf(values, values.length + 1),
                         statement -> Routines.execute(dialect, statement, types, outs)));
     for (int i : outs) {
-      RawRows value = RawRows.of("parameter " + (i + 1), outcome.outs().get(i));
+      var value =
+          new RawObjects(session, RawRows.of("parameter " + (i + 1), outcome.outs().get(i)));
+      Argument out = sent.get(i);
+      Converter converter = out.converter();
       Holders.ACCESS.put(
-          Objects.requireNonNull(arguments[i]),
-          new RawObjects(session, value)
-              .as(Classes.argument(method.getGenericParameterTypes()[i]))
-              .get(0));
+          Objects.requireNonNull(arguments[out.parameter()]),
+          converter != null
+              ? converter.fromStored(value.single(out.type()))
+              : value.single(out.type()));
     }
     var results = new Results(new ArrayDeque<>(outcome.results()));
     if (returns == void.class || returns == MultipleResults.class)

@@ -14,6 +14,7 @@ import dev.linnet.internal.read.Run;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.reflect.NameMatch;
 import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.Type;
 import dev.linnet.internal.track.Tracker;
 import java.lang.reflect.RecordComponent;
 import java.time.DateTimeException;
@@ -63,6 +64,11 @@ final class RawObjects {
         result.rows().stream().map(reader).collect(Collectors.toCollection(ArrayList::new));
   }
 
+  /** Returns the one value of a result. */
+  @Nullable Object single(Type type) {
+    return stored(result.rows().get(0), 0, type);
+  }
+
   private Function<@Nullable Object[], @Nullable Object> record(Class<?> type) {
     RecordComponent[] components = type.getRecordComponents();
     var faults = new ArrayList<String>();
@@ -108,7 +114,7 @@ final class RawObjects {
                       c ->
                           indexes[c.index()] < 0
                               ? Unloaded.VALUE
-                              : stored(row, indexes[c.index()], c.type().java()))
+                              : stored(row, indexes[c.index()], c.type()))
                   .toArray(),
               type.width()));
     }
@@ -187,8 +193,19 @@ final class RawObjects {
     return value;
   }
 
+  private @Nullable Object stored(@Nullable Object[] row, int index, Type type) {
+    if (type.kind() != Kind.LIST || row[index] == null)
+      return type.kind() == Kind.LIST ? null : stored(row, index, type.java());
+    if (!(row[index] instanceof RawRows.Items items))
+      throw fault("The column " + result.names().get(index) + " is no array. Select it as it is");
+    return items.values().stream().map(item -> read(item, index, type.items().java())).toList();
+  }
+
   private @Nullable Object stored(@Nullable Object[] row, int index, Class<?> type) {
-    Object value = row[index];
+    return read(row[index], index, type);
+  }
+
+  private @Nullable Object read(@Nullable Object value, int index, Class<?> type) {
     if (Kind.of(type) == null)
       throw fault(
           type.getSimpleName() + " is none of the stored types. Use one, or register a converter");

@@ -162,6 +162,29 @@ public enum Fn implements Op {
   ADD_NANOS,
   /** (first date, second date). */
   DAYS_BETWEEN,
+  /** From ISO text, as is the next. */
+  TO_DATE_TIME,
+  TO_INSTANT,
+
+  ARRAY_SIZE,
+  /** (array, index from 0): null past its end. */
+  ARRAY_ITEM,
+  /** Of a JSON array. */
+  JSON_SIZE,
+  /**
+   * (object, key): the JSON there; null if there is none, or it is JSON's null. So too for the next
+   * three.
+   */
+  JSON_MEMBER,
+  /** (array, index from 0). */
+  JSON_ITEM,
+  /** (object, key): the string, the number or the boolean there, as plain text. */
+  JSON_MEMBER_TEXT,
+  JSON_ITEM_TEXT,
+  /** (object, key). */
+  JSON_HAS(Role.TEST),
+  /** The index that a row of {@link Source.Positions} stands for. */
+  POSITION,
 
   COUNT_ROWS(Role.AGGREGATE),
   COUNT(Role.AGGREGATE),

@@ -10,6 +10,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.temporal.Temporal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,9 @@ public enum Kind {
   DATE(LocalDate.class),
   TIME(LocalTime.class),
   DATE_TIME(LocalDateTime.class),
-  INSTANT(Instant.class);
+  INSTANT(Instant.class),
+  /** A native array, which only a column or a routine can make of a list. */
+  LIST(List.class);
 
   private final Class<?> java;
 
@@ -60,7 +63,7 @@ public enum Kind {
   public static @Nullable Kind of(Class<?> type) {
     Class<?> boxed = Classes.box(type);
     for (Kind kind : values()) {
-      if (kind.java == boxed) return kind;
+      if (kind.java == boxed && kind != LIST) return kind;
     }
     if (boxed == Byte.class || boxed == Short.class) return INT;
     if (boxed == Character.class || boxed.isEnum()) return TEXT;

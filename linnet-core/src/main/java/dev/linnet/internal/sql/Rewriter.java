@@ -94,6 +94,8 @@ public abstract class Rewriter {
     if (s instanceof Source.Derived d) return new Source.Derived(alias, select(d.select()));
     if (s instanceof Source.Function f)
       return new Source.Function(alias, f.name(), all(f.arguments()));
+    if (s instanceof Source.Positions p)
+      return new Source.Positions(alias, sql(p.list()), sql(p.size()));
     if (s instanceof Source.Values v) return new Source.Values(alias, v.slot(), v.types());
     if (s instanceof Source.Combined c) {
       return new Source.Combined(

@@ -44,6 +44,12 @@ public sealed interface Source {
   /** A stored function that yields a table. */
   record Function(Alias alias, TableName name, List<Expr> arguments) implements Source {}
 
+  /** A row for each item of an array or a JSON array, which may come from the sources before it. */
+  record Positions(Alias alias, Expr list, Expr size) implements Source {
+    /** The name of its one column. */
+    public static final String KEY = "key";
+  }
+
   /** One row without columns. */
   record Unit(Alias alias) implements Source {}
 }

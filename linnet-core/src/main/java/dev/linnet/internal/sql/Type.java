@@ -2,6 +2,7 @@ package dev.linnet.internal.sql;
 
 import dev.linnet.internal.reflect.Classes;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *     null for text that comes from no column
  * @param raw whether the database holds it in a narrower or a padded type, which compares rightly
  *     but must be cast before it is computed with
+ * @param item for a list, the type of its items
  */
 public record Type(
     Class<?> java,
@@ -21,7 +23,8 @@ public record Type(
     boolean nullable,
     int scale,
     @Nullable String collation,
-    boolean raw) {
+    boolean raw,
+    @Nullable Type item) {
   /** The collation of a captured collection's text: exact, unless it meets a column. */
   public static final String CAPTURED = "?";
 
@@ -40,28 +43,38 @@ public record Type(
   }
 
   public static Type of(Class<?> java, Kind kind) {
-    return new Type(Classes.box(java), kind, false, java == BigInteger.class ? 0 : -1, null, false);
+    return new Type(
+        Classes.box(java), kind, false, java == BigInteger.class ? 0 : -1, null, false, null);
+  }
+
+  public static Type listOf(Type item) {
+    return new Type(List.class, Kind.LIST, false, -1, null, false, item);
+  }
+
+  /** Returns the type of the items of this list. */
+  public Type items() {
+    return Objects.requireNonNull(item);
   }
 
   public Type nullable(boolean value) {
-    return new Type(java, kind, value, scale, collation, raw);
+    return new Type(java, kind, value, scale, collation, raw, item);
   }
 
   public Type scale(int value) {
-    return new Type(java, kind, nullable, value, collation, raw);
+    return new Type(java, kind, nullable, value, collation, raw, item);
   }
 
   public Type collation(@Nullable String value) {
-    return new Type(java, kind, nullable, scale, value, raw);
+    return new Type(java, kind, nullable, scale, value, raw, item);
   }
 
   public Type raw(boolean value) {
-    return new Type(java, kind, nullable, scale, collation, value);
+    return new Type(java, kind, nullable, scale, collation, value, item);
   }
 
   /** Returns this type standing for another class. */
   public Type as(Class<?> type) {
-    return new Type(Classes.box(type), kind, nullable, scale, collation, raw);
+    return new Type(Classes.box(type), kind, nullable, scale, collation, raw, item);
   }
 
   /** Returns the type of a value that is either this or the other. */
@@ -75,6 +88,7 @@ public record Type(
         collation != null && (other.collation == null || !collation.equals(CAPTURED))
             ? collation
             : other.collation,
-        raw || other.raw);
+        raw || other.raw,
+        item);
   }
 }

@@ -129,6 +129,12 @@ final class ReadBack {
     List<MappedColumn> taken =
         doubt.columns.stream()
             .filter(c -> c.model().version() || c.model().follows(doubt.inserted))
+            // The program may hold a part of the JSON, and go on changing it.
+            .filter(
+                c ->
+                    c.converter() == null
+                        || !c.means(c.read(row.entity), values[c.index()])
+                        || !c.means(row.stored[c.index()], values[c.index()]))
             .toList();
     store.history().journal.set(row.entry, taken, values);
     for (MappedColumn column : taken)

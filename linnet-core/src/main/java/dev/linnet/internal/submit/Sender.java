@@ -128,7 +128,8 @@ final class Sender {
     }
     @Nullable Object[] now = latest(row);
     if (now == null) {
-      gone(row);
+      // An update can take a row out of its view.
+      if (!store.rewrites(row.type).view()) gone(row);
     } else if (write.form().verb() == Row.Verb.DELETE
         || (Match.differ(write.form().set(), now, write.values())
             // What stands behind a view may write other values than it was given.

@@ -3,6 +3,7 @@ package dev.linnet.internal.submit;
 import dev.linnet.RefreshMode;
 import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.catalog.MappedColumn;
+import dev.linnet.internal.dialect.Rewrites;
 import dev.linnet.internal.track.Entry;
 import dev.linnet.internal.track.Tracker;
 import java.util.ArrayList;
@@ -47,7 +48,8 @@ final class Triggered {
   private List<Entry> reached() {
     var entries = new ArrayList<Entry>();
     for (EntityType type : store.tracker().types()) {
-      if (tables.contains(type.table().name().toLowerCase(Locale.ROOT)))
+      if (tables.contains(Rewrites.ANY)
+          || tables.contains(type.table().name().toLowerCase(Locale.ROOT)))
         store.tracker().table(type).addTo(entries);
     }
     return entries;

@@ -11,21 +11,29 @@ import dev.linnet.internal.bind.filter.Filters;
 import dev.linnet.internal.bind.shape.Binder;
 import dev.linnet.internal.bind.shape.Rows;
 import dev.linnet.internal.bind.shape.Shape;
+import dev.linnet.internal.bind.shape.Shapes;
 import dev.linnet.internal.bind.value.Choices;
 import dev.linnet.internal.bind.value.Converters;
+import dev.linnet.internal.bind.value.Documents;
 import dev.linnet.internal.bind.value.Hierarchies;
 import dev.linnet.internal.catalog.Link;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.catalog.Relation;
+import dev.linnet.internal.eval.Interpreter;
 import dev.linnet.internal.function.Comparisons;
+import dev.linnet.internal.model.Embedding;
 import dev.linnet.internal.model.Property;
 import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
+import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Logic;
 import java.lang.reflect.Field;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads members: the columns and associations of entities, and the fields of other values. */
@@ -67,6 +75,8 @@ public final class Members {
 
   private static Term readKnown(Binder b, Term target, Field field) {
     var node = new Member(new Parameter("target", field.getDeclaringClass()), field);
+    if (target instanceof Shape.Converted value && value.converter().structure() != null)
+      return Documents.field(b, value, node);
     if (target instanceof Shape.Converted value) return read(b, Converters.open(b, value), field);
     if (target instanceof Shape.Entity entity) {
       Term mapped = mapped(b, entity, field);
@@ -90,6 +100,8 @@ public final class Members {
    */
   public static @Nullable Term mapped(Binder b, Shape.Entity row, java.lang.reflect.Member member) {
     for (MappedColumn column : row.entity().columns()) {
+      Embedding root = column.embedding();
+      if (root != null && root.member().is(member)) return embedded(b, root, row);
       if (!column.property().is(member)) continue;
       Term value = Converters.of(column.converter(), row.columns().get(column.index()));
       return column.model().isDeferred() ? new Shape.Holder(value, Deferred.class) : value;
@@ -102,6 +114,28 @@ public final class Members {
       return value;
     }
     return null;
+  }
+
+  /** Returns an embedded record, which is null where all its columns are. */
+  private static Term embedded(Binder b, Embedding root, Shape.Entity row) {
+    Stream<Term> leaves =
+        row.entity().parts(root).stream()
+            .map(c -> Converters.of(c.converter(), row.columns().get(c.index())));
+    return root.fold(
+        leaves.iterator(),
+        (constructor, parts) -> {
+          var present = new ArrayList<Expr>();
+          for (Term part : parts)
+            present.add(
+                part instanceof Shape.Maybe m
+                    ? Choices.presence(m.marker())
+                    : part instanceof Term.Made
+                        ? Expr.TRUE
+                        : Logic.isNotNull(Shapes.leaves(part).get(0)));
+          Term record = new Term.Made(Interpreter.construction(constructor), parts, null, false);
+          Expr marker = Calc.when(Logic.join(Fn.OR, present), Calc.of(1));
+          return marker.type().nullable() ? new Shape.Maybe(marker, record) : record;
+        });
   }
 
   /** Returns the rows at the other end of an association, for an owner with these keys. */

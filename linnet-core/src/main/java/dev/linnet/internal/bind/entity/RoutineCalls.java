@@ -8,6 +8,7 @@ import dev.linnet.internal.bind.shape.Rows;
 import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.bind.value.Converters;
 import dev.linnet.internal.bind.value.Scalars;
+import dev.linnet.internal.catalog.Argument;
 import dev.linnet.internal.catalog.EntityType;
 import dev.linnet.internal.catalog.StoredRoutine;
 import dev.linnet.internal.dialect.ColumnInfo;
@@ -29,6 +30,7 @@ import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
 import dev.linnet.internal.sql.Type;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -47,15 +49,13 @@ public final class RoutineCalls {
           Classes.describe(call.method()) + " inside a query, where only a function can be called",
           "Call it before the query");
     }
-    List<Type> types = StoredRoutine.parameterTypes(call.method(), b.entities()::converter);
     var arguments = new ArrayList<Expr>();
-    for (Type type : types) {
-      Term argument =
-          Converters.stored(
-              b,
-              b.entities().converter(call.method().getParameterTypes()[arguments.size()]),
-              operands.get(arguments.size() + 1));
-      arguments.add(Calc.unpad(Comparisons.stored(Scalars.stored(b, argument, type), type)));
+    for (Argument argument : routine.arguments()) {
+      Term value = operands.get(argument.parameter() + 1);
+      for (Field step : argument.path()) value = b.read(value, step);
+      Expr sql =
+          Scalars.stored(b, Converters.stored(b, argument.converter(), value), argument.type());
+      arguments.add(argument.stored().write(Calc.unpad(Comparisons.stored(sql, argument.type()))));
     }
     if (returns == Query.class) return table(b, routine, arguments);
     Type type = Type.of(converter == null ? returns : converter.stored()).nullable(true);

@@ -11,6 +11,7 @@ import dev.linnet.internal.bind.value.Scalars;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.function.Comparisons;
 import dev.linnet.internal.model.ColumnModel;
+import dev.linnet.internal.model.Embedding;
 import dev.linnet.internal.normal.Purpose;
 import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.normal.Terms;
@@ -75,7 +76,7 @@ public final class SetWrites {
               && j.node() instanceof Change c
               && c.member() instanceof Field f
               && f.getDeclaringClass().isAssignableFrom(row.type())
-              && row.entity().columns().stream().noneMatch(column -> column.property().is(f))) {
+              && row.entity().columns().stream().noneMatch(column -> column.member().is(f))) {
             throw b.refuse(
                 "an assignment to " + Classes.describe(f) + ", which is no column",
                 "Assign to mapped members");
@@ -87,8 +88,12 @@ public final class SetWrites {
     for (MappedColumn column : row.entity().columns()) {
       Expr old = row.columns().get(column.index());
       if (column.model().isDeferred()) continue;
-      Term value =
-          Converters.stored(b, column.converter(), Members.read(b, changed, column.property()));
+      Term member = Members.read(b, changed, column.member());
+      Embedding.Part part = column.model().part();
+      if (part != null && member.equals(Members.read(b, row, column.member()))) continue;
+      for (Field step : part == null ? List.<Field>of() : part.path())
+        member = b.read(member, step);
+      Term value = Converters.stored(b, column.converter(), member);
       if (value instanceof Shape.Value v && v.sql().equals(old)) continue;
       ColumnModel model = column.model();
       if (model.primaryKey() || model.generated() || model.version() || model.discriminator()) {

@@ -2,10 +2,7 @@ package dev.linnet.internal.bind.filter;
 
 import dev.linnet.internal.bind.shape.Binder;
 import dev.linnet.internal.bind.shape.Rows;
-import dev.linnet.internal.bind.value.Scalars;
-import dev.linnet.internal.function.Comparisons;
 import dev.linnet.internal.normal.Term;
-import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Type;
@@ -31,11 +28,7 @@ public final class Ordering {
     var order = new ArrayList<>(old.subList(0, after));
     for (Key key : keys) {
       Binder in = b.over(rows);
-      Term value = in.env().forSql(key.of().apply(in, rows.shape()));
-      if (!value.isLocal())
-        order.add(
-            new Select.Order(
-                Calc.exact(Comparisons.sortKey(Scalars.sql(in, value))), key.descending()));
+      order.addAll(NaturalOrder.of(in, key.of().apply(in, rows.shape()), key.descending()));
     }
     int ranked = Rows.deciding(order).size();
     order.addAll(old.subList(after, old.size()));

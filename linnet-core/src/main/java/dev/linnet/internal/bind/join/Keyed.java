@@ -3,8 +3,10 @@ package dev.linnet.internal.bind.join;
 import dev.linnet.internal.bind.shape.Rows;
 import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.normal.Term;
+import dev.linnet.internal.reflect.Place;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Expr;
+import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Rewriter;
 import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
@@ -45,6 +47,11 @@ public record Keyed(List<Expr> keys, Rows rows, Expr ordinal) {
                           && !Scan.needs(e).isEmpty()
                           && needsOnly(e, parents);
               if (!parental) return null;
+              if (e.type().kind() == Kind.LIST)
+                throw Place.caller()
+                    .refuse(
+                        "a nested collection that depends on a list of its parent",
+                        "Join the two with selectMany instead");
               if (!keys.contains(e)) keys.add(e);
               return new Expr.Column(alias, Source.Values.name(keys.indexOf(e) + 1), e.type());
             });

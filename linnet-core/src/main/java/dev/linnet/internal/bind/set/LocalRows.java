@@ -103,9 +103,12 @@ final class LocalRows {
       var values = new ArrayList<Expr>();
       for (MappedColumn c : entity.columns())
         values.add(
-            column(
-                c.type().raw(false).nullable(true),
-                then(read, row -> c.model().isDeferred() || !c.isOf(row) ? null : c.read(row))));
+            c.type().kind() == Kind.LIST
+                ? Calc.nullOf(c.type())
+                : column(
+                    c.type().raw(false).nullable(true),
+                    then(
+                        read, row -> c.model().isDeferred() || !c.isOf(row) ? null : c.read(row))));
       // The objects cannot tell what their rows hold beyond their members.
       for (MappedColumn c : entity.held())
         values.add(Calc.nullOf(Objects.requireNonNull(c.held()).stored().type()));

@@ -41,6 +41,8 @@ public final class Sequences {
           Filters.where(rows(b, c.ifTrue()), c.test()),
           Filters.where(rows(b, c.ifFalse()), Logic.not(c.test())));
     }
+    Rows items = Contents.rows(b, shape);
+    if (items != null) return items;
     if (shape.isLocal())
       return isSql(b, shape) ? rows(b, b.env().open(shape)) : LocalRows.of(b, shape);
     List<Term> elements = Listings.of(shape);

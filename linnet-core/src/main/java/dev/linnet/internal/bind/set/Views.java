@@ -3,6 +3,7 @@ package dev.linnet.internal.bind.set;
 import dev.linnet.expression.Call;
 import dev.linnet.expression.New;
 import dev.linnet.internal.bind.shape.Shape;
+import dev.linnet.internal.bind.value.Documents;
 import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.reflect.Classes;
 import java.lang.reflect.Executable;
@@ -37,8 +38,10 @@ public final class Views {
             : code.node() instanceof New made ? made.constructor() : null;
     if (maker == null
         || !Classes.isJdk(maker.getDeclaringClass())
-        || !METHODS.contains(Classes.describe(maker))
-        || !(seen(code.operands().get(0)) instanceof Shape.Many many)) return term;
+        || !METHODS.contains(Classes.describe(maker))) return term;
+    Term inner = seen(code.operands().get(0));
+    if (Documents.structure(inner) != null && inner.type() == term.type()) return inner;
+    if (!(inner instanceof Shape.Many many)) return term;
     return new Shape.Many(
         many.rows(),
         Set.class.isAssignableFrom(term.type()) || many.type() == Set.class

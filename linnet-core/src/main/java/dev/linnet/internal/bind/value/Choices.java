@@ -14,6 +14,7 @@ import dev.linnet.internal.normal.Terms;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Factors;
+import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Risks;
 import java.util.ArrayList;
@@ -101,7 +102,35 @@ public final class Choices {
         && row.columns().contains(maybe.marker())
         && type != boolean.class
         && isNullWith(result, row)) return result;
+    if (type != boolean.class && isAmong(result, presence(maybe.marker()))) return result;
     return when(b, maybe.marker(), result, absent);
+  }
+
+  /** Returns the test that a marker is not null. */
+  public static Expr presence(Expr marker) {
+    boolean plain =
+        marker instanceof Expr.Apply a
+            && a.op() == Fn.CASE
+            && a.arguments().size() == 3
+            && Calc.isLiteral(a.argument(1), 1)
+            && Logic.isNullLiteral(a.argument(2));
+    return plain ? ((Expr.Apply) marker).argument(0) : Logic.isNotNull(marker);
+  }
+
+  /**
+   * Returns whether a value is one of several that are all null unless a test holds, as the columns
+   * of an embedded record are.
+   */
+  private static boolean isAmong(Term value, Expr test) {
+    List<Expr> any = test instanceof Expr.Apply a && a.op() == Fn.OR ? a.arguments() : List.of();
+    Expr present =
+        value instanceof Shape.Maybe m
+            ? presence(m.marker())
+            : value instanceof Shape.Value || value instanceof Shape.Converted
+                ? Logic.isNotNull(Shapes.leaves(value).get(0))
+                : Expr.TRUE;
+    return any.containsAll(
+        present instanceof Expr.Apply a && a.op() == Fn.OR ? a.arguments() : List.of(present));
   }
 
   /** Returns a shape that is null where the marker is, given that its own values then are. */

@@ -4,6 +4,7 @@ import dev.linnet.Selector;
 import dev.linnet.internal.bind.shape.Binder;
 import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.model.Converter;
+import dev.linnet.internal.model.Structure;
 import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Calc;
@@ -36,10 +37,32 @@ public final class Converters {
         b,
         value,
         Classes.box(converter.stored()),
-        (in, known) ->
-            known instanceof Shape.Converted c
-                ? new Shape.Value(c.stored())
-                : in.apply(new Term.Fixed(converter.to(), Selector.class), known));
+        (in, known) -> {
+          Structure structure = converter.structure();
+          if (structure != null && known.isLocal()) return stored(in, converter, known);
+          if (structure != null && !structure.isLike(Documents.structure(known)))
+            throw in.refuse(
+                "a " + converter.type().getSimpleName() + " that is built from the row",
+                "Build it before the query, or change loaded objects");
+          boolean own = known instanceof Shape.Converted c && c.converter() == converter;
+          if (converter.type().isEnum() && !own) return byConstant(in, converter, known);
+          return known instanceof Shape.Converted c
+              ? new Shape.Value(c.stored())
+              : in.apply(new Term.Fixed(converter.to(), Selector.class), known);
+        });
+  }
+
+  private static Term byConstant(Binder b, Converter converter, Term value) {
+    Term result = Term.Fixed.NULL;
+    for (Object constant : converter.type().getEnumConstants())
+      result =
+          Choices.choose(
+              b,
+              Equality.same(b, value, new Term.Fixed(constant, converter.type())),
+              new Term.Fixed(converter.toStored(constant), converter.stored()),
+              result,
+              converter.stored());
+    return result;
   }
 
   /**

@@ -11,6 +11,7 @@ import dev.linnet.internal.eval.Eval;
 import dev.linnet.internal.eval.Interpreter;
 import dev.linnet.internal.eval.Operators;
 import dev.linnet.internal.function.Comparisons;
+import dev.linnet.internal.function.Jsons;
 import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.normal.Terms;
 import dev.linnet.internal.reflect.Classes;
@@ -50,6 +51,17 @@ public final class Equality {
     if (right.isLocal() && b.trace().classOf(right) == null) return isNull(b, left);
     if (right instanceof Shape.Converted && !(left instanceof Shape.Converted))
       return same(b, right, left);
+    if (left instanceof Shape.Converted c && c.converter().structure() != null) {
+      Expr items = Documents.sameItems(b, c, right);
+      return items != null
+          ? items
+          : same(
+              b,
+              Documents.rebuilt(b, c),
+              Documents.structure(right) == null
+                  ? right
+                  : Documents.rebuilt(b, (Shape.Converted) right));
+    }
     if (left instanceof Shape.Converted c) {
       boolean alike =
           c.type()
@@ -102,9 +114,12 @@ public final class Equality {
     Term shape = b.env().forSql(term);
     if (shape instanceof Term.Made) return Expr.FALSE;
     if (shape.isLocal()) return Logic.of(b.trace().classOf(shape) == null);
-    if (shape instanceof Shape.Converted c) return Logic.isNull(c.stored());
+    if (shape instanceof Shape.Converted c)
+      return c.converter().structure() == null
+          ? Logic.isNull(c.stored())
+          : Jsons.isNull(c.stored());
     if (shape instanceof Shape.Maybe m)
-      return Logic.or(Logic.isNull(m.marker()), isNull(b, m.value()));
+      return Logic.or(Logic.not(Choices.presence(m.marker())), isNull(b, m.value()));
     if (shape instanceof Shape.Choice c)
       return Logic.choose(c.test(), isNull(b, c.ifTrue()), isNull(b, c.ifFalse()));
     if (shape instanceof Shape.Value || shape instanceof Term.Client)
@@ -166,12 +181,14 @@ public final class Equality {
    */
   public static Term comparable(Binder b, Term term, String operator) {
     Term shape = b.env().forSql(term);
+    if (Documents.structure(shape) != null)
+      return comparable(b, Documents.rebuilt(b, (Shape.Converted) shape), operator);
     if (shape.isLocal() || shape instanceof Shape.Entity || shape instanceof Shape.Converted)
       return shape;
     if (shape instanceof Shape.Holder h && h.type() != EntityRef.class)
       return new Shape.Holder(comparable(b, h.value(), operator), h.type());
     if (shape instanceof Shape.Maybe m)
-      return missing(Logic.isNotNull(m.marker()), m, comparable(b, m.value(), operator));
+      return missing(Choices.presence(m.marker()), m, comparable(b, m.value(), operator));
     if (shape instanceof Shape.Choice c) {
       if (isNull(b, c.ifFalse()).equals(Expr.TRUE))
         return missing(c.test(), null, comparable(b, c.ifTrue(), operator));

@@ -6,6 +6,7 @@ import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.bind.shape.Shapes;
 import dev.linnet.internal.function.Comparisons;
 import dev.linnet.internal.model.Converter;
+import dev.linnet.internal.model.Structure;
 import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
@@ -31,6 +32,11 @@ public final class Merging {
             ? c.converter()
             : right instanceof Shape.Converted c ? c.converter() : null;
     if (converter != null) {
+      Structure structure = converter.structure();
+      if (structure != null
+          && Stream.of(left, right)
+              .anyMatch(side -> !side.isLocal() && !structure.isLike(Documents.structure(side))))
+        return null;
       boolean alike =
           Stream.of(left, right)
               .allMatch(

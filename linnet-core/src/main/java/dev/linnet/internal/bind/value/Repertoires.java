@@ -62,6 +62,9 @@ public final class Repertoires extends Rewriter {
     }
     return arguments.equals(apply.arguments())
         ? copy
-        : new Expr.Apply(apply.op(), List.copyOf(arguments), apply.type());
+        : new Expr.Apply(
+            apply.op(),
+            List.copyOf(arguments),
+            apply.type().kind() == Kind.TEXT ? apply.type().collation("") : apply.type());
   }
 }

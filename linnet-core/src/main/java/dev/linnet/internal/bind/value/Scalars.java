@@ -116,6 +116,8 @@ public final class Scalars {
     if (type == Void.class)
       return Calc.nullOf(
           peer != null ? peer : Kind.of(shape.type()) != null ? Type.of(shape.type()) : Type.INT);
+    if (peer != null && peer.kind() == Kind.LIST)
+      return new Expr.Param(b.trace().slot(shape), peer.nullable(false));
     if (Kind.of(type) == null)
       throw b.refuse(
           "a " + type.getSimpleName() + " as a parameter",

@@ -10,12 +10,16 @@ import dev.linnet.internal.dialect.Templates;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Source;
 import dev.linnet.internal.sql.Type;
-import java.sql.PreparedStatement;
 import java.time.Year;
 import java.util.UUID;
 
 /** H2 2.x. It is written in Java, so most of its functions already mean what Java's do. */
 public final class H2 extends SqlDialect {
+  // H2 takes a key only as a name, so the wanted one is given a fixed name for a moment.
+  private static final String JSON_MEMBER =
+      "REPLACE(CAST((REPLACE(CAST({0} FORMAT JSON AS VARCHAR), <key>, '\"$key\":') FORMAT JSON).\"$key\" AS VARCHAR), '\"$key\":', <key>)"
+          .replace("<key>", "CAST(CAST({1} AS JSON) AS VARCHAR) || ':'");
+
   private static final String FUNCTIONS =
       """
       LIKE_EACH REGEXP_LIKE({0}, '\\A\\Q' || REPLACE(REPLACE(REPLACE(REPLACE({1}, '\\', '\\E\\\\\\Q'), '!!', '!'), '%%', '\\E.*\\Q'), '_', '\\E.\\Q') || '\\E\\z', 'n')
@@ -57,12 +61,21 @@ public final class H2 extends SqlDialect {
       ADD_SECONDS DATEADD(MILLISECOND, {1} * 1000, {0})
       ADD_NANOS DATEADD(NANOSECOND, {1}, CAST({0} AS TIMESTAMP(9)))
       DAYS_BETWEEN DATEDIFF(DAY, {0}, {1})
+      POSITION CAST({0} AS INTEGER)
+      ARRAY_SIZE CARDINALITY({0})
+      ARRAY_ITEM CASE WHEN {1} >= 0 AND {1} < CARDINALITY({0}) THEN CAST(ARRAY_GET({0}, {1} + 1) AS {t}) END
+      JSON_SIZE CARDINALITY({0} FORMAT JSON)
+      JSON_MEMBER NULLIF(%2$s, 'null')
+      JSON_ITEM NULLIF(%3$s, 'null')
+      JSON_MEMBER_TEXT STRINGDECODE(REGEXP_REPLACE(NULLIF(%2$s, 'null'), '^"|"\\z', ''))
+      JSON_ITEM_TEXT STRINGDECODE(REGEXP_REPLACE(NULLIF(%3$s, 'null'), '^"|"\\z', ''))
+      JSON_HAS %2$s IS NOT NULL
       """
-              .formatted(Templates.WHITESPACE)
+              .formatted(
+                  Templates.WHITESPACE, JSON_MEMBER, "CAST(({0} FORMAT JSON)[{1} + 1] AS VARCHAR)")
           + Templates.numberTests(pattern -> "REGEXP_LIKE({0}, '^" + pattern + "\\z')");
 
   static final String CASE_BLIND = "VARCHAR_IGNORECASE";
-  private static final Lists.ArraySetter ARRAY = PreparedStatement::setObject;
 
   public H2() {
     super("H2", FUNCTIONS, new Codec(), new H2Schemas());
@@ -120,6 +133,7 @@ public final class H2 extends SqlDialect {
       case DATE_TIME -> "TIMESTAMP(9)";
       case INSTANT -> "TIMESTAMP(9) WITH TIME ZONE";
       case BOOLEAN, UUID, DATE -> type.kind().name();
+      case LIST -> typeName(type.items()) + " ARRAY";
     };
   }
 
@@ -127,12 +141,13 @@ public final class H2 extends SqlDialect {
   public void list(Printer out, Expr.ParamList list) {
     out.parameter(
         list.slot(),
-        (statement, i, values) -> ARRAY.set(statement, i, Lists.column(values, 0, list.type())));
+        (statement, i, values) ->
+            codec().setArray(statement, i, Lists.column(values, 0, list.type())));
   }
 
   @Override
   public void values(Printer out, Source.Values values, String alias) {
-    Lists.unnest(out, values, alias, type -> typeName(type) + " ARRAY", ARRAY);
+    Lists.unnest(out, values, alias, type -> typeName(type) + " ARRAY", codec()::setArray);
   }
 
   @Override
@@ -173,5 +188,20 @@ public final class H2 extends SqlDialect {
   @Override
   public boolean holdsYear(long year) {
     return Math.abs(year) <= Year.MAX_VALUE;
+  }
+
+  @Override
+  public boolean hasArrays() {
+    return true;
+  }
+
+  @Override
+  public String rangeColumn() {
+    return "X";
+  }
+
+  @Override
+  public void positions(Printer out, Source.Positions positions, String alias) {
+    out.add("SYSTEM_RANGE(0, 2147483646) " + alias);
   }
 }

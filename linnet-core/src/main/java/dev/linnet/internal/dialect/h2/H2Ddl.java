@@ -5,6 +5,7 @@ import dev.linnet.internal.dialect.Databases;
 import dev.linnet.internal.dialect.Ddl;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.dialect.TableSpec;
+import dev.linnet.internal.sql.TableName;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -46,5 +47,15 @@ final class H2Ddl extends Ddl {
   @Override
   public String rowVersion() {
     return "BINARY(8) DEFAULT SECURE_RAND(8) ON UPDATE SECURE_RAND(8)";
+  }
+
+  @Override
+  public String json() {
+    return "JSON";
+  }
+
+  @Override
+  public String enumType(TableName name, String labels) {
+    return "ENUM" + labels;
   }
 }

@@ -5,6 +5,7 @@ import dev.linnet.internal.dialect.Schemas;
 import dev.linnet.internal.dialect.type.EnumColumn;
 import dev.linnet.internal.dialect.type.Labels;
 import dev.linnet.internal.dialect.type.Opaque;
+import dev.linnet.internal.sql.Kind;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
@@ -39,9 +40,43 @@ final class H2Schemas extends Schemas {
 
   private static ColumnInfo detailed(ColumnInfo column) {
     if (column.is(H2.CASE_BLIND)) return column.collated(H2.CASE_BLIND);
-    return column.typeName().startsWith("ENUM") && !ARRAY.matcher(column.typeName()).matches()
+    Matcher array = ARRAY.matcher(column.typeName());
+    if (array.matches())
+      return column.with(column.details().holding(detailed(item(array.group(1)))));
+    return column.typeName().startsWith("ENUM")
         ? column.with(column.details().labelled(labels(column.typeName())))
         : column;
+  }
+
+  /** The catalog has only the text of an item's type. */
+  private static ColumnInfo item(String declared) {
+    String name = declared.startsWith("ENUM") ? declared : declared.replaceAll("\\(.*?\\)", "");
+    Kind kind =
+        switch (name) {
+          case "BOOLEAN", "UUID", "DATE", "TIME" -> Kind.valueOf(name);
+          case "TINYINT", "SMALLINT", "INTEGER" -> Kind.INT;
+          case "BIGINT" -> Kind.LONG;
+          case "REAL" -> Kind.FLOAT;
+          case "DOUBLE PRECISION", "FLOAT" -> Kind.DOUBLE;
+          case "NUMERIC", "DECIMAL", "DECFLOAT" -> Kind.DECIMAL;
+          case "TIMESTAMP" -> Kind.DATE_TIME;
+          case "TIMESTAMP WITH TIME ZONE" -> Kind.INSTANT;
+          default ->
+              name.endsWith("ARRAY")
+                  ? null
+                  : name.contains("CHAR")
+                      ? Kind.TEXT
+                      : name.startsWith("BINARY") ? Kind.BYTES : null;
+        };
+    return new ColumnInfo(
+        "",
+        name,
+        kind,
+        kind == Kind.DECIMAL ? -1 : 0,
+        true,
+        "",
+        false,
+        ColumnInfo.Details.of(-1, declared));
   }
 
   /** H2 writes a label beyond ASCII with escapes. */

@@ -78,6 +78,14 @@ public final class MariaDb extends SqlDialect {
       ADD_SECONDS {0} + INTERVAL {1} SECOND
       ADD_NANOS {0} + INTERVAL ({1} DIV 1000) MICROSECOND
       DAYS_BETWEEN DATEDIFF({1}, {0})
+      TO_INSTANT CAST(REGEXP_REPLACE({0}, 'Z$|[-+][0-9]+:[0-9]+$', '') AS DATETIME(6)) - INTERVAL COALESCE(TIME_TO_SEC(NULLIF(REPLACE(REGEXP_SUBSTR({0}, '[-+][0-9]+:[0-9]+$'), '+', ''), '')), 0) SECOND
+      POSITION CAST({0} AS SIGNED) - 1
+      JSON_SIZE JSON_LENGTH(NULLIF({0}, 'null'))
+      JSON_MEMBER %4$s
+      JSON_ITEM %5$s
+      JSON_MEMBER_TEXT JSON_UNQUOTE(%4$s)
+      JSON_ITEM_TEXT JSON_UNQUOTE(%5$s)
+      JSON_HAS JSON_CONTAINS_PATH({0}, 'one', CONCAT('$.', JSON_QUOTE({1})))
       """
               .formatted(
                   Templates.WHITESPACE.replaceAll("\\\\u(....)", "\\\\\\\\x{$1}"),
@@ -85,7 +93,9 @@ public final class MariaDb extends SqlDialect {
                       "CONCAT({0})",
                       text -> "REGEXP_REPLACE(" + text + ", 'e.*|[-.]', '')",
                       parts -> "CONCAT(" + String.join(", ", parts) + ")"),
-                  EXACT)
+                  EXACT,
+                  "NULLIF(CAST(JSON_EXTRACT({0}, CONCAT('$.', JSON_QUOTE({1}))) AS CHAR), 'null')",
+                  "NULLIF(CAST(JSON_EXTRACT({0}, CONCAT('$[', {1}, ']')) AS CHAR), 'null')")
           + Templates.numberTests(pattern -> "{0} REGEXP '(?s)^" + pattern + "(?!.)'");
 
   final boolean mysql;
@@ -185,9 +195,9 @@ public final class MariaDb extends SqlDialect {
     return "/*M! SET STATEMENT sql_mode = CONCAT(@@sql_mode, ',SIMULTANEOUS_ASSIGNMENT') FOR */ ";
   }
 
-  /** Turns off two optimisations where MariaDB 10.11 gets them wrong. */
+  /** Turns off some optimisations where MariaDB 10.11 gets them wrong. */
   @Override
-  public String preamble(String sql, boolean shadows) {
+  public String preamble(String sql, boolean shadows, boolean spells) {
     if (mysql || !sql.contains("(SELECT ")) return "";
     var off =
         new StringJoiner(",", "/*M! SET STATEMENT optimizer_switch = '", "' FOR */ ")
@@ -197,6 +207,8 @@ public final class MariaDb extends SqlDialect {
       off.add("split_materialized=off");
     // A condition that is pushed into HAVING finds its columns by their bare names.
     if (shadows) off.add("condition_pushdown_for_derived=off");
+    // A subquery's answer is kept under its outer values, and found by their collation.
+    if (spells) off.add("subquery_cache=off");
     return off.toString();
   }
 
@@ -251,7 +263,7 @@ public final class MariaDb extends SqlDialect {
     return switch (type.kind()) {
       case BOOLEAN, INT, LONG -> "SIGNED";
       case DECIMAL -> "DECIMAL(65, " + (type.scale() < 0 ? 30 : Math.min(type.scale(), 30)) + ")";
-      case TEXT, UUID -> "CHAR";
+      case TEXT, UUID, LIST -> "CHAR";
       case BYTES -> "BINARY";
       case TIME -> "TIME(6)";
       case DATE_TIME, INSTANT -> "DATETIME(6)";
@@ -280,7 +292,7 @@ public final class MariaDb extends SqlDialect {
           name + " " + columnType(types.get(i)) + " PATH '$" + (flat ? "" : "[" + i + "]") + "'");
     }
     out.add("SELECT " + selected + " FROM JSON_TABLE(")
-        .parameter(slot, Lists.json(types, flat))
+        .parameter(slot, Lists.json(this, types, flat))
         .add(", '$[*]' COLUMNS (" + declared + ")) j");
   }
 
@@ -343,5 +355,12 @@ public final class MariaDb extends SqlDialect {
   @Override
   public boolean holdsAnyText() {
     return false;
+  }
+
+  @Override
+  public void positions(Printer out, Source.Positions positions, String alias) {
+    out.add("JSON_TABLE(")
+        .value(positions.list())
+        .add(", '$[*]' COLUMNS (" + quote(Source.Positions.KEY) + " FOR ORDINALITY)) " + alias);
   }
 }

@@ -86,4 +86,14 @@ final class MariaDbDdl extends Ddl {
       default -> super.type(kind, indexed);
     };
   }
+
+  @Override
+  public String json() {
+    return "JSON";
+  }
+
+  @Override
+  public String enumType(TableName name, String labels) {
+    return "ENUM" + labels;
+  }
 }

@@ -72,6 +72,18 @@ final class MariaDbSchemas extends Schemas {
   }
 
   @Override
+  public List<ColumnInfo> parameters(
+      Connection connection, String schema, String routine, int count) throws SQLException {
+    String sql =
+        """
+      SELECT parameter_name, data_type, dtd_identifier, -1, 'YES', COALESCE(collation_name, ''), '', -1
+      FROM information_schema.parameters WHERE specific_schema = ? AND specific_name = ? AND ordinal_position > 0 ORDER BY ordinal_position
+      """;
+    List<ColumnInfo> all = query(connection, sql, MariaDbSchemas::column, schema, routine);
+    return all.size() == count ? all : List.of();
+  }
+
+  @Override
   public KeyReader keys() {
     return new MariaDbKeys();
   }

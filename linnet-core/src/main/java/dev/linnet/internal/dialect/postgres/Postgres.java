@@ -1,5 +1,6 @@
 package dev.linnet.internal.dialect.postgres;
 
+import dev.linnet.internal.dialect.ColumnInfo;
 import dev.linnet.internal.dialect.Ddl;
 import dev.linnet.internal.dialect.Lists;
 import dev.linnet.internal.dialect.Printer;
@@ -9,13 +10,17 @@ import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.dialect.Template;
 import dev.linnet.internal.dialect.Templates;
 import dev.linnet.internal.sql.Expr;
+import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.Op;
 import dev.linnet.internal.sql.Source;
 import dev.linnet.internal.sql.Type;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** PostgreSQL 12 and later. */
 public final class Postgres extends SqlDialect {
@@ -66,6 +71,14 @@ public final class Postgres extends SqlDialect {
       ADD_SECONDS {0} + {1} * INTERVAL '1 second'
       ADD_NANOS {0} + {1} / 1000 * INTERVAL '1 microsecond'
       DAYS_BETWEEN CAST({1} - {0} AS BIGINT)
+      ARRAY_SIZE CARDINALITY({0})
+      ARRAY_ITEM CAST(({0})[ARRAY_LOWER({0}, 1) + {1}] AS {t})
+      JSON_SIZE JSONB_ARRAY_LENGTH(NULLIF(CAST({0} AS JSONB), 'null'))
+      JSON_MEMBER NULLIF(CAST({0} AS JSONB) -> {1}, 'null')
+      JSON_ITEM NULLIF(CAST({0} AS JSONB) -> {1}, 'null')
+      JSON_MEMBER_TEXT CAST({0} AS JSONB) ->> {1}
+      JSON_ITEM_TEXT CAST({0} AS JSONB) ->> {1}
+      JSON_HAS JSONB_EXISTS(CAST({0} AS JSONB), {1})
       """
               .formatted(
                   Templates.WHITESPACE,
@@ -183,6 +196,7 @@ public final class Postgres extends SqlDialect {
       case DATE_TIME -> "TIMESTAMP";
       case INSTANT -> "TIMESTAMPTZ";
       case BOOLEAN, UUID, DATE, TIME -> type.kind().name();
+      case LIST -> typeName(type.items()) + "[]";
     };
   }
 
@@ -192,13 +206,13 @@ public final class Postgres extends SqlDialect {
         .parameter(
             list.slot(),
             (statement, i, values) ->
-                PostgresCodec.setArray(statement, i, Lists.column(values, 0, list.type())))
+                codec().setArray(statement, i, Lists.column(values, 0, list.type())))
         .add(" AS " + typeName(list.type()) + "[])");
   }
 
   @Override
   public void values(Printer out, Source.Values values, String alias) {
-    Lists.unnest(out, values, alias, type -> typeName(type) + "[]", PostgresCodec::setArray);
+    Lists.unnest(out, values, alias, type -> typeName(type) + "[]", codec()::setArray);
   }
 
   @Override
@@ -248,5 +262,45 @@ public final class Postgres extends SqlDialect {
   @Override
   public boolean holdsAnyText() {
     return false;
+  }
+
+  @Override
+  public boolean hasArrays() {
+    return true;
+  }
+
+  /** An index on the column serves this. */
+  @Override
+  public Op arrayContains(ColumnInfo column) {
+    return new Op.Text(
+        "{0} @> CAST(ARRAY[{1}] AS " + Template.escaped(column.details().declared()) + ")");
+  }
+
+  @Override
+  public Op arrayCast(ColumnInfo column) {
+    return new Op.Text("CAST({0} AS " + Template.escaped(column.details().declared()) + ")");
+  }
+
+  @Override
+  public void positions(Printer out, Source.Positions positions, String alias) {
+    out.add("GENERATE_SERIES(0, ")
+        .value(positions.size())
+        .add(" - 1) " + alias + "(" + quote(Source.Positions.KEY) + ")");
+  }
+
+  /** It converts an argument by itself only to a wider type of the same sort. */
+  @Override
+  public @Nullable Op argumentCast(Type value, ColumnInfo parameter) {
+    boolean text =
+        value.kind() == Kind.TEXT
+            && (parameter.kind() == null || parameter.is("citext"))
+            && !parameter.typeName().matches("any.*|refcursor");
+    if (value.java() == Duration.class && parameter.is("interval"))
+      return new Op.Text("{0} / 1000 * INTERVAL '1 microsecond'");
+    return text
+            || (value.kind().isWhole() && parameter.is("int2"))
+            || (value.kind() == Kind.DECIMAL && parameter.is("money"))
+        ? arrayCast(parameter)
+        : null;
   }
 }

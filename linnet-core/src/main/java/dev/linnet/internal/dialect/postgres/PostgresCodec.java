@@ -36,7 +36,8 @@ final class PostgresCodec extends Codec {
    * Sends an array as a literal of no declared type, which the cast around it reads as any element
    * type.
    */
-  static void setArray(PreparedStatement statement, int index, @Nullable Object[] values)
+  @Override
+  public void setArray(PreparedStatement statement, int index, @Nullable Object[] values)
       throws SQLException {
     var literal = new StringJoiner(",", "{", "}");
     for (Object value : values)

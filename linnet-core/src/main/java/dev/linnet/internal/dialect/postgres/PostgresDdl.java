@@ -42,4 +42,24 @@ final class PostgresDdl extends Ddl {
                 dialect.quote(table.name()),
                 dialect.quote(trigger)));
   }
+
+  @Override
+  public String json() {
+    return "JSONB";
+  }
+
+  @Override
+  public String arrayOf(String item) {
+    return item + "[]";
+  }
+
+  @Override
+  public List<String> createEnum(TableName name, String labels) {
+    return List.of("CREATE TYPE " + dialect.quote(name) + " AS ENUM " + labels);
+  }
+
+  @Override
+  public String enumType(TableName name, String labels) {
+    return dialect.quote(name);
+  }
 }

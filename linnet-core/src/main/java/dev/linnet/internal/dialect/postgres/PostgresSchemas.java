@@ -25,12 +25,10 @@ final class PostgresSchemas extends Schemas {
   static final String LENIENT = "~";
 
   // Each step goes from a domain to its base, or from an array to its element.
-  private static final String COLUMNS =
+  private static final String TYPES =
       """
       WITH RECURSIVE step(name, number, required, coll, type, mod, depth) AS (
-        SELECT a.attname, a.attnum, a.attnotnull, a.attcollation, a.atttypid, a.atttypmod, 0
-        FROM pg_attribute a JOIN pg_class c ON c.oid = a.attrelid JOIN pg_namespace n ON n.oid = c.relnamespace
-        WHERE n.nspname = ? AND c.relname = ? AND a.attnum > 0 AND NOT a.attisdropped
+        <start>
         UNION ALL
         SELECT name, number, required, coll, CASE WHEN t.typtype = 'd' THEN t.typbasetype ELSE t.typelem END,
           CASE WHEN t.typtype = 'd' THEN t.typtypmod ELSE mod END, depth + 1
@@ -41,6 +39,25 @@ final class PostgresSchemas extends Schemas {
       FROM step JOIN pg_type t ON t.oid = type AND t.typtype <> 'd' LEFT JOIN pg_collation k ON k.oid = coll
       ORDER BY number, depth DESC
       """;
+  private static final String COLUMNS =
+      TYPES.replace(
+          "<start>",
+          """
+        SELECT a.attname, a.attnum, a.attnotnull, a.attcollation, a.atttypid, a.atttypmod, 0
+        FROM pg_attribute a JOIN pg_class c ON c.oid = a.attrelid JOIN pg_namespace n ON n.oid = c.relnamespace
+        WHERE n.nspname = ? AND c.relname = ? AND a.attnum > 0 AND NOT a.attisdropped
+      """);
+  // A function's out parameters are arguments only if the method declares them.
+  private static final String PARAMETERS =
+      TYPES.replace(
+          "<start>",
+          """
+      SELECT number::text, number, FALSE, 0::oid, type, -1, 0 FROM (
+        SELECT types, COUNT(*) OVER () AS fitting FROM pg_proc p JOIN pg_namespace n ON n.oid = p.pronamespace, CAST(? AS INTEGER) given,
+          LATERAL (SELECT CASE WHEN CARDINALITY(proallargtypes) = given THEN proallargtypes ELSE CAST(proargtypes AS OID[]) END AS types) own
+        WHERE n.nspname = ? AND p.proname = ? AND given BETWEEN CARDINALITY(types) - pronargdefaults AND CARDINALITY(types)) r,
+        UNNEST(types) WITH ORDINALITY u(type, number) WHERE fitting = 1
+      """);
   private static final Pattern SIZE = Pattern.compile("\\((\\d+)(?:,(-?\\d+))?\\)");
 
   PostgresSchemas() {
@@ -79,9 +96,20 @@ final class PostgresSchemas extends Schemas {
   @Override
   public List<ColumnInfo> columns(Connection connection, String schema, String table)
       throws SQLException {
+    return described(connection, COLUMNS, schema, table);
+  }
+
+  @Override
+  public List<ColumnInfo> parameters(
+      Connection connection, String schema, String routine, int count) throws SQLException {
+    return described(connection, PARAMETERS, String.valueOf(count), schema, routine);
+  }
+
+  private List<ColumnInfo> described(Connection connection, String sql, String... arguments)
+      throws SQLException {
     // An array comes after its element.
     var columns = new LinkedHashMap<String, ColumnInfo>();
-    for (ColumnInfo column : query(connection, COLUMNS, this::column, schema, table))
+    for (ColumnInfo column : query(connection, sql, this::column, arguments))
       columns.put(column.name(), column.with(column.details().holding(columns.get(column.name()))));
     return List.copyOf(columns.values());
   }

@@ -94,6 +94,14 @@ public final class Sqlite extends SqlDialect {
       ADD_SECONDS linnet_plus({0}, {1}, 'SECONDS')
       ADD_NANOS linnet_plus({0}, {1}, 'NANOS')
       DAYS_BETWEEN CAST(JULIANDAY({1}) - JULIANDAY({0}) AS INTEGER)
+      TO_DATE_TIME linnet_datetime({0})
+      TO_INSTANT linnet_datetime({0})
+      JSON_SIZE JSON_ARRAY_LENGTH(NULLIF({0}, 'null'))
+      JSON_MEMBER NULLIF({0} -> ('$.' || JSON_QUOTE({1})), 'null')
+      JSON_ITEM NULLIF({0} -> ('$[' || {1} || ']'), 'null')
+      JSON_MEMBER_TEXT CAST({0} ->> ('$.' || JSON_QUOTE({1})) AS TEXT)
+      JSON_ITEM_TEXT CAST({0} ->> ('$[' || {1} || ']') AS TEXT)
+      JSON_HAS JSON_TYPE({0}, '$.' || JSON_QUOTE({1})) IS NOT NULL
       """
           + Templates.numberTests(pattern -> "linnet_matches({0}, '" + pattern + "')");
 
@@ -230,7 +238,7 @@ public final class Sqlite extends SqlDialect {
   @Override
   public void list(Printer out, Expr.ParamList list) {
     out.add("SELECT " + decoded("value", list.type()) + " FROM json_each(")
-        .parameter(list.slot(), Lists.json(List.of(list.type()), true))
+        .parameter(list.slot(), Lists.json(this, List.of(list.type()), true))
         .add(")");
   }
 
@@ -242,7 +250,7 @@ public final class Sqlite extends SqlDialect {
           decoded("value ->> " + i, values.types().get(i)) + " AS " + Source.Values.name(i));
     }
     out.add("(SELECT " + columns + " FROM json_each(")
-        .parameter(values.slot(), Lists.json(values.types(), false))
+        .parameter(values.slot(), Lists.json(this, values.types(), false))
         .add(")) " + alias);
   }
 
@@ -265,5 +273,10 @@ public final class Sqlite extends SqlDialect {
   @Override
   public int mostJoined() {
     return 64;
+  }
+
+  @Override
+  public void positions(Printer out, Source.Positions positions, String alias) {
+    out.add("json_each(NULLIF(").value(positions.list()).add(", 'null')) " + alias);
   }
 }

@@ -68,6 +68,7 @@ final class SqliteColumn implements ColumnType {
           plain
               .through(Fn.TO_DATE, null)
               .partOf(stored(LocalDateTime.class, column), TimeColumn::midnight);
+      case LIST -> throw new IllegalArgumentException("A list is stored as text");
       case TIME -> plain.through(Fn.TO_TIME, null);
       case DATE_TIME, INSTANT -> plain.through(Sqlite.DATE_TIME, null);
       case FLOAT ->

@@ -188,7 +188,7 @@ public final class SqlServer extends SqlDialect {
       case FLOAT -> "REAL";
       case DOUBLE -> "FLOAT";
       case DECIMAL -> "DECIMAL(38, " + (type.scale() < 0 ? 10 : Math.min(type.scale(), 30)) + ")";
-      case TEXT -> "NVARCHAR(MAX)";
+      case TEXT, LIST -> "NVARCHAR(MAX)";
       case BYTES -> "VARBINARY(MAX)";
       case UUID -> "UNIQUEIDENTIFIER";
       case DATE -> "DATE";
@@ -266,7 +266,7 @@ public final class SqlServer extends SqlDialect {
       declared.add(name + " " + typeName(read) + " '$" + (flat ? "" : "[" + i + "]") + "'");
     }
     out.add("SELECT " + selected + " FROM OPENJSON(")
-        .parameter(slot, Lists.json(types, flat))
+        .parameter(slot, Lists.json(this, types, flat))
         .add(") WITH (" + declared + ") j");
   }
 
@@ -281,5 +281,10 @@ public final class SqlServer extends SqlDialect {
   @Override
   public boolean hasInfinity() {
     return false;
+  }
+
+  @Override
+  public void positions(Printer out, Source.Positions positions, String alias) {
+    out.add("OPENJSON(NULLIF(").value(positions.list()).add(", N'null')) " + alias);
   }
 }

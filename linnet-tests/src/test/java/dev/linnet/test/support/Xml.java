@@ -5,6 +5,7 @@ import dev.linnet.Database;
 import dev.linnet.MappingSource;
 import dev.linnet.mapping.Association;
 import dev.linnet.mapping.Column;
+import dev.linnet.mapping.Embedded;
 import dev.linnet.mapping.Entity;
 import dev.linnet.mapping.Inheritance;
 import dev.linnet.mapping.Routine;
@@ -122,6 +123,13 @@ public final class Xml {
   private static String member(Field field) {
     Column c = field.getAnnotation(Column.class);
     Association a = field.getAnnotation(Association.class);
+    Embedded embedded = field.getAnnotation(Embedded.class);
+    if (embedded != null)
+      return "<Embedded"
+          + attributes("Member", field.getName(), "Prefix", embedded.prefix())
+          + ">"
+          + members(field.getType(), false).map(Xml::member).collect(Collectors.joining())
+          + "</Embedded>\n";
     if (c != null) {
       return "<Column"
           + attributes(
@@ -145,6 +153,8 @@ public final class Xml {
               c.readOnly(),
               "IsUnique",
               c.unique(),
+              "IsJson",
+              c.json(),
               "Expression",
               c.expression(),
               "UpdateCheck",

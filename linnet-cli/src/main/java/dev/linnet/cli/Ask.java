@@ -5,6 +5,7 @@ import dev.linnet.internal.console.Console;
 import dev.linnet.internal.console.Format;
 import dev.linnet.internal.console.Prompt;
 import dev.linnet.internal.generator.catalog.Login;
+import dev.linnet.internal.generator.catalog.Selection;
 import dev.linnet.sample.ShopData;
 import java.io.IOException;
 import java.sql.SQLException;
@@ -53,6 +54,20 @@ final class Ask extends Task {
       description = "The schemas to read.")
   List<String> schemas = new ArrayList<>();
 
+  @Option(
+      names = "--exclude",
+      split = ",",
+      paramLabel = "PATTERN",
+      description = "Leave these tables, views and routines out.")
+  List<String> excludes = new ArrayList<>();
+
+  // Nobody reviews the console's classes, so a column named just "version" is taken for data.
+  @Option(
+      names = "--version-columns",
+      paramLabel = "PATTERNS",
+      description = "The whole-number columns that are rows' versions. Default: ${DEFAULT-VALUE}.")
+  String versions = Selection.SURE_VERSIONS;
+
   @Mixin final Connecting connecting = new Connecting();
 
   @Override
@@ -66,9 +81,12 @@ final class Ask extends Task {
   }
 
   private int on(Login login) throws IOException, SQLException {
+    var selection =
+        new Selection(
+            schemas, List.of(), excludes, true, true, true, true, List.of(versions.split(",", -1)));
     try (var console =
         new Console(
-            login, schemas, new Console.Options(format, sql, write, visualize), out(), err())) {
+            login, selection, new Console.Options(format, sql, write, visualize), out(), err())) {
       return (java != null ? console.run(java) : Prompt.run(console)) ? 0 : 1;
     }
   }

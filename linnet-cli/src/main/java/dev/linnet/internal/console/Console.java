@@ -15,7 +15,6 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.List;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +34,7 @@ public final class Console implements AutoCloseable {
   private Connection connection;
 
   public Console(
-      Login login, List<String> schemas, Options options, PrintWriter out, PrintWriter err)
+      Login login, Selection selection, Options options, PrintWriter out, PrintWriter err)
       throws IOException, SQLException {
     this.login = login;
     this.options = options;
@@ -43,16 +42,6 @@ public final class Console implements AutoCloseable {
     this.err = err;
     this.connection = login.open();
     try {
-      var selection =
-          new Selection(
-              schemas,
-              List.of(),
-              List.of(),
-              true,
-              true,
-              true,
-              true,
-              List.of(Selection.VERSIONS.split(",", -1)));
       this.workspace =
           new Workspace(
               new Generator(this::warnOfGap, err::println).describe(login, connection, selection),

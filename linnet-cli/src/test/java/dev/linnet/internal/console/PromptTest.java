@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.linnet.Database;
 import dev.linnet.internal.generator.catalog.Login;
+import dev.linnet.internal.generator.catalog.Selection;
 import dev.linnet.sample.ShopData;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -35,7 +36,7 @@ class PromptTest {
     console =
         new Console(
             new Login(url, null, null, List.of(), Duration.ZERO),
-            List.of(),
+            new Selection(List.of(), List.of(), List.of(), true, true, true, true, List.of()),
             new Console.Options(Format.TABLE, false, false, false),
             new PrintWriter(out),
             new PrintWriter(err));

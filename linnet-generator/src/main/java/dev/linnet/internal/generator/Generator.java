@@ -108,7 +108,7 @@ public record Generator(Consumer<String> warn, Consumer<String> progress) {
 
   private Found read(Login login, Connection connection, Selection selection) {
     try {
-      return CatalogReader.read(connection, login.timeout(), selection, progress);
+      return CatalogReader.read(connection, login.timeout(), selection, warn, progress);
     } catch (SQLException e) {
       throw new LinnetException("The catalog cannot be read: " + login.hidden(e));
     }

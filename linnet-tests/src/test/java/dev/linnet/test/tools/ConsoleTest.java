@@ -89,6 +89,17 @@ class ConsoleTest extends WriteSuite {
   }
 
   @Test
+  void aColumnNamedVersionIsCountedUpOnlyWhenAsked() {
+    scratch.table("[apps] ([id] int PRIMARY KEY, [stars] int NOT NULL, [version] int NOT NULL)");
+    scratch.execute("INSERT INTO [apps] VALUES (1, 0, 7)");
+    String change = "var a = db.apps().single(); a.setStars(a.getStars() + 1); db.submitChanges()";
+    assertThat(query(change, "--write", "--exclude", "notes")).isEqualTo(new Cli(0, "", ""));
+    assertThat(rows("SELECT * FROM [apps]")).containsExactly("1,1,7");
+    query(change, "--write", "--exclude", "notes", "--version-columns", "version");
+    assertThat(rows("SELECT * FROM [apps]")).containsExactly("1,2,8");
+  }
+
+  @Test
   void aChangedSchemaIsNoticed() {
     assertThat(query("db.notes().count()").out()).isEqualTo("5\n");
     scratch.execute("ALTER TABLE [notes] ADD [stars] int");

@@ -24,21 +24,27 @@ import java.util.function.Consumer;
 public final class CatalogReader {
   private final Queries queries;
   private final Selection selection;
+  private final Consumer<String> warn;
   private final List<Found.Table> tables = new ArrayList<>();
   private final List<Found.Routine> routines = new ArrayList<>();
   // All the names in each schema that was read, selected or not.
   private final Map<String, Set<String>> existing = new HashMap<>();
   private String home = "";
 
-  private CatalogReader(Queries queries, Selection selection) {
+  private CatalogReader(Queries queries, Selection selection, Consumer<String> warn) {
+    this.warn = warn;
     this.queries = queries;
     this.selection = selection;
   }
 
   public static Found read(
-      Connection connection, Duration timeout, Selection selection, Consumer<String> progress)
+      Connection connection,
+      Duration timeout,
+      Selection selection,
+      Consumer<String> warn,
+      Consumer<String> progress)
       throws SQLException {
-    var reader = new CatalogReader(new Queries(connection, timeout, selection.views()), selection);
+    var reader = new CatalogReader(new Queries(connection, timeout), selection, warn);
     for (String schema : reader.schemas()) {
       reader.tables(schema, progress);
       reader.routines(schema);
@@ -106,27 +112,54 @@ public final class CatalogReader {
     var keys = Queries.by(0, queries.run("foreign keys", schema));
     for (Row table : taken) {
       String name = table.text(0);
-      List<Found.Column> own =
-          columns.getOrDefault(name, List.of()).stream()
-              .map(
-                  c ->
-                      new Found.Column(
-                          c.text(1), c.text(2), c.text(3), c.flag(4), c.text(5), c.flag(6),
-                          c.text(7), c.text(8)))
-              .toList();
+      List<Row> rows = columns.getOrDefault(name, List.of());
+      List<Found.Column> own = table.flag(1) ? view(schema, name, rows) : columns(name, rows);
+      if (own.isEmpty() && table.flag(1)) continue;
       tables.add(
           new Found.Table(
               name(schema, name),
               table.flag(1),
-              queries.dialect == Dialect.SQLITE
-                  ? SqliteColumns.complete(queries.connection, name, own)
-                  : own,
+              own,
               indexes(indexes.getOrDefault(name, List.of())),
               foreignKeys(
                   queries.has("foreign keys")
                       ? keys.getOrDefault(name, List.of())
                       : imported(schema, name))));
     }
+  }
+
+  private List<Found.Column> columns(String table, List<Row> rows) throws SQLException {
+    List<Found.Column> columns =
+        rows.stream()
+            .map(
+                c ->
+                    new Found.Column(
+                        c.text(1), c.text(2), c.text(3), c.flag(4), c.text(5), c.flag(6), c.text(7),
+                        c.text(8)))
+            .toList();
+    return queries.dialect == Dialect.SQLITE
+        ? SqliteColumns.complete(queries.connection, table, columns)
+        : columns;
+  }
+
+  /**
+   * Returns a view's columns; none if it is broken, or calls what only its own application has.
+   * SQLite then fails the whole statement, so it is asked about each view alone.
+   */
+  private List<Found.Column> view(String schema, String name, List<Row> rows) {
+    String reason = "the catalog shows no columns";
+    try {
+      List<Found.Column> columns =
+          columns(
+              name,
+              queries.has("columns of a view") ? queries.run("columns of a view", name) : rows);
+      if (!columns.isEmpty()) return columns;
+    } catch (SQLException e) {
+      reason = String.valueOf(e.getMessage()).replaceAll("\\s+", " ");
+    }
+    warn.accept(
+        "The view " + name(schema, name) + " cannot be read: " + reason + ". It is left out.");
+    return List.of();
   }
 
   /** An index on an expression or a prefix has no name for that part, and is left out. */

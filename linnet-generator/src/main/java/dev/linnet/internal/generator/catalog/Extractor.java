@@ -87,7 +87,15 @@ public final class Extractor {
       warn.accept(table.name() + " has no column that can be mapped, so it is left out.");
       return;
     }
-    List<Element> key = own.columns(table.key());
+    List<Element> key =
+        table.view()
+            ? List.of()
+            : table
+                .keys()
+                .map(own::columns)
+                .filter(k -> !k.isEmpty())
+                .findFirst()
+                .orElse(List.of());
     key.forEach(column -> column.set("IsPrimaryKey", "true"));
     if (key.isEmpty() && !table.view())
       warn.accept(table.name() + " has no primary key that can be mapped, so it can only be read.");

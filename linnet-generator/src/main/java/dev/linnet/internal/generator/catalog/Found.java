@@ -2,8 +2,10 @@ package dev.linnet.internal.generator.catalog;
 
 import dev.linnet.Dialect;
 import dev.linnet.internal.sql.TableName;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,33 @@ public record Found(
           .findFirst()
           .map(Index::columns)
           .orElse(List.of());
+    }
+
+    /**
+     * Returns what can identify a row, the best first: the primary key, and then each unique
+     * constraint on required columns that an update leaves alone.
+     */
+    Stream<List<String>> keys() {
+      List<String> steady =
+          columns.stream()
+              .filter(
+                  c ->
+                      !c.nullable()
+                          && c.expression().isEmpty()
+                          && c.onUpdate().isEmpty()
+                          && !c.type().equals("rowversion"))
+              .map(Column::name)
+              .toList();
+      List<String> counters = columns.stream().filter(Column::identity).map(Column::name).toList();
+      return indexes.stream()
+          .filter(
+              index -> index.primary() || (index.unique() && steady.containsAll(index.columns())))
+          .sorted(
+              Comparator.comparing((Index index) -> !index.primary())
+                  .thenComparing(index -> !counters.containsAll(index.columns()))
+                  .thenComparing(index -> index.columns().size())
+                  .thenComparing(index -> steady.indexOf(index.columns().get(0))))
+          .map(Index::columns);
     }
 
     boolean isUnique(List<String> names) {

@@ -43,7 +43,7 @@ final class Queries {
   private final Duration timeout;
   private final Map<String, String> sections = new HashMap<>();
 
-  Queries(Connection connection, Duration timeout, boolean views) throws SQLException {
+  Queries(Connection connection, Duration timeout) throws SQLException {
     this.connection = connection;
     this.timeout = timeout;
     this.dialect = Dialects.nameOf(connection);
@@ -55,8 +55,7 @@ final class Queries {
       for (String section : new String(in.readAllBytes(), UTF_8).split("(?m)^-- ", -1)) {
         if (!section.isEmpty())
           sections.put(
-              section.lines().findFirst().orElseThrow(),
-              section.substring(section.indexOf('\n')).replace("{views}", views ? "1" : "0"));
+              section.lines().findFirst().orElseThrow(), section.substring(section.indexOf('\n')));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -68,7 +67,8 @@ final class Queries {
   }
 
   /**
-   * Runs a query, each of whose parameters is the schema. One that the database lacks has no rows.
+   * Runs a query, each of whose parameters is the schema, or the view. One that the database lacks
+   * has no rows.
    */
   List<Row> run(String name, String schema) throws SQLException {
     String sql = sections.get(name);

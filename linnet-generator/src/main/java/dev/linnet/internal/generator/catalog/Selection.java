@@ -19,7 +19,10 @@ public record Selection(
     boolean procedures,
     boolean pluralize,
     List<String> versions) {
-  public static final String VERSIONS = "version,row_version,rowversion,lock_version";
+  /** The names that can only mean a row's version. */
+  public static final String SURE_VERSIONS = "row_version,rowversion,lock_version";
+
+  public static final String VERSIONS = "version," + SURE_VERSIONS;
 
   boolean takes(String schema, String name) {
     return (includes.isEmpty() || matches(includes, name) || matches(includes, schema + "." + name))

@@ -142,6 +142,7 @@ public final class Merger {
     Set<String> before = added ? Set.of() : seen.parts(table);
     var present = new HashMap<String, Element>();
     family(root).forEach(t -> t.all(kind).forEach(part -> present.put(Seen.key(part), part)));
+    boolean ownKey = !hasPrimaryKey(type) && keyHolds(root, type);
     for (Element part : type.all(kind)) {
       Element old =
           NameMatch.matches(Seen.key(part), present.keySet()).stream()
@@ -154,7 +155,8 @@ public final class Merger {
               ? old
               : new Element(
                   kind, new LinkedHashMap<>(part.attributes()), new ArrayList<>(), part.place());
-      boolean whole = kind.equals("Column") ? column(next, part, type) : link(next, part, type);
+      boolean whole = kind.equals("Column") ? column(next, part, ownKey) : link(next, part, type);
+      if (ownKey && old == null) next.set("IsPrimaryKey", "");
       if (whole && old == null) root.children().add(position(root, kind), next);
       if (!whole && old != null)
         family(root).forEach(t -> t.children().removeIf(child -> child == old));
@@ -184,7 +186,32 @@ public final class Merger {
         .forEach(t -> t.children().removeIf(child -> present.get(Seen.key(child)) == child));
   }
 
-  private static boolean column(Element old, Element now, Element type) {
+  /** A unique constraint that stands in for a key is listed as an index too. */
+  private static boolean hasPrimaryKey(Element type) {
+    Set<String> key = key(type).stream().map(Dbml::member).collect(Collectors.toSet());
+    return !key.isEmpty()
+        && type.all(Element.INDEX).stream()
+            .noneMatch(
+                index ->
+                    Dbml.is(index, "IsUnique") && key.equals(Set.copyOf(index.list("Members"))));
+  }
+
+  /** Returns whether the file has a key, and the database still has its columns. */
+  private static boolean keyHolds(Element root, Element type) {
+    List<String> names = type.all("Column").stream().map(Dbml::column).toList();
+    List<Element> key = key(root);
+    return !key.isEmpty()
+        && key.stream().noneMatch(c -> NameMatch.matches(Dbml.column(c), names).isEmpty());
+  }
+
+  private static List<Element> key(Element type) {
+    return type.all("Column").stream().filter(column -> Dbml.is(column, "IsPrimaryKey")).toList();
+  }
+
+  /**
+   * @param ownKey whether the file's key holds, as the database declares none
+   */
+  private static boolean column(Element old, Element now, boolean ownKey) {
     // SQLite's INTEGER keeps its name when its values outgrow an int.
     boolean outgrown =
         old.text("Type").equals("System.Int32") && now.text("Type").equals("System.Int64");
@@ -197,12 +224,9 @@ public final class Merger {
     if (!old.text("DbType").equals(now.text("DbType"))
         || !old.text("Expression").equals(now.text("Expression")))
       old.set("IsDbGenerated", now.text("IsDbGenerated"));
-    // A view has no key but the one that the user gave it.
-    boolean key =
-        Dbml.is(old, "IsPrimaryKey")
-            && type.all("Column").stream().noneMatch(c -> Dbml.is(c, "IsPrimaryKey"));
+    boolean key = ownKey && Dbml.is(old, "IsPrimaryKey");
     FACTS.stream()
-        .filter(fact -> !key || fact.equals("DbType"))
+        .filter(fact -> key ? fact.equals("DbType") : !(ownKey && fact.equals("IsPrimaryKey")))
         .forEach(fact -> old.set(fact, now.text(fact)));
     return true;
   }

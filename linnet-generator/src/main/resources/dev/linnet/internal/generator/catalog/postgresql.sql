@@ -20,7 +20,7 @@ SELECT c.relname, x.relname, CASE WHEN indisprimary THEN 'P' WHEN indisunique TH
   (SELECT attname FROM pg_attribute WHERE attrelid = c.oid AND attnum = k.num)
 FROM pg_index i JOIN pg_class c ON c.oid = indrelid JOIN pg_class x ON x.oid = indexrelid JOIN pg_namespace n ON n.oid = c.relnamespace
   JOIN pg_am m ON m.oid = x.relam, UNNEST(indkey) WITH ORDINALITY k(num, place)
-WHERE nspname = ? AND indpred IS NULL AND amname = 'btree' AND place <= indnkeyatts ORDER BY place
+WHERE nspname = ? AND indpred IS NULL AND indisvalid AND amname = 'btree' AND place <= indnkeyatts ORDER BY place
 
 -- foreign keys
 SELECT c.relname, conname, (SELECT attname FROM pg_attribute WHERE attrelid = conrelid AND attnum = k.own), pn.nspname, p.relname,

@@ -9,8 +9,11 @@ SELECT t.name, c.name, UPPER(c.type), NULL, NOT (c."notnull" OR c.pk), c.dflt_va
   c.pk AND UPPER(c.type) = 'INTEGER' AND NOT EXISTS (SELECT 1 FROM pragma_index_list(t.name) WHERE origin = 'pk')
     AND NOT EXISTS (SELECT 1 FROM pragma_foreign_key_list(t.name) f WHERE f."from" = c.name COLLATE NOCASE),
   CASE WHEN c.hidden > 1 THEN t.sql END, NULL
-FROM (SELECT name, sql FROM sqlite_master WHERE (type = 'table' AND rootpage > 0) OR (type = 'view' AND {views}) LIMIT -1) t, pragma_table_xinfo(t.name) c
+FROM (SELECT name, sql FROM sqlite_master WHERE type = 'table' AND rootpage > 0 LIMIT -1) t, pragma_table_xinfo(t.name) c
 ORDER BY c.cid
+
+-- columns of a view
+SELECT '', name, UPPER(type), NULL, NOT ("notnull" OR pk), dflt_value, 0, NULL, NULL FROM pragma_table_xinfo(?) ORDER BY cid
 
 -- indexes
 SELECT a, b, c, d FROM (

@@ -1,0 +1,72 @@
+package dev.linnet.test.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.linnet.cli.Cli;
+import dev.linnet.test.support.Server;
+import dev.linnet.test.support.WriteSuite;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What every edition makes of schemas that are not by the book. */
+class OddSchemaTest extends WriteSuite {
+  @TempDir Path folder;
+
+  @Test
+  void uniqueRequiredColumnsStandInForAKey() throws Exception {
+    scratch.table(
+        "[seats] ([nick] varchar(9) UNIQUE, [hall] int NOT NULL, [place] int NOT NULL, [price] int, UNIQUE ([hall], [place]))");
+    scratch.table("[guests] ([mail] varchar(9) UNIQUE)");
+    scratch.execute("INSERT INTO [seats] VALUES ('a', 1, 1, 5), ('b', 1, 2, 5), ('c', 2, 1, 5)");
+    var project = new Project(folder);
+    assertThat(project.generate("--url", scratch.url, "--pluralize"))
+        .contains("guests has no primary key")
+        .doesNotContain("seats");
+    project
+        .compile(
+            """
+        db.seats().single(s -> s.getNick().equals("b")).setPrice(6);
+        db.seats().deleteOnSubmit(db.seats().single(s -> s.getHall() == 2));
+        db.submitChanges();
+        return db;
+        """)
+        .apply(database);
+    assertThat(rows("SELECT [nick], [price] FROM [seats] ORDER BY 1"))
+        .containsExactly("a,5", "b,6");
+  }
+
+  @Test
+  void aFileKeepsTheKeyThatItsUserChose() throws Exception {
+    scratch.table("[users] ([login] varchar(9) NOT NULL UNIQUE, [number] int NOT NULL UNIQUE)");
+    Path file = folder.resolve("shop.dbml");
+    Cli.ok("extract", "--url", scratch.url, "--out", file);
+    String key = " IsPrimaryKey=\"true\"";
+    assertThat(Files.readString(file)).containsPattern("\"login\".*" + key).containsOnlyOnce(key);
+    String chosen =
+        Files.readString(file).replace(key, "").replace("Name=\"number\"", "Name=\"number\"" + key);
+    Files.writeString(file, chosen);
+    Cli.ok("extract", "--url", scratch.url, "--out", file);
+    assertThat(file).hasContent(chosen);
+  }
+
+  @Test
+  void anUnreadableViewIsAWarningUnlessItIsExcluded() throws Exception {
+    assumeTrue(server.isEmbedded() || server == Server.MARIADB, "the others keep views readable");
+    scratch.table("[kept] ([id] int PRIMARY KEY)");
+    scratch.table("[dropped] ([id] int)");
+    scratch.execute("CREATE VIEW [sound] AS SELECT [id] FROM [kept]");
+    if (server != Server.H2) scratch.execute("CREATE VIEW [broken] AS SELECT [id] FROM [dropped]");
+    scratch.execute("DROP TABLE [dropped]");
+    if (server == Server.H2)
+      scratch.execute("CREATE FORCE VIEW [broken] AS SELECT [id] FROM [dropped]");
+    var project = new Project(folder);
+    assertThat(project.generate("--url", scratch.url, "--views"))
+        .contains("The view broken cannot be read")
+        .hasLineCount(1);
+    assertThat(project.texts()).containsOnlyKeys("p/Db.java", "p/Kept.java", "p/Sound.java");
+    assertThat(project.generate("--url", scratch.url, "--views", "--exclude", "broken")).isEmpty();
+  }
+}

@@ -6,6 +6,7 @@ import dev.linnet.internal.console.Format;
 import dev.linnet.internal.console.Prompt;
 import dev.linnet.internal.generator.catalog.Login;
 import dev.linnet.internal.generator.catalog.Selection;
+import dev.linnet.internal.generator.dbml.Edition;
 import dev.linnet.sample.ShopData;
 import java.io.IOException;
 import java.sql.SQLException;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Parameters;
     abbreviateSynopsis = true,
     description =
         "Runs a Java query against a database, or against the sample shop, and prints its result.")
-final class Ask extends Task {
+final class Ask extends Generating {
   @Parameters(
       arity = "0..1",
       paramLabel = "JAVA",
@@ -86,7 +87,14 @@ final class Ask extends Task {
             schemas, List.of(), excludes, true, true, true, true, List.of(versions.split(",", -1)));
     try (var console =
         new Console(
-            login, selection, new Console.Options(format, sql, write, visualize), out(), err())) {
+            login,
+            selection,
+            Edition.choose(edition(), null),
+            new Console.Options(format, sql, write, visualize),
+            out(),
+            err())) {
+      // A script's output stays free of it.
+      if (java == null && edition == null) err().println(Edition.HINT);
       return (java != null ? console.run(java) : Prompt.run(console)) ? 0 : 1;
     }
   }

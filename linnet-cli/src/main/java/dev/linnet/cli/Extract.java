@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
     abbreviateSynopsis = true,
     description =
         "Describes a database in a DBML file. A file that exists keeps its renames and exclusions.")
-final class Extract extends Task {
+final class Extract extends Generating {
   @Option(
       names = "--out",
       required = true,

@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     abbreviateSynopsis = true,
     description = "Writes entity classes and a context, from a DBML file or from a database.")
-final class Generate extends Task {
+final class Generate extends Generating {
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE.dbml",

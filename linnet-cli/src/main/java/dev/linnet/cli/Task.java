@@ -2,7 +2,6 @@ package dev.linnet.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.linnet.internal.generator.Generator;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +27,5 @@ abstract class Task implements Callable<Integer> {
 
   final boolean wasGiven(String option) {
     return requireNonNull(spec).commandLine().getParseResult().hasMatchedOption(option);
-  }
-
-  final Generator generator() {
-    return new Generator(warning -> err().println("warning: " + warning), err()::println);
   }
 }

@@ -7,6 +7,7 @@ import dev.linnet.internal.generator.Generator;
 import dev.linnet.internal.generator.catalog.Login;
 import dev.linnet.internal.generator.catalog.Selection;
 import dev.linnet.internal.generator.dbml.Dbml;
+import dev.linnet.internal.generator.dbml.Edition;
 import dev.linnet.internal.generator.model.Style;
 import dev.linnet.internal.model.Element;
 import java.io.File;
@@ -54,6 +55,9 @@ public final class GenerateMojo extends AbstractMojo {
   /** The limit for the login and for each statement, in seconds; 0 is none. */
   @Parameter(defaultValue = "30")
   int timeout;
+
+  /** The rules for names and types; 2 is best for new code. By default the file's, or 1. */
+  @Parameter @Nullable Integer edition;
 
   /** The classes' package; by default the file's namespaces. */
   @Parameter @Nullable String packageName;
@@ -119,8 +123,12 @@ public final class GenerateMojo extends AbstractMojo {
     if ((dbml == null) == (url == null))
       throw new MojoFailureException("Configure either dbml or url.");
     Consumer<String> warn = message -> getLog().warn(reworded(message));
-    var generator = new Generator(warn, getLog()::info);
     try {
+      var generator =
+          new Generator(
+              warn,
+              line -> getLog().info(reworded(line)),
+              edition == null ? null : Edition.of(edition));
       Element described =
           dbml != null
               ? Dbml.read(dbml.toPath(), encoding == null ? null : Charset.forName(encoding), warn)
@@ -141,6 +149,7 @@ public final class GenerateMojo extends AbstractMojo {
   /** The generator's advice names the command's options. */
   private static String reworded(String message) {
     return message
+        .replaceAll("(?<!with )--edition (\\d)", "<edition>$1</edition>")
         .replace("--force", "-Dlinnet.force")
         .replace("--package", "packageName")
         .replace("--type", "types")

@@ -7,6 +7,7 @@ import dev.linnet.Query;
 import dev.linnet.internal.generator.Generator;
 import dev.linnet.internal.generator.catalog.Login;
 import dev.linnet.internal.generator.catalog.Selection;
+import dev.linnet.internal.generator.dbml.Edition;
 import dev.linnet.visualizer.Visualizer;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -34,7 +35,12 @@ public final class Console implements AutoCloseable {
   private Connection connection;
 
   public Console(
-      Login login, Selection selection, Options options, PrintWriter out, PrintWriter err)
+      Login login,
+      Selection selection,
+      Edition edition,
+      Options options,
+      PrintWriter out,
+      PrintWriter err)
       throws IOException, SQLException {
     this.login = login;
     this.options = options;
@@ -44,7 +50,8 @@ public final class Console implements AutoCloseable {
     try {
       this.workspace =
           new Workspace(
-              new Generator(this::warnOfGap, err::println).describe(login, connection, selection),
+              new Generator(this::warnOfGap, err::println, edition)
+                  .describe(login, connection, selection),
               cache);
     } catch (IOException | RuntimeException e) {
       connection.close();

@@ -48,7 +48,8 @@ final class Workspace implements Closeable {
                   Javac.compile(
                       Sources.of(
                           ModelReader.read(
-                              dbml, new Style("model", "Db", Map.of(), true), warning -> {})),
+                              dbml, new Style("model", "Db", Map.of(), true), warning -> {}),
+                          name -> ""),
                       folder);
               if (!errors.isEmpty()) throw new IllegalStateException(errors.get(0).toString());
             });

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.linnet.Database;
 import dev.linnet.internal.generator.catalog.Login;
 import dev.linnet.internal.generator.catalog.Selection;
+import dev.linnet.internal.generator.dbml.Edition;
 import dev.linnet.sample.ShopData;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -37,6 +38,7 @@ class PromptTest {
         new Console(
             new Login(url, null, null, List.of(), Duration.ZERO),
             new Selection(List.of(), List.of(), List.of(), true, true, true, true, List.of()),
+            Edition.FIRST,
             new Console.Options(Format.TABLE, false, false, false),
             new PrintWriter(out),
             new PrintWriter(err));

@@ -7,6 +7,7 @@ import dev.linnet.internal.generator.catalog.Found;
 import dev.linnet.internal.generator.catalog.Login;
 import dev.linnet.internal.generator.catalog.Selection;
 import dev.linnet.internal.generator.dbml.Dbml;
+import dev.linnet.internal.generator.dbml.Edition;
 import dev.linnet.internal.generator.dbml.Merger;
 import dev.linnet.internal.generator.dbml.Seen;
 import dev.linnet.internal.generator.dbml.XmlWriter;
@@ -33,16 +34,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param warn takes what the user should know
  * @param progress takes a line now and then while a large schema is worked on
+ * @param edition the one that the user asked for, if any
  */
-public record Generator(Consumer<String> warn, Consumer<String> progress) {
+public record Generator(
+    Consumer<String> warn, Consumer<String> progress, @Nullable Edition edition) {
   /** Returns a database's DBML. */
   public Element describe(Login login, Selection selection) {
-    return Extractor.describe(read(login, selection), selection, warn);
+    return Extractor.describe(
+        read(login, selection, Edition.choose(edition, null)), selection, warn);
   }
 
   /** As {@link #describe(Login, Selection)}, on a connection that is left open. */
   public Element describe(Login login, Connection connection, Selection selection) {
-    return Extractor.describe(read(login, connection, selection), selection, warn);
+    return Extractor.describe(
+        read(login, connection, selection, Edition.choose(edition, null)), selection, warn);
   }
 
   /**
@@ -58,7 +63,7 @@ public record Generator(Consumer<String> warn, Consumer<String> progress) {
     try {
       Element old =
           Files.exists(file) && Files.size(file) > 0 ? Dbml.read(file, encoding, warn) : null;
-      Found found = read(login, selection);
+      Found found = read(login, selection, Edition.choose(edition, old));
       Element fresh = Extractor.describe(found, selection, warn);
       if (old != null
           && !old.all("Table").isEmpty()
@@ -74,6 +79,7 @@ public record Generator(Consumer<String> warn, Consumer<String> progress) {
       Element result = old != null ? old : fresh;
       if (context != null) result.set("Class", context);
       Output.replace(file, XmlWriter.print(result, Dbml.NAMESPACE));
+      hint(result);
       return result.all("Table").size();
     } catch (IOException e) {
       throw unwritable(e);
@@ -82,10 +88,16 @@ public record Generator(Consumer<String> warn, Consumer<String> progress) {
 
   /** Writes the classes, and the mapping file if one is named. Returns the number of classes. */
   public int generate(Element dbml, Style style, Path folder, @Nullable Path map, boolean force) {
+    Edition chosen = Edition.choose(edition, dbml);
+    if (chosen != Edition.of(dbml) && Seen.isIn(dbml))
+      warn.accept(
+          dbml.place()
+              + ": this file was extracted by edition 1. For enums, lists and comments, extract over it with --edition 2.");
+    chosen.mark(dbml);
     Model model = ModelReader.read(dbml, style, warn);
     if (model.tables().size() >= 100)
       progress.accept("Writing the classes of " + model.tables().size() + " tables...");
-    Map<String, String> sources = Sources.of(model);
+    Map<String, String> sources = Sources.of(model, name -> Output.ownCode(folder, name));
     var output = new Output(model.context().canonicalName(), force);
     try {
       for (var source : sources.entrySet())
@@ -95,20 +107,25 @@ public record Generator(Consumer<String> warn, Consumer<String> progress) {
     } catch (IOException e) {
       throw unwritable(e);
     }
+    hint(dbml);
     return sources.size();
   }
 
-  private Found read(Login login, Selection selection) {
+  private void hint(Element dbml) {
+    if (edition == null && Edition.of(dbml) == Edition.FIRST) progress.accept(Edition.HINT);
+  }
+
+  private Found read(Login login, Selection selection, Edition chosen) {
     try (Connection connection = login.open()) {
-      return read(login, connection, selection);
+      return read(login, connection, selection, chosen);
     } catch (SQLException e) {
       throw new LinnetException("The connection cannot be closed: " + login.hidden(e));
     }
   }
 
-  private Found read(Login login, Connection connection, Selection selection) {
+  private Found read(Login login, Connection connection, Selection selection, Edition chosen) {
     try {
-      return CatalogReader.read(connection, login.timeout(), selection, warn, progress);
+      return CatalogReader.read(connection, login.timeout(), selection, chosen, warn, progress);
     } catch (SQLException e) {
       throw new LinnetException("The catalog cannot be read: " + login.hidden(e));
     }

@@ -48,7 +48,7 @@ public record Project(Path folder) {
   public String generate(Object... arguments) {
     Cli result = tryGenerate(arguments);
     assertThat(result.code()).as(result.err()).isZero();
-    return result.err();
+    return result.err().replaceFirst("(?m)^hint: .*\\R", "");
   }
 
   Path dbml(String body) throws IOException {

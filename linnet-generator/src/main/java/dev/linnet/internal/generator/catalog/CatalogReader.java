@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.linnet.Dialect;
 import dev.linnet.internal.generator.catalog.Queries.Row;
 import dev.linnet.internal.generator.dbml.Dbml;
+import dev.linnet.internal.generator.dbml.Edition;
 import dev.linnet.internal.reflect.NameMatch;
 import dev.linnet.internal.sql.TableName;
 import java.sql.Connection;
@@ -24,6 +25,7 @@ import java.util.function.Consumer;
 public final class CatalogReader {
   private final Queries queries;
   private final Selection selection;
+  private final Edition edition;
   private final Consumer<String> warn;
   private final List<Found.Table> tables = new ArrayList<>();
   private final List<Found.Routine> routines = new ArrayList<>();
@@ -31,20 +33,23 @@ public final class CatalogReader {
   private final Map<String, Set<String>> existing = new HashMap<>();
   private String home = "";
 
-  private CatalogReader(Queries queries, Selection selection, Consumer<String> warn) {
-    this.warn = warn;
+  private CatalogReader(
+      Queries queries, Selection selection, Edition edition, Consumer<String> warn) {
     this.queries = queries;
     this.selection = selection;
+    this.edition = edition;
+    this.warn = warn;
   }
 
   public static Found read(
       Connection connection,
       Duration timeout,
       Selection selection,
+      Edition edition,
       Consumer<String> warn,
       Consumer<String> progress)
       throws SQLException {
-    var reader = new CatalogReader(new Queries(connection, timeout), selection, warn);
+    var reader = new CatalogReader(new Queries(connection, timeout), selection, edition, warn);
     for (String schema : reader.schemas()) {
       reader.tables(schema, progress);
       reader.routines(schema);
@@ -59,6 +64,7 @@ public final class CatalogReader {
             : connection.getCatalog();
     return new Found(
         reader.queries.dialect,
+        edition,
         requireNonNullElse(name, ""),
         reader.tables,
         reader.routines,
@@ -110,6 +116,7 @@ public final class CatalogReader {
     var columns = Queries.by(0, queries.run("columns", schema));
     var indexes = Queries.by(0, queries.run("indexes", schema));
     var keys = Queries.by(0, queries.run("foreign keys", schema));
+    var details = Queries.by(0, edition == Edition.FIRST ? List.of() : details(schema));
     for (Row table : taken) {
       String name = table.text(0);
       List<Row> rows = columns.getOrDefault(name, List.of());
@@ -124,7 +131,8 @@ public final class CatalogReader {
               foreignKeys(
                   queries.has("foreign keys")
                       ? keys.getOrDefault(name, List.of())
-                      : imported(schema, name))));
+                      : imported(schema, name)),
+              details(details.getOrDefault(name, List.of()))));
     }
   }
 
@@ -160,6 +168,23 @@ public final class CatalogReader {
     warn.accept(
         "The view " + name(schema, name) + " cannot be read: " + reason + ". It is left out.");
     return List.of();
+  }
+
+  /** MariaDB's JSON is text with a check, and MySQL's catalog has no such checks to ask for. */
+  private List<Row> details(String schema) throws SQLException {
+    var rows = new ArrayList<>(queries.run("details", schema));
+    if (queries.dialect == Dialect.MARIADB) rows.addAll(queries.run("json", schema));
+    return rows;
+  }
+
+  private static Map<String, Found.Detail> details(List<Row> rows) {
+    var details = new HashMap<String, Found.Detail>();
+    for (Row row : rows)
+      details.merge(
+          row.text(1),
+          new Found.Detail(row.text(2), row.text(3), row.text(4)),
+          (first, json) -> new Found.Detail(first.comment(), json.type(), first.domain()));
+    return details;
   }
 
   /** An index on an expression or a prefix has no name for that part, and is left out. */

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.linnet.Dialect;
 import dev.linnet.internal.dialect.known.Dialects;
 import dev.linnet.internal.generator.dbml.Dbml;
+import dev.linnet.internal.generator.dbml.Notes;
+import dev.linnet.internal.generator.names.Inflection;
 import dev.linnet.internal.generator.names.Namer;
 import dev.linnet.internal.generator.names.Names;
 import dev.linnet.internal.generator.names.Types;
@@ -63,18 +65,20 @@ public final class Extractor {
             .set("Name", found.name())
             .set("Provider", Dialects.of(found.dialect()).toString());
     found.tables().forEach(table -> extractor.table(database, table));
-    new ForeignKeys(extractor.described, selection.pluralize()).describe();
+    new ForeignKeys(extractor.described, found.edition(), selection.inflection(found.edition()))
+        .describe();
     extractor.described.values().forEach(Extractor::indexes);
     var routines = new Routines(extractor.described, extractor.typeNames, extractor::type, warn);
     found.routines().forEach(routine -> routines.describe(database, routine));
     if (database.children().isEmpty())
       warn.accept("Nothing was found. Check the URL, the schemas and the patterns.");
+    found.edition().mark(database);
     return database;
   }
 
   private void table(Element database, Found.Table table) {
-    String plain = Names.type(table.name().name());
-    String name = selection.pluralize() ? Names.singular(plain) : plain;
+    Inflection inflection = selection.inflection(found.edition());
+    String name = inflection.singular(Names.type(table.name().name()));
     var own = new Described(table, new Element("Type", PLACE), new Namer());
     for (Found.Column column : table.columns()) {
       String type =
@@ -105,12 +109,16 @@ public final class Extractor {
             "Name",
             typeNames.take(
                 name, Names.type(requireNonNullElse(table.name().schema(), "table")) + name));
-    database
-        .add(
+    Element element =
+        database.add(
             new Element("Table", PLACE)
                 .set("Name", Dbml.bracketed(table.name()))
-                .set("Member", selection.pluralize() ? Names.plural(own.name()) : own.name()))
-        .add(own.type());
+                .set("Member", inflection.plural(own.name())));
+    element.add(own.type());
+    Notes.add(element, "", table.detail("").comment(), "");
+    table
+        .columns()
+        .forEach(c -> Notes.add(element, c.name(), table.detail(c.name()).comment(), ""));
     described.put(table.name(), own);
   }
 

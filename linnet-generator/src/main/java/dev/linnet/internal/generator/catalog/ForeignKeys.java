@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.linnet.internal.generator.catalog.Extractor.Described;
 import dev.linnet.internal.generator.dbml.Dbml;
+import dev.linnet.internal.generator.dbml.Edition;
+import dev.linnet.internal.generator.names.Inflection;
 import dev.linnet.internal.generator.names.Names;
 import dev.linnet.internal.model.Element;
 import dev.linnet.internal.sql.TableName;
@@ -14,12 +16,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Describes each foreign key as an association at both of its ends, and names those. */
-record ForeignKeys(Map<TableName, Described> tables, boolean pluralize) {
+record ForeignKeys(Map<TableName, Described> tables, Edition edition, Inflection inflection) {
   private record Pending(
       Described child, Described parent, Found.Foreign key, Element reference, boolean alone) {}
 
   /** References are named first, as theirs are the names that matter most. */
   void describe() {
+    if (edition != Edition.FIRST) tables.values().forEach(this::makeRoom);
     var all = new ArrayList<Pending>();
     for (Described child : tables.values()) {
       List<String> order = child.table().columns().stream().map(Found.Column::name).toList();
@@ -40,13 +43,9 @@ record ForeignKeys(Map<TableName, Described> tables, boolean pluralize) {
                             ? parent.table().key()
                             : key.parentColumns()));
         if (parent == null || thisKey.isEmpty() || otherKey.isEmpty()) continue;
-        boolean alone =
-            child.table().foreignKeys().stream()
-                    .filter(other -> other.parent().equals(key.parent()))
-                    .count()
-                == 1;
+        boolean alone = isAlone(child, key);
         Element reference =
-            end(key, referenceName(child, parent, key, alone), thisKey, otherKey, parent)
+            end(key, takeName(child, parent, key), thisKey, otherKey, parent)
                 .set("IsForeignKey", "true")
                 .set("DeleteRule", key.rule());
         // A child that cannot outlive its parent goes when it is taken out of it.
@@ -81,29 +80,80 @@ record ForeignKeys(Map<TableName, Described> tables, boolean pluralize) {
             .orElse(null);
   }
 
+  private static boolean isAlone(Described child, Found.Foreign key) {
+    return child.table().foreignKeys().stream()
+            .filter(other -> other.parent().equals(key.parent()))
+            .count()
+        == 1;
+  }
+
+  /**
+   * A column that is named as its reference would be, such as {@code artist}, becomes {@code
+   * ArtistId}. Then each column's name in Java is kept from the associations.
+   */
+  private void makeRoom(Described child) {
+    child.type().all("Column").forEach(c -> child.members().reserve(Names.type(Dbml.member(c))));
+    var freed = new ArrayList<String>();
+    for (Found.Foreign key : child.table().foreignKeys()) {
+      Described parent = parent(key);
+      List<Element> columns = child.columns(key.columns());
+      if (parent == null || columns.isEmpty()) continue;
+      Element column = columns.get(columns.size() - 1);
+      String name = Names.type(Dbml.member(column));
+      if (!name.equalsIgnoreCase(referenceName(child, parent, key))) continue;
+      List<String> others =
+          key.parentColumns().isEmpty() ? parent.table().key() : key.parentColumns();
+      String other = others.isEmpty() ? "id" : others.get(others.size() - 1);
+      String ending = Names.type(other).replaceFirst(".*(?=\\p{Lu})", "");
+      column.set(
+          "Member",
+          child
+              .members()
+              .take(name + (Names.endsWith(name, ending) ? "Key" : ending), name + "Value"));
+      freed.add(name);
+    }
+    freed.forEach(child.members()::release);
+  }
+
+  private String takeName(Described child, Described parent, Found.Foreign key) {
+    String name = referenceName(child, parent, key);
+    boolean doubled = joined(name, parent).equals(name);
+    return child.members().take(name, doubled ? name + "Entity" : joined(name, parent));
+  }
+
   /**
    * {@code SupportRepId} gives {@code SupportRep}; a column without such an ending gives its
    * parent's name.
    */
-  private static String referenceName(
-      Described child, Described parent, Found.Foreign key, boolean alone) {
+  private String referenceName(Described child, Described parent, Found.Foreign key) {
     String column = Names.type(key.columns().get(key.columns().size() - 1));
     String stem = column.replaceFirst("(?<=.)(Id|Key|Code|Fk|Uuid)$", "");
     // Where the database keeps names in one case, the words have run together.
-    if (column.equalsIgnoreCase(Names.singular(parent.name()) + "id"))
-      stem = Names.singular(parent.name());
+    String singular = Selection.english(edition).singular(parent.name());
+    if (column.equalsIgnoreCase(singular + "id")) stem = singular;
+    boolean alone = isAlone(child, key);
     boolean own = key.columns().equals(child.table().key()) || (key.columns().size() > 1 && alone);
     boolean plain = alone && child != parent;
-    String name =
-        !own && !stem.equals(column) ? stem : plain ? parent.name() : column + parent.name();
-    return child.members().take(name, name + parent.name());
+    return !own && !stem.equals(column) ? stem : plain ? parent.name() : joined(column, parent);
+  }
+
+  private String joined(String name, Described parent) {
+    if (edition == Edition.FIRST) return name + parent.name();
+    return Names.endsWith(name, Inflection.ENGLISH.singular(parent.name()))
+        ? name
+        : Names.joined(name, parent.name());
   }
 
   private void inverse(Pending pending) {
     Described child = pending.child();
     boolean one = child.table().isUnique(pending.key().columns());
-    String plain = pluralize && !one ? Names.plural(child.name()) : child.name();
-    String exact = plain + "By" + pending.reference().text("Member");
+    String plain = one ? child.name() : inflection.plural(child.name());
+    String reference = pending.reference().text("Member");
+    boolean doubled =
+        edition != Edition.FIRST
+            && Names.endsWith(reference, child.name())
+            && Names.endsWith(child.name(), reference);
+    String exact = doubled ? "Child" + plain : plain + "By" + reference;
     String member = pending.parent().members().take(pending.alone() ? plain : exact, exact);
     pending
         .parent()

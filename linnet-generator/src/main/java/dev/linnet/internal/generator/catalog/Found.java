@@ -1,9 +1,11 @@
 package dev.linnet.internal.generator.catalog;
 
 import dev.linnet.Dialect;
+import dev.linnet.internal.generator.dbml.Edition;
 import dev.linnet.internal.sql.TableName;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,17 +17,27 @@ import org.jspecify.annotations.Nullable;
  */
 public record Found(
     Dialect dialect,
+    Edition edition,
     String name,
     List<Table> tables,
     List<Routine> routines,
     Predicate<TableName> gone) {
-  /** A table or a view. */
+  /**
+   * A table or a view.
+   *
+   * @param details by column, and under empty text the table's own
+   */
   record Table(
       TableName name,
       boolean view,
       List<Column> columns,
       List<Index> indexes,
-      List<Foreign> foreignKeys) {
+      List<Foreign> foreignKeys,
+      Map<String, Detail> details) {
+    Detail detail(String column) {
+      return details.getOrDefault(column, new Detail("", "", ""));
+    }
+
     List<String> key() {
       return indexes.stream()
           .filter(Index::primary)
@@ -81,6 +93,15 @@ public record Found(
       boolean identity,
       String expression,
       String onUpdate) {}
+
+  /**
+   * What the second edition reads of a column besides.
+   *
+   * @param type a truer type than the column's own: json for text that must be, or an array with
+   *     all its dimensions
+   * @param domain its domain, where the catalog gives only what that is made of
+   */
+  record Detail(String comment, String type, String domain) {}
 
   record Index(String name, boolean primary, boolean unique, List<String> columns) {}
 

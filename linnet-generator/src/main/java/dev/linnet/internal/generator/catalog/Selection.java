@@ -1,6 +1,8 @@
 package dev.linnet.internal.generator.catalog;
 
 import dev.linnet.internal.eval.Like;
+import dev.linnet.internal.generator.dbml.Edition;
+import dev.linnet.internal.generator.names.Inflection;
 import java.util.List;
 import java.util.Locale;
 
@@ -23,6 +25,14 @@ public record Selection(
   public static final String SURE_VERSIONS = "row_version,rowversion,lock_version";
 
   public static final String VERSIONS = "version," + SURE_VERSIONS;
+
+  Inflection inflection(Edition edition) {
+    return pluralize ? english(edition) : Inflection.NONE;
+  }
+
+  static Inflection english(Edition edition) {
+    return edition == Edition.FIRST ? Inflection.RELEASED : Inflection.ENGLISH;
+  }
 
   boolean takes(String schema, String name) {
     return (includes.isEmpty() || matches(includes, name) || matches(includes, schema + "." + name))

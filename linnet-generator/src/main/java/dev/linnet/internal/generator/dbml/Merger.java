@@ -69,6 +69,7 @@ public final class Merger {
             });
     merger.tables();
     merger.functions();
+    Edition.of(fresh).mark(file);
     merger.seen.update(
         file,
         new Seen(fresh),
@@ -104,6 +105,7 @@ public final class Merger {
         added.add(type.text("Name"));
       }
       theirs.put(type.text("Name"), type);
+      if (old != null) Notes.replace(old, table);
       if (old != null && !old.all("Type").isEmpty())
         own.put(type.text("Name"), old.all("Type").get(0));
     }

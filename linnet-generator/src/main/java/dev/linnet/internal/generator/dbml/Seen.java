@@ -6,7 +6,6 @@ import dev.linnet.internal.generator.names.Types;
 import dev.linnet.internal.model.Element;
 import dev.linnet.internal.model.XmlMappings;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -30,9 +29,14 @@ public final class Seen {
     database.all(NAME).forEach(note -> notes.put(note.text("Name"), note));
   }
 
+  /** Returns whether a file was extracted by Linnet. */
+  public static boolean isIn(Element database) {
+    return !database.all(NAME).isEmpty();
+  }
+
   /** Adds the instructions to a file that was just extracted. */
   public static void record(Element database) {
-    for (Element item : List.copyOf(database.children())) {
+    for (Element item : database.children().stream().filter(child -> !child.isNote()).toList()) {
       Stream<Element> parts = item.all("Type").stream().flatMap(type -> type.children().stream());
       database.add(
           new Element(NAME, item.place())

@@ -2,6 +2,8 @@ package dev.linnet.internal.generator.model;
 
 import com.palantir.javapoet.ClassName;
 import dev.linnet.internal.generator.dbml.Dbml;
+import dev.linnet.internal.generator.dbml.Edition;
+import dev.linnet.internal.generator.names.Inflection;
 import dev.linnet.internal.generator.names.Namer;
 import dev.linnet.internal.generator.names.Names;
 import dev.linnet.internal.model.Element;
@@ -22,6 +24,7 @@ final class Entities {
   final List<Entity> all = new ArrayList<>();
   final List<Entity> results = new ArrayList<>();
 
+  private final Edition edition;
   private final String packageName;
   private final Members members;
   private final List<String> faults;
@@ -38,6 +41,7 @@ final class Entities {
       Members members,
       List<String> faults,
       Consumer<String> warn) {
+    this.edition = Edition.of(database);
     this.packageName = packageName;
     this.members = members;
     this.faults = faults;
@@ -194,10 +198,17 @@ final class Entities {
               + " of other types, so it is left out.");
     } else {
       String name = Names.member(Dbml.either(e, "Member", "Type"));
+      String other = target.name.simpleName();
+      boolean doubled =
+          edition != Edition.FIRST
+              && Names.endsWith(
+                  Inflection.ENGLISH.singular(Names.capital(name)),
+                  Inflection.ENGLISH.singular(other));
+      boolean one = Dbml.is(e, "IsForeignKey") || Dbml.is(e, "Cardinality", "One");
       owner.links.add(
           new Link(
               e,
-              owner.members.take(name, name + target.name.simpleName()),
+              owner.members.take(name, name + (!doubled ? other : one ? "Entity" : "Set")),
               owner,
               target,
               thisKey,

@@ -32,6 +32,14 @@ public final class Namer {
     }
   }
 
+  public void reserve(String name) {
+    taken.add(key(name));
+  }
+
+  public void release(String name) {
+    taken.remove(key(name));
+  }
+
   private static String key(String name) {
     return name.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
   }

@@ -2,11 +2,9 @@ package dev.linnet.internal.generator.names;
 
 import static java.util.stream.Collectors.joining;
 
-import io.github.encryptorcode.pluralize.Pluralize;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
@@ -16,7 +14,6 @@ public final class Names {
   private static final Pattern GAP =
       Pattern.compile(
           "[^\\p{L}\\p{Nd}\\p{Mn}\\p{Mc}]+|(?<=[\\p{Ll}\\p{Nd}])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}\\p{L})");
-  private static final Pattern LAST_WORD = Pattern.compile("[A-Z][a-z]+$");
 
   private Names() {}
 
@@ -37,12 +34,20 @@ public final class Names {
         + word.substring(Character.charCount(first));
   }
 
-  public static String singular(String type) {
-    return inflect(type, Pluralize::singular);
+  /** Returns whether a name's last words are those of another. */
+  public static boolean endsWith(String name, String other) {
+    return ("_" + String.join("_", words(name))).endsWith("_" + String.join("_", words(other)));
   }
 
-  public static String plural(String type) {
-    return inflect(type, Pluralize::plural);
+  /**
+   * Joins two names, with the words that they share once: OrderLine and LineKind give
+   * OrderLineKind.
+   */
+  public static String joined(String first, String second) {
+    List<String> rest = words(second);
+    int shared = rest.size();
+    while (shared > 0 && !endsWith(first, String.join("_", rest.subList(0, shared)))) shared--;
+    return first + rest.stream().skip(shared).map(Names::capital).collect(joining());
   }
 
   /** Returns a name in letters that every file system can hold. */
@@ -71,13 +76,7 @@ public final class Names {
     return words.isEmpty() ? List.of("unnamed") : words;
   }
 
-  private static String inflect(String type, UnaryOperator<String> change) {
-    return LAST_WORD
-        .matcher(type)
-        .replaceFirst(word -> capital(change.apply(word.group().toLowerCase(Locale.ROOT))));
-  }
-
-  private static String identifier(String name) {
+  static String identifier(String name) {
     if (!Character.isJavaIdentifierStart(name.codePointAt(0))) return "_" + name;
     return SourceVersion.isName(name) && !name.equals("yield") ? name : name + "_";
   }

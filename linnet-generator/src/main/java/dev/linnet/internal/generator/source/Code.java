@@ -9,6 +9,8 @@ import dev.linnet.internal.generator.dbml.Dbml;
 import dev.linnet.internal.model.Element;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** What all generated classes have in common. */
 final class Code {
   private static final AnnotationSpec NULLABLE = AnnotationSpec.builder(Nullable.class).build();
+
+  // HTML, tags, Unicode escapes, and the marks of comments, in which the generator finds its own.
+  private static final Pattern MARKUP = Pattern.compile("[&<>@\\\\]|^\\*|(?<=[*/])/");
 
   private Code() {}
 
@@ -43,6 +48,20 @@ final class Code {
         && (e.name().equals("Database") || !e.all("Type").isEmpty()))
       type.addModifiers(Modifier.ABSTRACT);
     return type.addAnnotation(NullMarked.class);
+  }
+
+  /** Returns a comment from the catalog as Javadoc that shows just its text. */
+  static String comment(String text) {
+    return Stream.of(
+            text.replaceAll("[\\p{Cc}\\p{Cf}&&[^\\n]]", " ")
+                .strip()
+                .split("\\s*\\n\\s*\\n\\s*", -1))
+        .map(
+            paragraph ->
+                MARKUP
+                    .matcher(paragraph.replaceAll("\\s+", " "))
+                    .replaceAll(mark -> "&#" + (int) mark.group().charAt(0) + ";"))
+        .collect(joining("\n\n<p>"));
   }
 
   /**

@@ -14,6 +14,8 @@ import dev.linnet.EntitySet;
 import dev.linnet.NotifiesChanges;
 import dev.linnet.Selector;
 import dev.linnet.internal.generator.dbml.Dbml;
+import dev.linnet.internal.generator.dbml.Edition;
+import dev.linnet.internal.generator.dbml.Notes;
 import dev.linnet.internal.generator.model.Entity;
 import dev.linnet.internal.generator.model.Link;
 import dev.linnet.internal.generator.model.Member;
@@ -23,6 +25,8 @@ import dev.linnet.mapping.Association;
 import dev.linnet.mapping.Column;
 import dev.linnet.mapping.Index;
 import dev.linnet.mapping.Inheritance;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -31,9 +35,12 @@ final class EntitySource {
   // javac puts all serializable lambdas of a class in one method, which has room for about 400.
   private static final int MOST_LAMBDAS = 300;
 
+  private static final Pattern TO_STRING = Pattern.compile("\\bString\\s+toString\\s*\\(\\s*\\)");
+
   private final Model model;
   private final Model.Table table;
   private final Entity entity;
+  private final Notes notes;
   private final boolean writable;
   private final TypeSpec.Builder type;
 
@@ -41,6 +48,7 @@ final class EntitySource {
     this.model = model;
     this.table = table;
     this.entity = entity;
+    this.notes = new Notes(table.xml());
     this.writable = !entity.key().isEmpty();
     this.type =
         Code.declare(
@@ -49,7 +57,10 @@ final class EntitySource {
             !model.context().packageName().equals(entity.name.packageName()));
   }
 
-  TypeSpec build() {
+  /** Builds the class, with no toString if the user's own code in it has one. */
+  TypeSpec build(Supplier<String> ownCode) {
+    if (entity.parent == null && !notes.comment("").isEmpty())
+      type.addJavadoc("$L\n\n<p>", Code.comment(notes.comment("")));
     type.addJavadoc(
         "A row of $L.$L\n",
         Code.doc(table.name()),
@@ -64,6 +75,8 @@ final class EntitySource {
     entity.columns.forEach(this::column);
     entity.links.forEach(this::link);
     if (entity.parent == null && writable) notification();
+    if (Edition.of(model.database()) != Edition.FIRST && !TO_STRING.matcher(ownCode.get()).find())
+      type.addMethod(ToString.of(entity));
     return type.build();
   }
 
@@ -108,8 +121,11 @@ final class EntitySource {
                     w.returned() == column
                         || w.arguments().stream().anyMatch(a -> a.member() == column));
     Modifier[] access = passed ? new Modifier[] {Modifier.PUBLIC} : Code.access(column.xml());
+    var getter = MethodSpec.methodBuilder(column.getter());
+    String comment = notes.comment(Dbml.column(column.xml()));
+    if (!comment.isEmpty()) getter.addJavadoc("$L\n", Code.comment(comment));
     type.addMethod(
-        MethodSpec.methodBuilder(column.getter())
+        getter
             .addModifiers(access)
             .returns(value)
             .addStatement(deferred ? "return $N.get()" : "return $N", column.name())

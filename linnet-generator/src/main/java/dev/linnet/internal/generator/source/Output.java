@@ -43,8 +43,18 @@ public final class Output {
   }
 
   public void addClass(Path folder, String name, String text) throws IOException {
-    Path file = folder.resolve(name.replace('.', '/') + ".java");
+    Path file = file(folder, name);
     texts.put(file, Stamped.java(owner, text, earlier(file)));
+  }
+
+  /** Returns what the user has written in a class. Adding the class reports a file's faults. */
+  public static String ownCode(Path folder, String name) {
+    try {
+      Stamped old = read(file(folder, name));
+      return old == null ? "" : old.own();
+    } catch (IOException e) {
+      return "";
+    }
   }
 
   public void addMapping(Path file, String text) throws IOException {
@@ -129,6 +139,10 @@ public final class Output {
     } catch (CharacterCodingException e) {
       return null;
     }
+  }
+
+  private static Path file(Path folder, String name) {
+    return folder.resolve(name.replace('.', '/') + ".java");
   }
 
   private static boolean isJava(Path file) {

@@ -11,6 +11,15 @@ SELECT table_name, column_name, IF(column_type = 'datetime', 'datetime(0)', colu
   extra LIKE '%auto_increment%', generation_expression, IF(extra LIKE '%on update%', SUBSTRING_INDEX(extra, 'on update ', -1), NULL)
 FROM information_schema.columns WHERE table_schema = ? ORDER BY ordinal_position
 
+-- details
+SELECT table_name, column_name, column_comment, NULL, NULL FROM information_schema.columns WHERE table_schema = ? AND column_comment <> ''
+UNION ALL
+SELECT table_name, '', table_comment, NULL, NULL FROM information_schema.tables WHERE table_schema = ? AND table_type <> 'VIEW'
+
+-- json
+SELECT table_name, REPLACE(SUBSTRING(check_clause, 13, CHAR_LENGTH(check_clause) - 14), '``', '`'), NULL, 'json', NULL
+FROM information_schema.check_constraints WHERE constraint_schema = ? AND check_clause LIKE 'json_valid(`%`)'
+
 -- indexes
 SELECT table_name, index_name, CASE WHEN index_name = 'PRIMARY' THEN 'P' WHEN non_unique THEN 'I' ELSE 'U' END,
   IF(sub_part IS NULL OR index_name = 'PRIMARY', column_name, NULL)

@@ -15,6 +15,14 @@ FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace JOIN pg_attribute a 
   LEFT JOIN (SELECT adrelid, adnum, pg_get_expr(adbin, adrelid) AS value FROM pg_attrdef) d ON adrelid = c.oid AND adnum = attnum
 WHERE nspname = ? AND relkind IN ('r', 'p', 'f', 'v', 'm') AND attnum > 0 AND NOT attisdropped ORDER BY attnum
 
+-- details
+SELECT relname, attname, col_description(c.oid, attnum), CASE WHEN attndims > 1 THEN format_type(atttypid, atttypmod) || '[]' END, NULL
+FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace JOIN pg_attribute ON attrelid = c.oid
+WHERE nspname = ? AND relkind IN ('r', 'p', 'f', 'v', 'm') AND attnum > 0 AND NOT attisdropped
+UNION ALL
+SELECT relname, '', obj_description(c.oid, 'pg_class'), NULL, NULL FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace
+WHERE nspname = ? AND relkind IN ('r', 'p', 'f', 'v', 'm')
+
 -- indexes
 SELECT c.relname, x.relname, CASE WHEN indisprimary THEN 'P' WHEN indisunique THEN 'U' ELSE 'I' END,
   (SELECT attname FROM pg_attribute WHERE attrelid = c.oid AND attnum = k.num)

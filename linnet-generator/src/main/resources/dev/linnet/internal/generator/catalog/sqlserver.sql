@@ -18,6 +18,11 @@ FROM sys.objects o JOIN sys.columns c ON c.object_id = o.object_id JOIN sys.type
   LEFT JOIN sys.computed_columns k ON k.object_id = c.object_id AND k.column_id = c.column_id
 WHERE o.schema_id = SCHEMA_ID(?) AND o.type IN ('U', 'V') ORDER BY c.column_id
 
+-- details
+SELECT o.name, COL_NAME(o.object_id, p.minor_id), CAST(p.value AS nvarchar(4000)), NULL, NULL
+FROM sys.objects o JOIN sys.extended_properties p ON p.class = 1 AND p.major_id = o.object_id AND p.name = 'MS_Description'
+WHERE o.schema_id = SCHEMA_ID(?) AND o.type IN ('U', 'V')
+
 -- indexes
 SELECT o.name, i.name, CASE WHEN i.is_primary_key = 1 THEN 'P' WHEN i.is_unique = 1 THEN 'U' ELSE 'I' END, COL_NAME(k.object_id, k.column_id)
 FROM sys.tables o JOIN sys.indexes i ON i.object_id = o.object_id JOIN sys.index_columns k ON k.object_id = i.object_id AND k.index_id = i.index_id

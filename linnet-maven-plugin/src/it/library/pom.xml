@@ -63,6 +63,7 @@
               <url>jdbc:h2:mem:library;INIT=RUNSCRIPT FROM '${project.basedir}/src/main/linnet/library.sql'</url>
               <packageName>com.example.library</packageName>
               <pluralize>true</pluralize>
+              <edition>2</edition>
             </configuration>
           </execution>
           <execution>

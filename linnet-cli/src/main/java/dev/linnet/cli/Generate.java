@@ -55,7 +55,8 @@ final class Generate extends Generating {
   @Option(
       names = "--type",
       paramLabel = "NAME=CLASS",
-      description = "The Java class for a .NET type in the file.")
+      description =
+          "The Java class for a .NET type in the file; in edition 2 also for a table.column or a database's type.")
   Map<String, String> types = new LinkedHashMap<>();
 
   @Option(

@@ -74,7 +74,10 @@ public final class GenerateMojo extends AbstractMojo {
   /** A file to write the mapping to, in place of annotations. */
   @Parameter @Nullable File map;
 
-  /** The Java class for each .NET type of your own in the file. */
+  /**
+   * The Java class for each .NET type of your own in the file; in edition 2 also for a table.column
+   * or a database's type.
+   */
   @Parameter Map<String, String> types = Map.of();
 
   /** The file's encoding, if it declares a wrong one. */
@@ -149,7 +152,7 @@ public final class GenerateMojo extends AbstractMojo {
   /** The generator's advice names the command's options. */
   private static String reworded(String message) {
     return message
-        .replaceAll("(?<!with )--edition (\\d)", "<edition>$1</edition>")
+        .replaceAll("(?<!extract )--edition (\\d)", "<edition>$1</edition>")
         .replace("--force", "-Dlinnet.force")
         .replace("--package", "packageName")
         .replace("--type", "types")

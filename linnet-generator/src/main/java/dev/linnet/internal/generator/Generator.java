@@ -92,7 +92,7 @@ public record Generator(
     if (chosen != Edition.of(dbml) && Seen.isIn(dbml))
       warn.accept(
           dbml.place()
-              + ": this file was extracted by edition 1. For enums, lists and comments, extract over it with --edition 2.");
+              + ": this file was extracted by edition 1. For enums, lists and comments, run linnet extract --edition 2 over it.");
     chosen.mark(dbml);
     Model model = ModelReader.read(dbml, style, warn);
     if (model.tables().size() >= 100)

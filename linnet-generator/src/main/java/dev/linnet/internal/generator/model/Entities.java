@@ -3,13 +3,13 @@ package dev.linnet.internal.generator.model;
 import com.palantir.javapoet.ClassName;
 import dev.linnet.internal.generator.dbml.Dbml;
 import dev.linnet.internal.generator.dbml.Edition;
+import dev.linnet.internal.generator.dbml.Notes;
 import dev.linnet.internal.generator.names.Inflection;
 import dev.linnet.internal.generator.names.Namer;
 import dev.linnet.internal.generator.names.Names;
 import dev.linnet.internal.model.Element;
+import dev.linnet.internal.model.XmlMappings;
 import dev.linnet.internal.reflect.NameMatch;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -24,13 +24,13 @@ final class Entities {
   final List<Entity> all = new ArrayList<>();
   final List<Entity> results = new ArrayList<>();
 
+  private final Element database;
   private final Edition edition;
   private final String packageName;
   private final Members members;
   private final List<String> faults;
   private final Consumer<String> warn;
-  // Windows keeps these for devices.
-  private final Namer names = new Namer("Con", "Prn", "Aux", "Nul");
+  private final ClassNames names;
   private final Map<String, Element> byId = new HashMap<>();
   private final Map<Element, Entity> read = new IdentityHashMap<>();
   private final Map<String, Entity> byName = new HashMap<>();
@@ -38,33 +38,18 @@ final class Entities {
   Entities(
       Element database,
       String packageName,
+      ClassNames names,
       Members members,
       List<String> faults,
       Consumer<String> warn) {
+    this.database = database;
     this.edition = Edition.of(database);
     this.packageName = packageName;
+    this.names = names;
     this.members = members;
     this.faults = faults;
     this.warn = warn;
     index(database);
-  }
-
-  /** Returns a free name for a class. One that looks chosen stays as it is. */
-  String className(String wanted, String suffix) {
-    String name =
-        wanted.matches("\\p{Lu}(?=.*\\p{Ll})[\\p{L}\\p{Nd}]*") ? wanted : Names.type(wanted);
-    try {
-      Path unused = Path.of(name);
-    } catch (InvalidPathException e) {
-      warn.accept(
-          "This locale's file names cannot hold "
-              + name
-              + ", so it is "
-              + Names.ascii(name)
-              + ". To keep the name, run in a UTF-8 locale.");
-      name = Names.ascii(name);
-    }
-    return names.take(name, name + suffix);
   }
 
   @Nullable Entity table(Element table) {
@@ -74,7 +59,16 @@ final class Entities {
     if (type != null && read.containsKey(type))
       faults.add(table.place() + ": another Table has this Type already; give each its own");
     if (type == null || read.containsKey(type)) return null;
-    Entity root = entity(type, null, new Namer("class", "listener", "changing"));
+    Entity root =
+        entity(
+            type,
+            null,
+            new Home(
+                XmlMappings.name(
+                    database,
+                    table.text("Name").isEmpty() ? type.text("Name") : table.text("Name")),
+                new Notes(table)),
+            new Namer("class", "listener", "changing"));
     check(root);
     return root;
   }
@@ -86,10 +80,10 @@ final class Entities {
     var result =
         new Entity(
             type,
-            ClassName.get(packageName, className(type.text("Name"), "Row")),
+            ClassName.get(packageName, names.take(type.text("Name"), "Row")),
             null,
             Namer.beside(Object.class));
-    columns(result);
+    columns(result, null);
     read.put(type, result);
     results.add(result);
     return result;
@@ -116,23 +110,24 @@ final class Entities {
     return found;
   }
 
-  private Entity entity(Element type, @Nullable Entity parent, Namer namer) {
+  private Entity entity(Element type, @Nullable Entity parent, Home home, Namer namer) {
     var entity =
         new Entity(
             type,
-            ClassName.get(packageName, className(type.text("Name"), "Entity")),
+            ClassName.get(packageName, names.take(type.text("Name"), "Entity")),
             parent,
             namer);
     if (type.text("Name").isEmpty() || byName.put(type.text("Name"), entity) != null)
       faults.add(type.place() + ": the Type needs a Name that no other has");
     read.put(type, entity);
     all.add(entity);
-    columns(entity);
-    type.all("Type").forEach(subtype -> entity.subclasses.add(entity(subtype, entity, namer)));
+    columns(entity, home);
+    type.all("Type")
+        .forEach(subtype -> entity.subclasses.add(entity(subtype, entity, home, namer)));
     return entity;
   }
 
-  private void columns(Entity entity) {
+  private void columns(Entity entity, @Nullable Home home) {
     for (Element e : entity.xml.all("Column")) {
       if (Dbml.column(e).isEmpty()) faults.add(e.place() + ": the Column needs a Name or a Member");
       if (e.text("Type").isEmpty() && e.text("DbType").isEmpty())
@@ -140,7 +135,7 @@ final class Entities {
             e.place()
                 + ": the Column has no Type; give it one, and check that this is DBML and not a mapping file");
       String name = Names.member(Dbml.member(e));
-      entity.columns.add(members.column(e, entity.members.take(name, name + "Value")));
+      entity.columns.add(members.column(e, home, entity.members.take(name, name + "Value")));
     }
   }
 

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param type boxed if it can be null
  * @param initial the column's default as Java, if it is a constant
  * @param defaulted whether null stands for a default that only the database can compute
+ * @param json whether its column holds it as a JSON document
  */
 public record Member(
     Element xml,
@@ -20,7 +21,8 @@ public record Member(
     TypeName type,
     boolean nullable,
     @Nullable CodeBlock initial,
-    boolean defaulted) {
+    boolean defaulted,
+    boolean json) {
   public boolean is(String flag) {
     return Dbml.is(xml, flag);
   }

@@ -5,84 +5,75 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
-import dev.linnet.LinnetException;
 import dev.linnet.internal.generator.dbml.Dbml;
+import dev.linnet.internal.generator.dbml.Edition;
 import dev.linnet.internal.generator.names.Types;
 import dev.linnet.internal.model.Element;
-import java.math.BigDecimal;
-import java.util.Map;
+import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
 /** Gives columns and parameters their Java types. */
-final class Members {
-  private static final Pattern DEFAULT =
-      Pattern.compile("(?is).*?\\sDEFAULT\\s+(.*?)(\\s+(NOT\\s+NULL|ON\\s+UPDATE\\s.*))?");
-  private static final Pattern CONSTANT =
-      Pattern.compile(
-          "(?is)\\(*(?:[NUb]?'((?:[^'\\\\]|'')*+)'|(-?\\d+(?:\\.\\d+)?|true|false))\\)*(?:::[\\w ]+)?");
-
-  private final Map<String, String> types;
-  private final Consumer<String> warn;
-
-  Members(Map<String, String> types, Consumer<String> warn) {
-    this.types = types;
-    this.warn = warn;
-    types.values().stream()
-        .filter(name -> !SourceVersion.isName(name) || !name.matches("(\\p{Ll}[^.]*\\.)+\\p{Lu}.*"))
-        .forEach(
-            name -> {
-              throw new LinnetException(
-                  name + " is no full name of a class, such as com.example.Status.");
-            });
-  }
-
-  Member column(Element e, String name) {
-    TypeName type = type(e);
-    boolean reference = type.toString().matches("java.lang.String|byte\\[]");
+record Members(Edition edition, UserTypes user, EnumClasses enums, Consumer<String> warn) {
+  /**
+   * @param home null for a column of a routine's result
+   */
+  Member column(Element e, @Nullable Home home, String name) {
+    String base = home == null ? "" : home.notes().base(Dbml.column(e));
+    TypeName chosen = chosen(e, home, base);
+    TypeName type = chosen != null ? chosen : type(e, base);
+    boolean text = type.toString().matches("java.lang.String|byte\\[]");
+    boolean json =
+        edition != Edition.FIRST && home != null && chosen != null && !text && isJson(e, base);
+    boolean reference = text || type instanceof ParameterizedTypeName;
     boolean nullable =
         !Dbml.is(e, "IsPrimaryKey")
             && (e.text("CanBeNull").isEmpty()
                 ? !Types.plain(e.text("Type")).equals(e.text("Type").replace("global::", ""))
-                    || (reference && !e.text("DbType").matches("(?is).*NOT\\s+NULL.*"))
+                    || ((reference || json) && !e.text("DbType").matches("(?is).*NOT\\s+NULL.*"))
                 : Dbml.is(e, "CanBeNull"));
-    Matcher given = DEFAULT.matcher(e.text("DbType"));
-    boolean hasDefault =
-        given.matches()
-            && !Dbml.is(e, "IsDbGenerated")
-            && !Dbml.is(e, "IsVersion")
-            && !given.group(1).matches("(?i)\\(*NULL\\b.*");
+    String sql =
+        Dbml.is(e, "IsDbGenerated") || Dbml.is(e, "IsVersion")
+            ? null
+            : Defaults.sql(e.text("DbType"));
     CodeBlock initial =
-        hasDefault && !Dbml.is(e, "IsDelayLoaded") ? constant(given.group(1), type) : null;
-    boolean defaulted = hasDefault && initial == null;
+        sql == null || json || Dbml.is(e, "IsDelayLoaded") ? null : constant(sql, type);
+    boolean defaulted = sql != null && initial == null;
     return new Member(
         e,
         name,
-        nullable || defaulted || Dbml.is(e, "IsDelayLoaded") ? type.box() : type,
+        nullable || defaulted || json || Dbml.is(e, "IsDelayLoaded") ? type.box() : type,
         nullable,
         initial,
-        defaulted);
+        defaulted,
+        json);
   }
 
   Member parameter(Element e, String name) {
-    return new Member(e, name, type(e).box(), true, null, false);
+    TypeName chosen = chosen(e, null, "");
+    return new Member(
+        e, name, (chosen != null ? chosen : type(e, "")).box(), true, null, false, false);
   }
 
-  /** Returns the class that the user gave for a .NET type, by its full or its last name. */
-  @Nullable TypeName mapped(String dotNet) {
-    String name = Types.plain(dotNet);
-    String java = types.getOrDefault(name, types.get(name.substring(name.lastIndexOf('.') + 1)));
-    return java == null ? null : ClassName.bestGuess(java);
+  /** Returns the user's class for the column, or else for its .NET type, or else its database's. */
+  private @Nullable TypeName chosen(Element e, @Nullable Home home, String base) {
+    if (edition == Edition.FIRST) return user.ofDotNet(e.text("Type"));
+    TypeName type = home == null ? null : user.ofColumn(home.name(), Dbml.column(e));
+    if (type == null) type = user.ofDotNet(e.text("Type"));
+    // A routine has no place to say that a value is JSON.
+    if (type == null && (home != null || !isJson(e, base)))
+      type = user.ofDatabase(e.text("DbType"));
+    if (type == null && !base.isEmpty()) type = user.ofDatabase(base);
+    return type != null && type.isBoxedPrimitive() ? type.unbox() : type;
   }
 
-  private TypeName type(Element e) {
+  private TypeName type(Element e, String base) {
     String dbType = e.text("DbType");
-    TypeName type = mapped(e.text("Type"));
-    if (type == null) type = Types.java(e.text("Type"), dbType);
+    TypeName type = single(e.text("Type"), dbType);
+    if (type == null && edition != Edition.FIRST)
+      type = list(e.text("Type"), base.isEmpty() ? dbType : base);
     if (type != null) return type;
     // A type of the project's own is an enum, which is a number unless its column says otherwise.
     TypeName fallback =
@@ -105,27 +96,27 @@ final class Members {
     return fallback;
   }
 
-  private static @Nullable CodeBlock constant(String sql, TypeName type) {
-    Matcher constant = CONSTANT.matcher(sql);
-    if (!constant.matches()) return null;
-    String text =
-        constant.group(1) != null ? constant.group(1).replace("''", "'") : constant.group(2);
-    if (type.equals(ClassName.get(String.class))) return CodeBlock.of("$S", text);
-    if (type.equals(TypeName.BOOLEAN))
-      return text.matches("(?i)[01]|true|false")
-          ? CodeBlock.of("$L", text.matches("(?i)1|true"))
-          : null;
-    if (!text.matches("-?\\d+(\\.\\d+)?")) return null;
-    var number = new BigDecimal(text);
-    int bits = number.scale() > 0 ? Integer.MAX_VALUE : number.toBigInteger().bitLength();
-    return switch (type.toString()) {
-      case "short" -> bits < 16 ? CodeBlock.of("$L", number) : null;
-      case "int" -> bits < 32 ? CodeBlock.of("$L", number) : null;
-      case "long" -> bits < 64 ? CodeBlock.of("$LL", number) : null;
-      case "float", "double" ->
-          CodeBlock.of("$L$L", number.toPlainString(), type.toString().charAt(0));
-      case "java.math.BigDecimal" -> CodeBlock.of("new $T($S)", BigDecimal.class, text);
-      default -> null;
-    };
+  private @Nullable TypeName single(String dotNet, String dbType) {
+    TypeName type = enums.type(Types.plain(dotNet));
+    return type != null ? type : Types.java(dotNet, dbType);
+  }
+
+  private @Nullable TypeName list(String dotNet, String dbType) {
+    if (!dotNet.endsWith("[]")) return null;
+    String name = dotNet.substring(0, dotNet.length() - 2);
+    String stored = requireNonNullElse(Types.item(Types.bare(Types.unlabelled(dbType))), "");
+    TypeName item = user.ofDotNet(name);
+    if (item == null) item = user.ofDatabase(stored);
+    if (item == null) item = single(name, stored);
+    return item == null ? null : ParameterizedTypeName.get(ClassName.get(List.class), item.box());
+  }
+
+  private @Nullable CodeBlock constant(String sql, TypeName type) {
+    EnumClass own = enums.of(type);
+    return own != null ? Defaults.label(sql, own) : Defaults.constant(sql, type);
+  }
+
+  private static boolean isJson(Element e, String base) {
+    return Types.unsized(Types.bare(base.isEmpty() ? e.text("DbType") : base)).matches("jsonb?");
   }
 }

@@ -21,6 +21,7 @@ public record Model(
     List<Table> tables,
     List<Routine> routines,
     List<Entity> results,
+    List<EnumClass> enums,
     boolean annotated) {
   /** A table, the method that returns it, and the routines that write it. */
   public record Table(

@@ -10,6 +10,7 @@ import dev.linnet.LinnetException;
 import dev.linnet.MultipleResults;
 import dev.linnet.Query;
 import dev.linnet.internal.generator.dbml.Dbml;
+import dev.linnet.internal.generator.dbml.Edition;
 import dev.linnet.internal.generator.names.Namer;
 import dev.linnet.internal.generator.names.Names;
 import dev.linnet.internal.model.Element;
@@ -29,6 +30,7 @@ public final class ModelReader {
   private final Element database;
   private final Consumer<String> warn;
   private final List<String> faults = new ArrayList<>();
+  private final ClassNames classNames;
   private final Members members;
   private final Entities entities;
   private final Namer methods = Namer.beside(DataContext.class);
@@ -36,18 +38,31 @@ public final class ModelReader {
   private ModelReader(Element database, Style style, Consumer<String> warn) {
     this.database = database;
     this.warn = warn;
-    this.members = new Members(style.types(), warn);
-    this.entities =
-        new Entities(
-            database,
-            packageOf(style, "EntityNamespace", "ContextNamespace"),
-            members,
-            faults,
+    this.classNames = new ClassNames(warn);
+    var user = new UserTypes(style.types());
+    String packageName = packageOf(style, "EntityNamespace", "ContextNamespace");
+    this.members =
+        new Members(
+            Edition.of(database),
+            user,
+            new EnumClasses(database, packageName, classNames, warn),
             warn);
+    this.entities = new Entities(database, packageName, classNames, members, faults, warn);
   }
 
   public static Model read(Element database, Style style, Consumer<String> warn) {
-    return new ModelReader(database, style, warn).model(style);
+    var reader = new ModelReader(database, style, warn);
+    Model model = reader.model(style);
+    String advice =
+        Edition.of(database) == Edition.FIRST
+            ? "A column or a database's type can be named with --edition 2."
+            : "Name a table.column, a database's type or a .NET type.";
+    reader
+        .members
+        .user()
+        .unused()
+        .forEach(name -> warn.accept("--type " + name + " applies to nothing. " + advice));
+    return model;
   }
 
   private Model model(Style style) {
@@ -55,7 +70,7 @@ public final class ModelReader {
     if (given != null
         && !(SourceVersion.isIdentifier(given) && !Character.isLowerCase(given.charAt(0))))
       throw new LinnetException(given + " is no name for a class. Name the context as in Shop.");
-    String chosen = given == null ? null : entities.className(given, "Context");
+    String chosen = given == null ? null : classNames.take(given, "Context");
     var roots = new ArrayList<Model.Table>();
     for (Element table : database.all("Table")) {
       Entity root = entities.table(table);
@@ -80,7 +95,7 @@ public final class ModelReader {
     String context =
         given != null && chosen != null
             ? (chosen.equalsIgnoreCase(given) ? given : chosen)
-            : entities.className(named.isEmpty() ? "Context" : named, "Context");
+            : classNames.take(named.isEmpty() ? "Context" : named, "Context");
     return new Model(
         database,
         ClassName.get(packageOf(style, "ContextNamespace", "EntityNamespace"), context),
@@ -90,6 +105,7 @@ public final class ModelReader {
         roots,
         routines,
         entities.results,
+        members.enums().all(),
         style.annotated());
   }
 
@@ -108,7 +124,7 @@ public final class ModelReader {
     String name = database.text(attribute);
     if (name.isEmpty() || name.matches("(global::)?System\\.Data\\.Linq\\.DataContext"))
       return null;
-    TypeName type = members.mapped(name);
+    TypeName type = members.user().ofDotNet(name);
     if (type == null)
       warn.accept(
           database.place()

@@ -8,6 +8,7 @@ import java.time.LocalTime;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -76,7 +77,41 @@ public final class Types {
       Pattern.compile(
           "(?is)\\s+(NOT\\s+NULL|NULL|IDENTITY|DEFAULT|CHECK|CHARSET|CHARACTER SET|COLLATE|ON UPDATE|zerofill)\\b.*");
 
+  private static final Pattern LABELS =
+      Pattern.compile("(?i)^(enum|set)\\s*\\((?:'[^']*+'|[^')])*+\\)");
+  private static final Pattern ARRAY =
+      Pattern.compile("(?is)(.*?)(?:\\[\\d*]| ARRAY(?:\\[\\d+])?)");
+
   private Types() {}
+
+  /** Returns a DbType without an enum's or a set's labels, in which any word may stand. */
+  public static String unlabelled(String dbType) {
+    return LABELS.matcher(dbType).replaceFirst("$1");
+  }
+
+  /** Returns the type of an array's items, or null for any other type. */
+  public static @Nullable String item(String type) {
+    Matcher array = ARRAY.matcher(type);
+    return array.matches() ? array.group(1) : null;
+  }
+
+  /** Returns what DBML calls a Java class: its .NET type, or else its own name. */
+  public static String dotNet(Class<?> java) {
+    TypeName type = TypeName.get(java);
+    String name = (type.isBoxedPrimitive() ? type.unbox() : type).toString();
+    return OF_DOT_NET.entrySet().stream()
+        .filter(row -> row.getValue().equals(name))
+        .map(
+            row ->
+                "System."
+                    + switch (name) {
+                      case "byte[]" -> "Byte[]";
+                      case "short" -> "Int16";
+                      default -> row.getKey().pattern().replaceFirst("\\|.*", "");
+                    })
+        .findFirst()
+        .orElse(name);
+  }
 
   /** Returns a DbType's name and size, in lower case, without what follows them. */
   public static String bare(String dbType) {
@@ -95,7 +130,8 @@ public final class Types {
   public static @Nullable TypeName java(String dotNet, String dbType) {
     String name = find(OF_DOT_NET, plain(dotNet).replaceFirst("^System\\.", ""));
     String column = unsized(bare(dbType));
-    if (name == null) return null;
+    if (name == null)
+      return dotNet.matches("java(\\.[a-z]+)+\\.[A-Z]\\w*") ? ClassName.bestGuess(dotNet) : null;
     if (name.endsWith("DateTime") && column.equals("date")) return ClassName.get(LocalDate.class);
     if (name.startsWith("java.time.") && column.matches("time( without.*)?"))
       return ClassName.get(LocalTime.class);
@@ -109,7 +145,7 @@ public final class Types {
         .replaceFirst("^(?:System\\.)?Nullable<(.*)>$|^(.*)\\?$", "$1$2");
   }
 
-  private static String unsized(String name) {
+  public static String unsized(String name) {
     return name.replaceFirst("(?s)\\s*\\(.*\\)", "").strip();
   }
 

@@ -51,6 +51,7 @@ final class Options {
             column.isGenerated() && e.text("Expression").isEmpty(),
             false)
         .add("version", "IsVersion", column.is("IsVersion"), false)
+        .add("json", "IsJson", column.json(), false)
         .add("discriminator", "IsDiscriminator", column.is("IsDiscriminator"), false)
         .add(
             "dbType",

@@ -33,6 +33,7 @@ public final class Sources {
                           new EntitySource(model, table, entity)
                               .build(() -> ownCode.apply(entity.name.canonicalName()))));
     model.results().forEach(result -> types.put(result.name, () -> context.result(result)));
+    model.enums().forEach(own -> types.put(own.name(), () -> EnumSource.of(own)));
     types.put(model.context(), context::build);
     // A class named String would hide Java's own from its whole package, unless that is imported.
     boolean hides =
@@ -47,6 +48,12 @@ public final class Sources {
                     .skipJavaLangImports(!hides)
                     .build()
                     .toString()));
+    model
+        .enums()
+        .forEach(
+            own ->
+                sources.computeIfPresent(
+                    own.name().canonicalName(), (name, text) -> EnumSource.ended(text)));
     return sources;
   }
 }

@@ -68,12 +68,28 @@ public final class CatalogReader {
         requireNonNullElse(name, ""),
         reader.tables,
         reader.routines,
+        reader.types(),
+        edition == Edition.FIRST
+            ? Set.of()
+            : UnsignedKeys.narrow(reader.queries, reader.tables, reader.home),
         reader::isGone);
   }
 
   private boolean isGone(TableName name) {
     Set<String> names = existing.get(requireNonNullElse(name.schema(), home));
     return names != null && NameMatch.matches(name.name(), names).isEmpty();
+  }
+
+  private Map<String, Found.Type> types() throws SQLException {
+    var types = new HashMap<String, Found.Type>();
+    Queries.by(0, queries.run("types", ""))
+        .forEach(
+            (name, rows) ->
+                types.put(
+                    name,
+                    new Found.Type(
+                        rows.get(0).text(1), rows.get(0).text(2), Queries.column(rows, 3))));
+    return types;
   }
 
   private List<String> schemas() throws SQLException {

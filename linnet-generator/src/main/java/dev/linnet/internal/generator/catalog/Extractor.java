@@ -2,9 +2,9 @@ package dev.linnet.internal.generator.catalog;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.linnet.Dialect;
 import dev.linnet.internal.dialect.known.Dialects;
 import dev.linnet.internal.generator.dbml.Dbml;
+import dev.linnet.internal.generator.dbml.Enums;
 import dev.linnet.internal.generator.dbml.Notes;
 import dev.linnet.internal.generator.names.Inflection;
 import dev.linnet.internal.generator.names.Namer;
@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Describes a catalog as DBML. */
 public final class Extractor {
@@ -29,9 +28,11 @@ public final class Extractor {
   private final Consumer<String> warn;
   private final Namer typeNames = new Namer();
   private final Map<TableName, Described> described = new LinkedHashMap<>();
+  private final ColumnTypes types;
+  private final Columns columns;
 
-  /** A table, its Type element, and what names the members of that. */
-  record Described(Found.Table table, Element type, Namer members) {
+  /** A table, its Table and Type elements, and what names its members. */
+  record Described(Found.Table table, Element element, Element type, Namer members) {
     /** Returns the members of these columns; none if one of them is left out. */
     List<Element> columns(List<String> names) {
       List<Element> all = type.all("Column");
@@ -56,116 +57,79 @@ public final class Extractor {
     this.found = found;
     this.selection = selection;
     this.warn = warn;
+    this.types = new ColumnTypes(found, typeNames, warn);
+    this.columns = new Columns(found, types, described);
   }
 
   public static Element describe(Found found, Selection selection, Consumer<String> warn) {
-    var extractor = new Extractor(found, selection, warn);
+    return new Extractor(found, selection, warn).database();
+  }
+
+  /** Each step names what it adds, and names go to the first who asks. */
+  private Element database() {
     Element database =
         new Element("Database", PLACE)
             .set("Name", found.name())
             .set("Provider", Dialects.of(found.dialect()).toString());
-    found.tables().forEach(table -> extractor.table(database, table));
-    new ForeignKeys(extractor.described, found.edition(), selection.inflection(found.edition()))
-        .describe();
-    extractor.described.values().forEach(Extractor::indexes);
-    var routines = new Routines(extractor.described, extractor.typeNames, extractor::type, warn);
-    found.routines().forEach(routine -> routines.describe(database, routine));
+    found.tables().stream()
+        .sorted(Comparator.comparing(table -> table.columns().stream().allMatch(columns::isLate)))
+        .forEach(this::table);
+    described.values().forEach(columns::describe);
+    var keys = new ForeignKeys(described, found.edition(), selection.inflection(found.edition()));
+    keys.describe();
+    described.values().forEach(columns::describeLate);
+    described.values().removeIf(this::isEmpty);
+    keys.describeRest();
+    for (Described own : described.values()) {
+      key(own);
+      indexes(own);
+      database.add(own.element());
+    }
+    new Routines(described, typeNames, types, warn).describe(database, found.routines());
     if (database.children().isEmpty())
       warn.accept("Nothing was found. Check the URL, the schemas and the patterns.");
+    database.children().addAll(types.enums());
+    Enums.tidy(database);
     found.edition().mark(database);
     return database;
   }
 
-  private void table(Element database, Found.Table table) {
+  private void table(Found.Table table) {
     Inflection inflection = selection.inflection(found.edition());
-    String name = inflection.singular(Names.type(table.name().name()));
-    var own = new Described(table, new Element("Type", PLACE), new Namer());
-    for (Found.Column column : table.columns()) {
-      String type =
-          type(
-              table.name() + "." + column.name(),
-              column.base().isEmpty() ? column.type() : column.base());
-      if (type != null) own.type().add(column(own, column, type));
-    }
-    if (own.type().children().isEmpty()) {
-      warn.accept(table.name() + " has no column that can be mapped, so it is left out.");
-      return;
-    }
-    List<Element> key =
-        table.view()
-            ? List.of()
-            : table
-                .keys()
-                .map(own::columns)
-                .filter(k -> !k.isEmpty())
-                .findFirst()
-                .orElse(List.of());
-    key.forEach(column -> column.set("IsPrimaryKey", "true"));
-    if (key.isEmpty() && !table.view())
-      warn.accept(table.name() + " has no primary key that can be mapped, so it can only be read.");
-    else if (!table.view()) version(own);
-    own.type()
-        .set(
-            "Name",
-            typeNames.take(
-                name, Names.type(requireNonNullElse(table.name().schema(), "table")) + name));
+    String wanted = inflection.singular(Names.type(table.name().name()));
+    String name =
+        typeNames.take(
+            wanted, Names.type(requireNonNullElse(table.name().schema(), "table")) + wanted);
     Element element =
-        database.add(
-            new Element("Table", PLACE)
-                .set("Name", Dbml.bracketed(table.name()))
-                .set("Member", inflection.plural(own.name())));
-    element.add(own.type());
+        new Element("Table", PLACE)
+            .set("Name", Dbml.bracketed(table.name()))
+            .set("Member", inflection.plural(name));
+    Element type = element.add(new Element("Type", PLACE).set("Name", name));
     Notes.add(element, "", table.detail("").comment(), "");
-    table
-        .columns()
-        .forEach(c -> Notes.add(element, c.name(), table.detail(c.name()).comment(), ""));
-    described.put(table.name(), own);
+    described.put(table.name(), new Described(table, element, type, new Namer()));
   }
 
-  private static Element column(Described table, Found.Column column, String type) {
-    String member =
-        table
-            .members()
-            .take(Dbml.isPlain(column.name()) ? column.name() : Names.type(column.name()));
-    String dbType =
-        column.type()
-            + (column.nullable() ? "" : " NOT NULL")
-            + (column.identity() ? " IDENTITY" : "")
-            + (column.initial().isEmpty() ? "" : " DEFAULT " + column.initial())
-            + (column.onUpdate().isEmpty() ? "" : " ON UPDATE " + column.onUpdate());
-    boolean generated =
-        column.identity() || !column.expression().isEmpty() || !column.onUpdate().isEmpty();
-    return new Element("Column", PLACE)
-        .set("Name", Dbml.bracketed(column.name()))
-        .set("Member", member.equals(column.name()) ? "" : member)
-        .set("Type", type)
-        .set("DbType", dbType.strip())
-        .set("IsDbGenerated", generated ? "true" : "")
-        .set("CanBeNull", String.valueOf(column.nullable()))
-        .set("Expression", column.expression());
+  private boolean isEmpty(Described own) {
+    boolean empty = own.type().children().isEmpty();
+    if (empty)
+      warn.accept(own.table().name() + " has no column that can be mapped, so it is left out.");
+    return empty;
   }
 
-  /** Returns the .NET type for a column or a parameter, or null if nothing can hold it. */
-  private @Nullable String type(String owner, String dbType) {
-    String name = Types.bare(dbType);
-    Dialect dialect = found.dialect();
-    if ((dialect == Dialect.MARIADB || dialect == Dialect.MYSQL) && name.startsWith("float"))
-      return "System.Single";
-    boolean foreign =
-        (dialect == Dialect.H2 && name.startsWith("json"))
-            || (dialect == Dialect.POSTGRESQL && name.startsWith("bit"));
-    String type = foreign ? null : Types.dotNet(name);
-    if (type != null) return type;
-    boolean text =
-        dialect == Dialect.SQLITE
-            || (dialect == Dialect.POSTGRESQL && !name.matches("bit(\\(.*)?|time\\b.*"));
-    warn.accept(
-        owner
-            + " is of the type "
-            + (dbType.isEmpty() ? "(none)" : dbType)
-            + ", which Linnet does not know, so it is "
-            + (text ? "mapped as text." : "left out."));
-    return text ? "System.String" : null;
+  private void key(Described own) {
+    if (own.table().view()) return;
+    List<Element> key =
+        own.table()
+            .keys()
+            .map(own::columns)
+            .filter(k -> !k.isEmpty())
+            .findFirst()
+            .orElse(List.of());
+    key.forEach(column -> column.set("IsPrimaryKey", "true"));
+    if (key.isEmpty())
+      warn.accept(
+          own.table().name() + " has no primary key that can be mapped, so it can only be read.");
+    else version(own);
   }
 
   private void version(Described own) {

@@ -11,18 +11,38 @@ import dev.linnet.internal.model.Element;
 import dev.linnet.internal.sql.TableName;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Describes each foreign key as an association at both of its ends, and names those. */
-record ForeignKeys(Map<TableName, Described> tables, Edition edition, Inflection inflection) {
+final class ForeignKeys {
   private record Pending(
       Described child, Described parent, Found.Foreign key, Element reference, boolean alone) {}
 
-  /** References are named first, as theirs are the names that matter most. */
+  private final Map<TableName, Described> tables;
+  private final Edition edition;
+  private final Inflection inflection;
+  private final Set<List<Object>> done = new HashSet<>();
+
+  ForeignKeys(Map<TableName, Described> tables, Edition edition, Inflection inflection) {
+    this.tables = tables;
+    this.edition = edition;
+    this.inflection = inflection;
+  }
+
   void describe() {
     if (edition != Edition.FIRST) tables.values().forEach(this::makeRoom);
+    describeRest();
+  }
+
+  /**
+   * Describes the keys whose columns have come since the last call. References are named first, as
+   * theirs are the names that matter most.
+   */
+  void describeRest() {
     var all = new ArrayList<Pending>();
     for (Described child : tables.values()) {
       List<String> order = child.table().columns().stream().map(Found.Column::name).toList();
@@ -43,6 +63,7 @@ record ForeignKeys(Map<TableName, Described> tables, Edition edition, Inflection
                             ? parent.table().key()
                             : key.parentColumns()));
         if (parent == null || thisKey.isEmpty() || otherKey.isEmpty()) continue;
+        if (!done.add(List.of(child.table().name(), key))) continue;
         boolean alone = isAlone(child, key);
         Element reference =
             end(key, takeName(child, parent, key), thisKey, otherKey, parent)
@@ -148,12 +169,7 @@ record ForeignKeys(Map<TableName, Described> tables, Edition edition, Inflection
     Described child = pending.child();
     boolean one = child.table().isUnique(pending.key().columns());
     String plain = one ? child.name() : inflection.plural(child.name());
-    String reference = pending.reference().text("Member");
-    boolean doubled =
-        edition != Edition.FIRST
-            && Names.endsWith(reference, child.name())
-            && Names.endsWith(child.name(), reference);
-    String exact = doubled ? "Child" + plain : plain + "By" + reference;
+    String exact = exactName(pending, plain);
     String member = pending.parent().members().take(pending.alone() ? plain : exact, exact);
     pending
         .parent()
@@ -166,6 +182,18 @@ record ForeignKeys(Map<TableName, Described> tables, Edition edition, Inflection
                     pending.reference().text("ThisKey"),
                     child)
                 .set("Cardinality", one ? "One" : ""));
+  }
+
+  /**
+   * Says which reference a set or a child belongs to; in the second edition, with no word twice.
+   */
+  private String exactName(Pending pending, String plain) {
+    String reference = pending.reference().text("Member");
+    if (edition == Edition.FIRST) return plain + "By" + reference;
+    List<String> columns = pending.key().columns();
+    String column = Names.type(columns.get(columns.size() - 1));
+    String by = reference.equals(joined(column, pending.parent())) ? column : reference;
+    return by.equals(pending.child().name()) ? "Child" + plain : plain + "By" + by;
   }
 
   private static Element end(

@@ -6,6 +6,7 @@ import dev.linnet.internal.sql.TableName;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a catalog holds, of what was selected. A name in the default schema has none.
  *
+ * @param types the user's domains and enums, by their names as a column's type has them
+ * @param narrow the unsigned keys that a long can hold
  * @param gone whether the catalog is known to have no table or routine of a name
  */
 public record Found(
@@ -21,6 +24,8 @@ public record Found(
     String name,
     List<Table> tables,
     List<Routine> routines,
+    Map<String, Type> types,
+    Set<Place> narrow,
     Predicate<TableName> gone) {
   /**
    * A table or a view.
@@ -102,6 +107,17 @@ public record Found(
    * @param domain its domain, where the catalog gives only what that is made of
    */
   record Detail(String comment, String type, String domain) {}
+
+  /** A domain, which has a base, or an enum, which has labels. */
+  record Type(String name, String base, List<String> labels) {}
+
+  /** A column of a table. */
+  record Place(TableName table, String column) {
+    @Override
+    public String toString() {
+      return table + "." + column;
+    }
+  }
 
   record Index(String name, boolean primary, boolean unique, List<String> columns) {}
 

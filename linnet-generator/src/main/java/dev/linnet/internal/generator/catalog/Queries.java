@@ -72,11 +72,17 @@ final class Queries {
    */
   List<Row> run(String name, String schema) throws SQLException {
     String sql = sections.get(name);
-    if (sql == null) return List.of();
+    return sql == null ? List.of() : ask(sql, sql.chars().filter(c -> c == '?').count(), schema);
+  }
+
+  List<Row> ask(String sql) throws SQLException {
+    return ask(sql, 0, "");
+  }
+
+  private List<Row> ask(String sql, long parameters, String text) throws SQLException {
     try (PreparedStatement statement = connection.prepareStatement(sql)) {
       statement.setQueryTimeout((int) timeout.toSeconds());
-      for (int i = 1; i <= sql.chars().filter(c -> c == '?').count(); i++)
-        statement.setString(i, schema);
+      for (int i = 1; i <= parameters; i++) statement.setString(i, text);
       return rows(statement.executeQuery());
     }
   }

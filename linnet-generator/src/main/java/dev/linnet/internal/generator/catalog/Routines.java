@@ -7,22 +7,31 @@ import dev.linnet.internal.generator.names.Namer;
 import dev.linnet.internal.generator.names.Names;
 import dev.linnet.internal.model.Element;
 import dev.linnet.internal.sql.TableName;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Describes routines as Function elements.
- *
- * @param types gives the .NET type for an owner and a database's type, or null
- */
+/** Describes routines as Function elements. */
 record Routines(
     Map<TableName, Extractor.Described> tables,
     Namer typeNames,
-    BiFunction<String, String, @Nullable String> types,
+    ColumnTypes types,
     Consumer<String> warn) {
-  void describe(Element database, Found.Routine routine) {
+  void describe(Element database, List<Found.Routine> routines) {
+    routines.forEach(routine -> describe(database, routine));
+    // Methods are named in this order.
+    database.children().sort(Comparator.comparing(this::isLate));
+  }
+
+  private boolean isLate(Element e) {
+    return !e.name().equals("Table")
+        && ((!e.text("DbType").isEmpty() && types.isLate(e.text("DbType")))
+            || e.children().stream().anyMatch(this::isLate));
+  }
+
+  private void describe(Element database, Found.Routine routine) {
     String method = Names.type(routine.name().name());
     Element function =
         new Element("Function", Extractor.PLACE)
@@ -41,12 +50,16 @@ record Routines(
         continue;
       }
       Element own = function.add(new Element("Parameter", Extractor.PLACE));
-      whole &=
-          typed(
-              routine,
-              own,
-              parameter.name().isEmpty() ? "p" + function.children().size() : parameter.name(),
-              parameter.type());
+      String name =
+          parameter.name().isEmpty() ? "p" + function.children().size() : parameter.name();
+      String place = routine.name() + "." + name;
+      var use =
+          new ColumnTypes.Use(place, routine.name() + "(" + name + ")", Names.joined(method, name));
+      String type =
+          parameter.mode().equals("IN")
+              ? types.rich(use, parameter.type())
+              : types.plain(place, parameter.type());
+      whole &= typed(own, name, type, parameter.type());
       own.set(
           "Direction",
           parameter.mode().equals("OUT") ? "Out" : parameter.mode().equals("INOUT") ? "InOut" : "");
@@ -84,7 +97,11 @@ record Routines(
   }
 
   private boolean typed(Found.Routine routine, Element e, String name, String dbType) {
-    String type = types.apply(routine.name() + (name.isEmpty() ? "" : "." + name), dbType);
+    return typed(
+        e, name, types.plain(routine.name() + (name.isEmpty() ? "" : "." + name), dbType), dbType);
+  }
+
+  private static boolean typed(Element e, String name, @Nullable String type, String dbType) {
     e.set("Name", name.isEmpty() ? "" : Dbml.bracketed(name))
         .set("Type", requireNonNullElse(type, ""))
         .set("DbType", dbType)

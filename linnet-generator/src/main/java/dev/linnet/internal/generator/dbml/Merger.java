@@ -3,7 +3,6 @@ package dev.linnet.internal.generator.dbml;
 import static java.util.Objects.requireNonNull;
 
 import dev.linnet.internal.generator.names.Namer;
-import dev.linnet.internal.generator.names.Types;
 import dev.linnet.internal.model.Element;
 import dev.linnet.internal.model.XmlMappings;
 import dev.linnet.internal.reflect.NameMatch;
@@ -32,6 +31,7 @@ public final class Merger {
   private final Element file;
   private final Element fresh;
   private final Seen seen;
+  private final Retyping retyping;
   private final Consumer<String> warn;
   // The file's table for each type of the catalog, and the catalog's type, by the catalog's name
   // for it.
@@ -42,6 +42,9 @@ public final class Merger {
     this.file = file;
     this.fresh = fresh;
     this.seen = new Seen(file);
+    this.retyping =
+        new Retyping(
+            file, Edition.of(file) != Edition.FIRST, Edition.of(file) != Edition.of(fresh));
     this.warn = warn;
   }
 
@@ -67,8 +70,10 @@ public final class Merger {
                         + ", so it is taken out.");
               return dropped;
             });
+    Enums.merge(file, fresh);
     merger.tables();
     merger.functions();
+    Enums.tidy(file);
     Edition.of(fresh).mark(file);
     merger.seen.update(
         file,
@@ -81,6 +86,7 @@ public final class Merger {
     file.all("Table")
         .forEach(table -> tables.put(XmlMappings.name(file, table.text("Name")).toString(), table));
     var names = new Namer(types(file).map(type -> type.text("Name")).toArray(String[]::new));
+    file.all(Enums.NAME).forEach(note -> names.reserve(note.text("Name")));
     boolean empty = tables.isEmpty();
     var added = new HashSet<String>();
     for (Element table : fresh.all("Table")) {
@@ -144,10 +150,11 @@ public final class Merger {
     Set<String> before = added ? Set.of() : seen.parts(table);
     var present = new HashMap<String, Element>();
     family(root).forEach(t -> t.all(kind).forEach(part -> present.put(Seen.key(part), part)));
-    boolean ownKey = !hasPrimaryKey(type) && keyHolds(root, type);
+    boolean ownKey = Keys.holds(root, type);
     for (Element part : type.all(kind)) {
       Element old =
-          NameMatch.matches(Seen.key(part), present.keySet()).stream()
+          Stream.of(part, inFile(part, type))
+              .flatMap(e -> NameMatch.matches(Seen.key(e), present.keySet()).stream())
               .findFirst()
               .map(present::remove)
               .orElse(null);
@@ -163,6 +170,7 @@ public final class Merger {
       if (!whole && old != null)
         family(root).forEach(t -> t.children().removeIf(child -> child == old));
     }
+    if (kind.equals("Column") && !ownKey) Keys.dropPart(root, type);
     // What the catalog never had is the user's own, and an association to a table that was not read
     // may still hold.
     present
@@ -188,38 +196,11 @@ public final class Merger {
         .forEach(t -> t.children().removeIf(child -> present.get(Seen.key(child)) == child));
   }
 
-  /** A unique constraint that stands in for a key is listed as an index too. */
-  private static boolean hasPrimaryKey(Element type) {
-    Set<String> key = key(type).stream().map(Dbml::member).collect(Collectors.toSet());
-    return !key.isEmpty()
-        && type.all(Element.INDEX).stream()
-            .noneMatch(
-                index ->
-                    Dbml.is(index, "IsUnique") && key.equals(Set.copyOf(index.list("Members"))));
-  }
-
-  /** Returns whether the file has a key, and the database still has its columns. */
-  private static boolean keyHolds(Element root, Element type) {
-    List<String> names = type.all("Column").stream().map(Dbml::column).toList();
-    List<Element> key = key(root);
-    return !key.isEmpty()
-        && key.stream().noneMatch(c -> NameMatch.matches(Dbml.column(c), names).isEmpty());
-  }
-
-  private static List<Element> key(Element type) {
-    return type.all("Column").stream().filter(column -> Dbml.is(column, "IsPrimaryKey")).toList();
-  }
-
   /**
    * @param ownKey whether the file's key holds, as the database declares none
    */
-  private static boolean column(Element old, Element now, boolean ownKey) {
-    // SQLite's INTEGER keeps its name when its values outgrow an int.
-    boolean outgrown =
-        old.text("Type").equals("System.Int32") && now.text("Type").equals("System.Int64");
-    if (outgrown
-        || (!Types.bare(old.text("DbType")).equals(Types.bare(now.text("DbType")))
-            && Types.java(old.text("Type"), "") != null)) old.set("Type", now.text("Type"));
+  private boolean column(Element old, Element now, boolean ownKey) {
+    retyping.column(old, now);
     if (Dbml.is(now, "CanBeNull") && old.text("DbType").matches("(?i).*NOT NULL.*"))
       old.set("IsVersion", "");
 
@@ -246,6 +227,13 @@ public final class Merger {
     old.set("DeleteRule", now.text("DeleteRule"));
     return rename(old, now, "ThisKey", type.text("Name"))
         && rename(old, now, "OtherKey", now.text("Type"));
+  }
+
+  /** An index may be known only by its members, whose names differ between editions. */
+  private Element inFile(Element part, Element type) {
+    if (!part.isNote()) return part;
+    Element index = new Element(part.name(), part.place()).set("Name", part.text("Name"));
+    return link(index, part, type) ? index : part;
   }
 
   private boolean rename(Element old, Element now, String attribute, String type) {
@@ -278,6 +266,9 @@ public final class Merger {
                           .toString()
                           .equalsIgnoreCase(name.toString()))
               .toList();
+      same.stream()
+          .filter(old -> Seen.key(old).equals(Seen.key(function)))
+          .forEach(old -> retyping.parameters(old, function));
       if (same.stream().anyMatch(old -> seen.isEmpty() || Seen.key(old).equals(Seen.key(function)))
           || !isNew(function, present.isEmpty())) continue;
       if (!same.isEmpty())

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.linnet.internal.generator.names.Types;
 import dev.linnet.internal.model.Element;
 import dev.linnet.internal.model.XmlMappings;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -36,7 +37,11 @@ public final class Seen {
 
   /** Adds the instructions to a file that was just extracted. */
   public static void record(Element database) {
-    for (Element item : database.children().stream().filter(child -> !child.isNote()).toList()) {
+    for (Element item :
+        database.children().stream()
+            .filter(child -> !child.isNote())
+            .sorted(Comparator.comparing(Seen::key))
+            .toList()) {
       Stream<Element> parts = item.all("Type").stream().flatMap(type -> type.children().stream());
       database.add(
           new Element(NAME, item.place())

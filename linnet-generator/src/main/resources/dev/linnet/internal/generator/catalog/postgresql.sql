@@ -23,6 +23,10 @@ UNION ALL
 SELECT relname, '', obj_description(c.oid, 'pg_class'), NULL, NULL FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace
 WHERE nspname = ? AND relkind IN ('r', 'p', 'f', 'v', 'm')
 
+-- types
+SELECT format_type(t.oid, NULL), typname, CASE typtype WHEN 'd' THEN format_type(typbasetype, typtypmod) || CASE WHEN typndims > 1 THEN '[]' ELSE '' END END, enumlabel
+FROM pg_type t LEFT JOIN pg_enum ON enumtypid = t.oid WHERE typtype = 'd' OR enumlabel IS NOT NULL ORDER BY enumsortorder
+
 -- indexes
 SELECT c.relname, x.relname, CASE WHEN indisprimary THEN 'P' WHEN indisunique THEN 'U' ELSE 'I' END,
   (SELECT attname FROM pg_attribute WHERE attrelid = c.oid AND attnum = k.num)

@@ -8,6 +8,7 @@ import dev.linnet.test.support.Server;
 import dev.linnet.test.support.WriteSuite;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,15 +26,14 @@ class OddSchemaTest extends WriteSuite {
     assertThat(project.generate("--url", scratch.url, "--pluralize"))
         .contains("guests has no primary key")
         .doesNotContain("seats");
-    project
-        .compile(
-            """
+    String code =
+        """
         db.seats().single(s -> s.getNick().equals("b")).setPrice(6);
         db.seats().deleteOnSubmit(db.seats().single(s -> s.getHall() == 2));
         db.submitChanges();
-        return db;
-        """)
-        .apply(database);
+        return db.seats().count();
+        """;
+    assertThat(project.compile(code).apply(database)).isEqualTo(2L);
     assertThat(rows("SELECT [nick], [price] FROM [seats] ORDER BY 1"))
         .containsExactly("a,5", "b,6");
   }
@@ -50,6 +50,47 @@ class OddSchemaTest extends WriteSuite {
     Files.writeString(file, chosen);
     Cli.ok("extract", "--url", scratch.url, "--out", file);
     assertThat(file).hasContent(chosen);
+  }
+
+  @Test
+  void aPartOfAUniqueConstraintIsNoKey() throws Exception {
+    scratch.table("[seats] ([hall] int NOT NULL, [place] int NOT NULL, UNIQUE ([hall], [place]))");
+    Path file =
+        new Project(folder)
+            .dbml(
+                "<Table Name='seats'><Type Name='Seat'><Column Name='hall' Type='System.Int32'/></Type></Table>");
+    Cli.ok("extract", "--url", scratch.url, "--out", file);
+    assertThat(Files.readString(file)).doesNotContain("IsPrimaryKey");
+  }
+
+  @Test
+  void aTypeThatOnlyTheDialectKnowsIsKeptAndTakesNoReleasedName() throws Exception {
+    assumeTrue(List.of(Server.H2, Server.POSTGRES, Server.MARIADB).contains(server));
+    List<String> types =
+        switch (server) {
+          case H2 ->
+              List.of("json", "time with time zone", "interval year", "geometry", "java_object");
+          case POSTGRES -> List.of("bit(8)", "time with time zone", "bit(1)");
+          default ->
+              List.of(
+                  "bit(8) DEFAULT b'101'",
+                  "inet6",
+                  "geometry",
+                  "enum('not null')",
+                  "text COMPRESSED");
+        };
+    scratch.table("[zones] ([id] int PRIMARY KEY)");
+    scratch.table(
+        "[spots] ([id] int PRIMARY KEY, [home_zone] %s, [home_zone_id] int, FOREIGN KEY ([home_zone_id]) REFERENCES [zones] ([id]))"
+            .formatted(types.get(0)));
+    for (int i = 0; i < types.size(); i++)
+      scratch.execute("ALTER TABLE [spots] ADD [c" + i + "] " + types.get(i));
+    var project = new Project(folder);
+    assertThat(project.generate("--url", scratch.url, "--pluralize")).isEmpty();
+    assertThat(project.text("Spot")).contains("Zone getHomeZone()", "getHomeZoneValue()");
+    String code =
+        "db.spots().insertOnSubmit(new Spot()); db.submitChanges(); return db.spots().toList().size();";
+    assertThat(project.compile(code).apply(database)).isEqualTo(1);
   }
 
   @Test

@@ -1,9 +1,11 @@
 package dev.linnet.test.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.linnet.cli.Cli;
+import dev.linnet.test.support.Server;
 import dev.linnet.test.support.WriteSuite;
 import java.io.IOException;
 import java.util.Arrays;
@@ -97,6 +99,17 @@ class ConsoleTest extends WriteSuite {
     assertThat(rows("SELECT * FROM [apps]")).containsExactly("1,1,7");
     query(change, "--write", "--exclude", "notes", "--version-columns", "version");
     assertThat(rows("SELECT * FROM [apps]")).containsExactly("1,2,8");
+  }
+
+  @Test
+  void theSecondEditionGivesEnums() {
+    assumeTrue(server == Server.H2 || server == Server.MARIADB, "an enum is declared in place");
+    scratch.table("[caches] ([id] int PRIMARY KEY, [state] enum('free', 'in use'))");
+    scratch.execute("INSERT INTO [caches] VALUES (1, 'in use')");
+    assertThat(
+            query("--edition", 2, "db.caches().where(c -> c.getState() == CacheState.IN_USE)")
+                .out())
+        .contains(" 1  IN_USE");
   }
 
   @Test

@@ -32,6 +32,11 @@ class StoredTest {
     return List.of("jdbc:h2:" + in.resolve("every"), "jdbc:sqlite:" + in.resolve("every.sqlite"));
   }
 
+  private static List<String> members(Path in) {
+    return List.of(
+        "jdbc:h2:" + in.resolve("members"), "jdbc:sqlite:" + in.resolve("members.sqlite"));
+  }
+
   @BeforeAll
   static void writeIfAsked(@TempDir Path sources) throws IOException {
     if (System.getProperty("stored.write") == null) return;
@@ -43,6 +48,14 @@ class StoredTest {
           var db = new DataContext(database)) {
         database.schema(Every.class).createTables();
         db.table(Every.class).insertAllOnSubmit(Every.rows());
+        db.submitChanges();
+      }
+    }
+    for (String url : members(into)) {
+      try (Database database = Database.of(url);
+          var db = new DataContext(database)) {
+        database.schema(Holding.class).createTables();
+        db.table(Holding.class).insertOnSubmit(new Holding());
         db.submitChanges();
       }
     }
@@ -102,6 +115,45 @@ class StoredTest {
             .mapping(MappingSource.xml(folder.resolve("every.map")))
             .build()) {
       assertThat(code.apply(database)).isEqualTo(Every.rows().get(2).moment);
+    }
+  }
+
+  static List<String> formatsWithMembers() throws IOException {
+    return formats().stream().filter(format -> !format.equals("1")).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("formatsWithMembers")
+  void listsJsonEnumsAndEmbeddedRecordsAreReadSearchedAndWrittenAlike(String format)
+      throws IOException {
+    copy(format);
+    var given = new Holding();
+    for (String url : members(folder)) {
+      try (Database database = Database.of(url);
+          var db = new DataContext(database)) {
+        Holding stored =
+            db.table(Holding.class)
+                .single(
+                    h ->
+                        h.times.equals(given.times)
+                            && h.document.at().equals(given.document.at())
+                            && h.place.equals(given.place)
+                            && h.color == given.color);
+        var copy = new Holding();
+        copy.id = 1;
+        db.table(Holding.class).insertOnSubmit(copy);
+        db.submitChanges();
+        assertThat(stored)
+            .as(url)
+            .usingRecursiveComparison()
+            .withComparatorForType(BigDecimal::compareTo, BigDecimal.class)
+            .isEqualTo(given);
+        assertThat(
+                db.executeQuery(
+                    long.class,
+                    "SELECT COUNT(*) FROM (SELECT DISTINCT \"color\", \"texts\", \"flags\", \"decimals\", \"bytes\", \"ids\", \"times\", \"instants\", \"spans\", \"document\" FROM \"holding\")"))
+            .containsExactly(1L);
+      }
     }
   }
 }

@@ -8,6 +8,7 @@ import dev.linnet.internal.track.Entry;
 import dev.linnet.internal.track.Tracker;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,9 +36,12 @@ final class Triggered {
         tables.addAll(store.rewrites(row.type).reached().getOrDefault(row.verb.name(), Set.of()));
       last = row;
     }
-    if (!tables.isEmpty())
-      Tracker.holding(
-          reached(), entries -> before = new Refresh(store).read(entries, Store.Reading.PLAIN));
+    if (tables.isEmpty()) return;
+    // The rows that are written are checked by their own statements.
+    var others = new LinkedHashSet<>(reached());
+    rows.forEach(row -> others.remove(row.entry));
+    Tracker.holding(
+        others, entries -> before = new Refresh(store).read(entries, Store.Reading.PLAIN));
   }
 
   /** Looks again, after the rows have been written and accepted. */

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.linnet.Dialect;
 import dev.linnet.internal.dialect.Printer;
+import dev.linnet.internal.dialect.h2.H2;
 import dev.linnet.internal.dialect.known.Dialects;
+import dev.linnet.internal.dialect.sqlite.Sqlite;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Factors;
 import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Load;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Select.Join;
@@ -50,14 +53,14 @@ class PassesTest {
 
   @Test
   void decorrelateLiftsAnEqualityAndNumbersThePage() {
-    assertThat(sql(Decorrelate.run(topOfEach(Fn.EQUAL), new dev.linnet.internal.dialect.h2.H2())))
+    assertThat(sql(Decorrelate.run(topOfEach(Fn.EQUAL), new H2())))
         .isEqualTo(
             "SELECT t.a FROM p p JOIN (SELECT c.a, c.k, ROW_NUMBER() OVER (PARTITION BY c.k ORDER BY c.a) AS position FROM c c) t ON t.k = p.k AND t.position <= 3");
   }
 
   @Test
   void decorrelateJoinsAnyOtherCorrelationToTheOuterValues() {
-    assertThat(sql(Decorrelate.run(topOfEach(Fn.LESS), new dev.linnet.internal.dialect.h2.H2())))
+    assertThat(sql(Decorrelate.run(topOfEach(Fn.LESS), new H2())))
         .contains(
             "FROM (SELECT DISTINCT p2.k FROM p p2) t2 CROSS JOIN c c WHERE c.k < t2.k) t ON t.k = p.k");
   }
@@ -183,5 +186,44 @@ class PassesTest {
 
   private static String sql(Select select) {
     return Printer.print(Dialects.of(Dialect.POSTGRESQL), select, -1).text().replace("\"", "");
+  }
+
+  @Test
+  void aTestOfALoadedColumnUsesTheBareOne() {
+    Load lower = Load.of("LOWER({0})").test(Fn.EQUAL, "{0} IN ({1}, UPPER({1}))").sorted();
+    Expr loaded = new Expr.Apply(lower, List.of(new Expr.Column(c, "a", Type.TEXT)), Type.TEXT);
+    Select select =
+        children
+            .where(
+                Logic.or(
+                    Logic.test(Fn.EQUAL, Calc.of("x"), loaded),
+                    Logic.test(Fn.LESS, loaded, Calc.of("y"))))
+            .order(List.of(new Select.Order(loaded, false)));
+    assertThat(sql(BareColumns.run(select)))
+        .isEqualTo(
+            "SELECT 1 FROM c c WHERE c.a IN ('x', UPPER('x')) OR LOWER(c.a) < 'y' ORDER BY c.a");
+  }
+
+  @Test
+  void capturedTextYieldsToAColumnsCollation() {
+    Expr captured = new Expr.Column(c, "v", Type.TEXT.collation(Type.CAPTURED));
+    Expr blind = new Expr.Column(c, "a", Type.TEXT.collation("NOCASE"));
+    assertThat(
+            sql(Collate.run(children.where(Logic.test(Fn.EQUAL, captured, blind)), new Sqlite())))
+        .isEqualTo("SELECT 1 FROM c c WHERE c.v COLLATE NOCASE = c.a");
+  }
+
+  @Test
+  void aRangeEndsAtItsListsSize() {
+    var range = new Source.Positions(t, column(p, "list"), column(p, "size"));
+    Select select =
+        parents.from(
+            List.of(
+                parents.from().get(0),
+                new Select.Join(range, false, Logic.test(Fn.GREATER, column(t, "X"), Calc.of(1)))));
+    Select cut = CutRanges.run(select, "X");
+    assertThat(Printer.print(new H2(), cut, -1).text().replace("\"", ""))
+        .isEqualTo(
+            "SELECT 1 FROM p p LEFT JOIN SYSTEM_RANGE(0, 2147483646) t ON t.X < p.size WHERE t.X IS NOT NULL AND t.X > 1");
   }
 }

@@ -97,7 +97,7 @@ class TriggersTest extends WriteSuite {
       sent();
       db.submitChanges();
       assertThat(sent().stream().filter(sql -> sql.startsWith("SELECT")))
-          .hasSize(server == Server.SQLSERVER ? 3 : 1);
+          .hasSize(server == Server.H2 || server == Server.SQLSERVER ? 2 : 1);
     }
     assertThat(all).extracting(i -> i.edits).containsExactly(2, 2);
     all.get(0).name = "e";

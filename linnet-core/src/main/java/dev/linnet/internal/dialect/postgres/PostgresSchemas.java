@@ -68,6 +68,7 @@ final class PostgresSchemas extends Schemas {
         new PostgresInterval(),
         new PostgresMoney(),
         new PostgresBits(),
+        new PostgresXid(),
         // A cast would add the mask of a single host.
         new Opaque("inet", String.class, "ABBREV({0})", "CAST({0} AS INET)"),
         new PostgresText());

@@ -190,6 +190,7 @@
               <includes>
                 <include>**/query/*Test.java</include>
                 <include>**/write/*Test.java</include>
+                <include>**/MembersTest.java</include>
                 <include>**/InheritanceTest.java</include>
                 <include>**/RoutineTest.java</include>
               </includes>

@@ -63,7 +63,7 @@ public final class MappedColumn {
    * their members show.
    */
   public boolean isUnchanged(@Nullable Object[] a, @Nullable Object[] b) {
-    return held != null && held.isKnown(a) && held.isKnown(b)
+    return (held != null && held.isKnown(a) && held.isKnown(b))
         ? Operators.same(held.get(a), held.get(b))
         : means(a[index], b[index]);
   }
@@ -73,10 +73,10 @@ public final class MappedColumn {
    * its own order.
    */
   public boolean means(@Nullable Object a, @Nullable Object b) {
-    return converter != null
+    return (converter != null
             && converter.structure() instanceof Structure.Json json
             && a instanceof String one
-            && b instanceof String other
+            && b instanceof String other)
         ? json.same(one, other)
         : Operators.same(a, b);
   }

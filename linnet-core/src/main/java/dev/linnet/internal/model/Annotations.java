@@ -141,8 +141,7 @@ public final class Annotations implements Mappings {
         c.expression(),
         c.updateCheck(),
         c.autoSync(),
-        c.json(),
-        null);
+        c.json());
   }
 
   private static AssociationModel association(Property property, Association a) {

@@ -35,6 +35,41 @@ public record ColumnModel(
     nullable &= !primaryKey && !property.type().isPrimitive();
   }
 
+  @SuppressWarnings(
+      "NullAway") // Java 17 drops the annotations of a compact constructor's parameters
+  ColumnModel(
+      Property property,
+      String name,
+      boolean primaryKey,
+      boolean generated,
+      boolean readOnly,
+      boolean version,
+      boolean discriminator,
+      boolean nullable,
+      boolean unique,
+      String dbType,
+      String expression,
+      UpdateCheck updateCheck,
+      AutoSync autoSync,
+      boolean json) {
+    this(
+        property,
+        name,
+        primaryKey,
+        generated,
+        readOnly,
+        version,
+        discriminator,
+        nullable,
+        unique,
+        dbType,
+        expression,
+        updateCheck,
+        autoSync,
+        json,
+        null);
+  }
+
   /** Returns a column with no options. */
   static ColumnModel plain(Property property, String name) {
     return new ColumnModel(
@@ -51,8 +86,7 @@ public record ColumnModel(
         "",
         UpdateCheck.ALWAYS,
         AutoSync.DEFAULT,
-        false,
-        null);
+        false);
   }
 
   /** Returns this column of a record's component as one of the entity. */

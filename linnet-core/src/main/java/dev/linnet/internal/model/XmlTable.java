@@ -90,8 +90,7 @@ final class XmlTable {
         e.text("Expression"),
         e.option("UpdateCheck", UpdateCheck.ALWAYS, faults),
         e.option("AutoSync", AutoSync.DEFAULT, faults),
-        flag(e, "IsJson"),
-        null);
+        flag(e, "IsJson"));
   }
 
   /** An Embedded element has children for those components that need options. */

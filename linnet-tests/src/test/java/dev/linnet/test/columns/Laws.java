@@ -247,7 +247,7 @@ final class Laws<T> {
   }
 
   private static boolean same(Object a, Object b) {
-    return a instanceof BigDecimal x && b instanceof BigDecimal y
+    return (a instanceof BigDecimal x && b instanceof BigDecimal y)
         ? x.compareTo(y) == 0
         : Objects.deepEquals(a, b);
   }

@@ -320,7 +320,7 @@ class MembersTest extends WriteSuite {
         };
     Condition<Account> which = a -> a.id < 12 && a.tags.contains("VIP") && a.prefs.font() != null;
     List<Account> changed = Query.of(expected).where(which).toList();
-    changed.forEach(change::accept);
+    changed.forEach(change);
     assertThat(open().table(Account.class).where(which).executeUpdate(change))
         .isEqualTo(changed.size())
         .isPositive();

@@ -101,7 +101,7 @@ public final class Members {
   public static @Nullable Term mapped(Binder b, Shape.Entity row, java.lang.reflect.Member member) {
     for (MappedColumn column : row.entity().columns()) {
       Embedding root = column.embedding();
-      if (root != null && root.member().is(member)) return embedded(b, root, row);
+      if (root != null && root.member().is(member)) return embedded(root, row);
       if (!column.property().is(member)) continue;
       Term value = Converters.of(column.converter(), row.columns().get(column.index()));
       return column.model().isDeferred() ? new Shape.Holder(value, Deferred.class) : value;
@@ -117,7 +117,7 @@ public final class Members {
   }
 
   /** Returns an embedded record, which is null where all its columns are. */
-  private static Term embedded(Binder b, Embedding root, Shape.Entity row) {
+  private static Term embedded(Embedding root, Shape.Entity row) {
     Stream<Term> leaves =
         row.entity().parts(root).stream()
             .map(c -> Converters.of(c.converter(), row.columns().get(c.index())));

@@ -157,6 +157,26 @@ class RichTypeTest extends WriteSuite {
             "List<PostMoods> moods",
             "List<Integer> votes = new ArrayList<>()")
         .doesNotContain("> grid");
+    String code =
+        """
+        db.post().executeDelete();
+        var post = new Post();
+        post.setTags(java.util.List.of("a", "b"));
+        post.setDays(java.util.List.of(java.time.LocalDate.of(2020, 1, 2)));
+        post.setMoods(java.util.List.of(PostMoods.SO_SO));
+        db.post().insertOnSubmit(post);
+        db.submitChanges();
+        post.getVotes().add(5);
+        db.submitChanges();
+        try (var other = new Db(database)) {
+          return other.post().single(p -> p.getTags().contains("b")) + " " + db.sizeOf(java.util.List.of(1, 2)) + %s;
+        }
+        """
+            .formatted(
+                h2 ? "true" : "db.pick(PostMoods.SO_SO, java.util.List.of(PostMoods.SO_SO))");
+    assertThat(run(project, code).toString())
+        .startsWith("Post[id=0, tags=[a, b], days=[2020-01-02], moods=[SO_SO], votes=[5]")
+        .endsWith("] 2true");
   }
 
   @Test
@@ -216,6 +236,8 @@ class RichTypeTest extends WriteSuite {
             "Map<String, Map<String, Integer>> prefs",
             "String raw")
         .containsOnlyOnce("json = true");
+    assertThat(run(project, "return db.shift().single().toString();", types))
+        .isEqualTo("Shift[id=1, weekday=MONDAY, rank=2, prefs={a={b=1}}, raw=null]");
     assertThat(project.generate(file(), "--type", "shift.none=String"))
         .contains("shift.none applies to nothing");
   }

@@ -144,6 +144,7 @@ class RichTypeTest extends WriteSuite {
                 h2 ? "enum('so-so', 'ok')" : "post_moods",
                 h2 ? "ARRAY[]" : "'{}'",
                 h2 ? "int ARRAY ARRAY" : "int[][]"));
+    if (!h2) scratch.execute("ALTER TABLE post ADD fees money[], ADD waits interval[]");
     scratch.execute(
         h2
             ? "CREATE ALIAS size_of AS 'int size(Integer[] all) { return all.length; }'"

@@ -88,7 +88,8 @@ final class ColumnTypes {
   }
 
   private @Nullable String listOf(Use use, String item) {
-    if (Types.item(item) != null || item.matches("(?i)jsonb?|xml")) return null;
+    // No list holds these, and one such member would make its whole class unusable.
+    if (Types.item(item) != null || item.matches("(?i)jsonb?|xml|money|interval.*")) return null;
     String type = enumOf(use, item);
     if (type == null) type = known(item, true);
     return type == null ? null : type + "[]";

@@ -181,6 +181,16 @@ class RichTypeTest extends WriteSuite {
   }
 
   @Test
+  void whatTheFirstEditionTookForTextIsTheDialectsToDecide() throws Exception {
+    on(Server.POSTGRES);
+    scratch.table("[job] ([id] int PRIMARY KEY, [writer] xid8, [term] interval year)");
+    var project = new Project(folder);
+    project.generate("--url", scratch.url);
+    assertThat(project.text("Job")).contains("String writer");
+    assertThat(generate().text("Job")).contains("Long writer", "String term");
+  }
+
+  @Test
   void unsignedKeysAreLongsWhileTheyFit() throws Exception {
     on(Server.MARIADB);
     scratch.table(

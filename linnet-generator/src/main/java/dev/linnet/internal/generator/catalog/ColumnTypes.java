@@ -66,8 +66,10 @@ final class ColumnTypes {
     String base = released ? type : base(type);
     String known = released ? listed(type) : known(base, !base.equals(type));
     if (known != null) return known;
-    String handled = isText(base) ? null : handled(base);
-    if (handled != null) return handled;
+    // A Duration holds no interval of years or months, and text is what a dialect falls back on.
+    String handled =
+        released || (isText(base) && base.startsWith("interval")) ? null : handled(base);
+    if (handled != null && !(handled.equals(TEXT) && isText(base))) return handled;
     warn.accept(
         place
             + " is of the type "

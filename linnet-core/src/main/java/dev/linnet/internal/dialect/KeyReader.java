@@ -113,7 +113,7 @@ public class KeyReader {
   }
 
   /** Returns the triggers, the rules and the views of a schema. */
-  public final List<Trigger> triggers(Connection connection, String schema) throws SQLException {
+  public List<Trigger> triggers(Connection connection, String schema) throws SQLException {
     String sql = triggersQuery(schema);
     String[] arguments =
         sql.chars().filter(c -> c == '?').mapToObj(mark -> schema).toArray(String[]::new);

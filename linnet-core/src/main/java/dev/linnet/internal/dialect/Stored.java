@@ -81,7 +81,13 @@ public record Stored(
 
   /** Returns the Java value of a column, given as SQL. */
   public Expr read(Expr column) {
-    return load == null ? column : new Expr.Apply(load, List.of(column), column.type());
+    if (load == null) return column;
+    // Should the bare column be fetched as a key, it keeps its spelling.
+    Expr bare =
+        load instanceof Load own && own.paired()
+            ? column.as(column.type().as(String.class))
+            : column;
+    return new Expr.Apply(load, List.of(bare), column.type());
   }
 
   /** Returns what to assign to the column for a value. */

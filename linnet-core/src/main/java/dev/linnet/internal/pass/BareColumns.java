@@ -11,6 +11,7 @@ import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,6 +68,14 @@ public final class BareColumns extends Rewriter {
           op, test.arguments().stream().map(BareColumns::filter).toList(), test.type());
     Expr first = test.argument(0);
     Expr second = test.arguments().size() == 2 ? test.argument(1) : null;
+    Load load = Load.behind(first);
+    if (op == Fn.EQUAL
+        && second != null
+        && load != null
+        && load.paired()
+        && load.equals(Load.behind(second))
+        && Objects.equals(first.type().collation(), second.type().collation()))
+      return Logic.test(op, Load.column(first), Load.column(second));
     Expr left = bare(op, first, second);
     boolean symmetric = second != null && (op == Fn.EQUAL || op.mirrored() != op);
     Expr right = symmetric && second != null ? bare(op.mirrored(), second, first) : null;

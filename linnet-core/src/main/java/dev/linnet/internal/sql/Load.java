@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param fetchesBare whether the value's getter can read the bare column
  * @param spellings gives all the texts that a value is stored as, for a list of values; null if it
  *     is not text
+ * @param paired whether two such columns are joined as they are spelt, because no index would serve
+ *     otherwise
  */
 public record Load(
     String template,
@@ -25,11 +27,12 @@ public record Load(
     Map<Fn, String> tests,
     boolean sorts,
     boolean fetchesBare,
-    @Nullable Function<Object, List<String>> spellings)
+    @Nullable Function<Object, List<String>> spellings,
+    boolean paired)
     implements Op {
   /** Returns a load of which nothing is known but its SQL. */
   public static Load of(String template) {
-    return new Load(template, Set.of(), Map.of(), false, false, null);
+    return new Load(template, Set.of(), Map.of(), false, false, null, false);
   }
 
   /** Returns a load that changes only how the value is computed with and shown. */
@@ -49,25 +52,29 @@ public record Load(
   }
 
   public Load alike(Fn... same) {
-    return new Load(template, Set.of(same), tests, sorts, fetchesBare, spellings);
+    return new Load(template, Set.of(same), tests, sorts, fetchesBare, spellings, paired);
   }
 
   public Load test(Fn test, String sql) {
     var more = new HashMap<>(tests);
     more.put(test, sql);
-    return new Load(template, alike, Map.copyOf(more), sorts, fetchesBare, spellings);
+    return new Load(template, alike, Map.copyOf(more), sorts, fetchesBare, spellings, paired);
   }
 
   public Load sorted() {
-    return new Load(template, alike, tests, true, fetchesBare, spellings);
+    return new Load(template, alike, tests, true, fetchesBare, spellings, paired);
   }
 
   public Load fetchedBare() {
-    return new Load(template, alike, tests, sorts, true, spellings);
+    return new Load(template, alike, tests, sorts, true, spellings, paired);
   }
 
   public Load spelt(Function<Object, List<String>> texts) {
-    return new Load(template, alike, tests, sorts, fetchesBare, texts);
+    return new Load(template, alike, tests, sorts, fetchesBare, texts, paired);
+  }
+
+  public Load pairedBare() {
+    return new Load(template, alike, tests, sorts, fetchesBare, spellings, true);
   }
 
   /** Returns the load that a value is, or null. */

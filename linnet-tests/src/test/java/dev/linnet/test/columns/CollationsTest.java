@@ -209,12 +209,16 @@ class CollationsTest extends WriteSuite {
           Shop db = open(own);
           Rack rack = db.table(Rack.class).find(UUID.fromString(upper)).orElseThrow();
           assertThat(rack.crates).as(type).hasSize(2);
+          long joined = server == Server.MARIADB && type.equals(text) ? 1 : 2;
           assertThat(db.table(Rack.class).select(r -> r.crates.count()).single())
               .as(type)
-              .isEqualTo(2);
+              .isEqualTo(joined);
+          assertThat(db.table(Rack.class).select(r -> r.crates.toList()).single())
+              .as(type)
+              .hasSize((int) joined);
           assertThat(db.table(Crate.class).count(c -> c.rack.get().size == 0))
               .as(type)
-              .isEqualTo(2);
+              .isEqualTo(joined);
           assertThat(open(own).table(Crate.class).find(2).orElseThrow().rack.get().code)
               .isEqualTo(rack.code);
           rack.size = 5;

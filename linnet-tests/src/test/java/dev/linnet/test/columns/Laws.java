@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.UUID;
 
 /**
  * Runs one column through the three laws, by any class with the members {@code id}, {@code edits}
@@ -134,7 +135,12 @@ final class Laws<T> {
           .containsExactlyElementsOf(values.values());
       if (isList()) return;
       assertThat(all.groupBy(key).count()).as("groups").isEqualTo(Math.round(groups));
-      assertThat(all.join(all, key, key, (a, b) -> 1).count()).as("pairs").isEqualTo(pairs);
+      // MariaDB joins UUIDs in a binary collation as they are spelt, and each row here has its own
+      // spelling.
+      boolean spelt = sample.type().endsWith("_bin") && probed.type() == UUID.class;
+      assertThat(all.join(all, key, key, (a, b) -> 1).count())
+          .as("pairs")
+          .isEqualTo(spelt ? values.size() - 1 : pairs);
     }
   }
 

@@ -19,6 +19,8 @@ import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Expr;
+import dev.linnet.internal.sql.Load;
+import dev.linnet.internal.sql.Op;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
 import dev.linnet.internal.sql.Type;
@@ -122,12 +124,28 @@ public final class Lookups {
     boolean flag = b.trace().isTrue(operands.get(operands.size() - 1));
     List<MappedColumn> given =
         subject instanceof Link link ? link.thisKey() : ((EntityType) subject).key();
-    var source =
-        new Source.Values(
-            new Alias(),
-            b.trace().slot(operands.get(operands.size() - 2)),
-            Stream.concat(Stream.of(Type.INT), given.stream().map(MappedColumn::type)).toList());
-    List<Expr> keys = IntStream.rangeClosed(1, given.size()).mapToObj(source::column).toList();
+    List<MappedColumn> sought = subject instanceof Link link ? link.otherKey() : given;
+    var types = new ArrayList<>(List.of(Type.INT));
+    Term list = operands.get(operands.size() - 2);
+    for (int i = 0; i < given.size(); i++) {
+      int position = i + 1;
+      Function<Object, List<String>> spellings =
+          paired(sought.get(i)) instanceof Load load ? load.spellings() : null;
+      types.add((spellings == null ? given : sought).get(i).type());
+      if (spellings != null)
+        list =
+            b.trace()
+                .derive(list, List.class, rows -> respelt((List<?>) rows, position, spellings));
+    }
+    var source = new Source.Values(new Alias(), b.trace().slot(list), List.copyOf(types));
+    List<Expr> keys =
+        IntStream.range(0, given.size())
+            .mapToObj(
+                i ->
+                    paired(sought.get(i)) == null
+                        ? source.column(i + 1)
+                        : sought.get(i).stored().read(source.column(i + 1)))
+            .toList();
     Rows found =
         subject instanceof Link link
             ? includes.loaded(b, link, keys, true).plain()
@@ -140,6 +158,25 @@ public final class Lookups {
             Filters.pair(new Shape.Value(source.column(0)), includes.expand(b, rows.shape()))),
         related && flag,
         locked);
+  }
+
+  private static @Nullable Op paired(MappedColumn column) {
+    return column.stored().load() instanceof Load load && load.paired() ? load : null;
+  }
+
+  /** Gives each key in all the spellings that its column may have it in. */
+  private static List<Object[]> respelt(
+      List<?> keys, int position, Function<Object, List<String>> spellings) {
+    var all = new ArrayList<Object[]>();
+    for (Object key : keys) {
+      var parts = (Object[]) key;
+      for (String spelling :
+          parts[position] == null ? List.<String>of() : spellings.apply(parts[position])) {
+        all.add(parts.clone());
+        all.get(all.size() - 1)[position] = spelling;
+      }
+    }
+    return all;
   }
 
   private static Rows columns(Binder b, EntityType type, List<Expr> keys, Term which) {

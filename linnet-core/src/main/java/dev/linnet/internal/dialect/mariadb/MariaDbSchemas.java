@@ -27,6 +27,7 @@ final class MariaDbSchemas extends Schemas {
         new EnumColumn("CONCAT({0})", MariaDbSchemas::literal, false),
         new Opaque("set|inet4|inet6", String.class, "CONCAT({0})", "{0}"),
         new Opaque("(multi)?(point|linestring|polygon)|geom.*", byte[].class, "{0}", "{0}"),
+        new MariaDbText(),
         new MariaDbBits(),
         new MariaDbNumber(),
         new MariaDbTime());

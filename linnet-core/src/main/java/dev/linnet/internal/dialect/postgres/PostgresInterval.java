@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class PostgresInterval implements ColumnType {
   @Override
   public boolean serves(ColumnInfo column) {
-    return column.is("interval");
+    return column.typeName().matches("interval( [a-z ]+)?");
   }
 
   @Override
@@ -36,6 +36,6 @@ final class PostgresInterval implements ColumnType {
 
   @Override
   public Class<?> javaType(ColumnInfo column) {
-    return Duration.class;
+    return column.typeName().matches(".*(year|month)") ? String.class : Duration.class;
   }
 }

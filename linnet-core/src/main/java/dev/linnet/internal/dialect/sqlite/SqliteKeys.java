@@ -3,6 +3,7 @@ package dev.linnet.internal.dialect.sqlite;
 import dev.linnet.internal.dialect.KeyReader;
 import dev.linnet.internal.dialect.Schemas;
 import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.dialect.Trigger;
 import dev.linnet.internal.sql.TableName;
 import java.lang.ref.Reference;
 import java.sql.Connection;
@@ -12,10 +13,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** SQLite's keys. It has expressions and predicates only as the text that created them. */
 final class SqliteKeys extends KeyReader {
+  private static final Pattern EVENT =
+      Pattern.compile("(?i)\\s(INSERT|UPDATE|DELETE)\\s+(ON|OF)\\b");
+
   private static final Pattern TOKEN =
       Pattern.compile(
           "--[^\\n]*|/\\*.*?\\*/|(?:'[^']*')+|(?:\"[^\"]*\")+|(?:`[^`]*`)+|\\[[^\\]]*]|[\\p{L}\\d_$]+|.",
@@ -131,11 +136,25 @@ final class SqliteKeys extends KeyReader {
         .toList();
   }
 
-  /** A trigger's events are in its text before BEGIN. */
   @Override
   public String triggersQuery(String schema) {
-    return "SELECT tbl_name, IIF(type = 'view', 'VIEW', SUBSTR(sql, 1, INSTR(UPPER(sql), 'BEGIN'))), IIF(type = 'view', '', SUBSTR(sql, INSTR(UPPER(sql), 'BEGIN'))) FROM \"%s\".sqlite_master WHERE type IN ('trigger', 'view')"
+    return "SELECT tbl_name, UPPER(type), IIF(type = 'view', '', sql) FROM \"%s\".sqlite_master WHERE type IN ('trigger', 'view')"
         .formatted(schema.replace("\"", "\"\""));
+  }
+
+  /** A trigger's event is only in its text. */
+  @Override
+  public List<Trigger> triggers(Connection connection, String schema) throws SQLException {
+    return super.triggers(connection, schema).stream()
+        .map(
+            trigger -> {
+              Matcher event = EVENT.matcher(trigger.body());
+              return event.find()
+                  ? new Trigger(
+                      trigger.table(), event.group(1), trigger.body().substring(event.end()))
+                  : trigger;
+            })
+        .toList();
   }
 
   @Override

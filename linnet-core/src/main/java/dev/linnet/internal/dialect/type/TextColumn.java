@@ -7,8 +7,8 @@ import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Load;
 import dev.linnet.internal.sql.Type;
-import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Text of any length, padded or not. It holds strings, characters, enums by name and UUIDs. */
@@ -21,7 +21,11 @@ public final class TextColumn implements ColumnType {
           .alike(Fn.IS_NULL, Fn.IS_NOT_NULL)
           .test(Fn.EQUAL, "{0} IN (LOWER({1}), UPPER({1}))")
           .fetchedBare()
-          .spelt(uuid -> List.of(uuid.toString(), uuid.toString().toUpperCase(Locale.ROOT)));
+          .spelt(
+              uuid ->
+                  Stream.of(uuid.toString(), uuid.toString().toUpperCase(Locale.ROOT))
+                      .distinct()
+                      .toList());
 
   private TextColumn() {}
 

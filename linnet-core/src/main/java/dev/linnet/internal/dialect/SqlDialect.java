@@ -11,11 +11,6 @@ import dev.linnet.internal.sql.Source;
 import dev.linnet.internal.sql.TableName;
 import dev.linnet.internal.sql.Type;
 import java.math.BigDecimal;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.SQLException;
-import java.sql.Savepoint;
-import java.sql.Statement;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,7 +21,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One database's capabilities, types and syntax. The defaults are the SQL standard's. */
-public abstract class SqlDialect implements Target {
+public abstract class SqlDialect extends Execution implements Target {
   private final String name;
   private final Map<Fn, String> sources;
   private final Map<Op, Template> templates = new ConcurrentHashMap<>();
@@ -131,118 +126,15 @@ public abstract class SqlDialect implements Target {
     return null;
   }
 
-  /** Returns whether a transaction may still commit, after one of its statements failed. */
-  public boolean survives(Connection connection) throws SQLException {
-    return true;
-  }
-
-  /** Returns whether a failed transaction refuses all work until it is rolled back. */
-  public boolean awaitsRollback() {
-    return false;
-  }
-
-  public abstract Receipts receipts();
-
-  /** Returns whether a statement that changes the schema commits the open transaction. */
-  public boolean commitsOnDdl() {
-    return false;
-  }
-
-  /** Returns whether a row can be deleted while its own foreign key points at it. */
-  public boolean deletesOwnParents() {
-    return true;
-  }
-
-  /**
-   * Returns a query in a form whose open cursor does not meet what its connection writes meanwhile;
-   * null if no cursor does.
-   */
-  public @Nullable Command shielded(Command query) {
-    return null;
-  }
-
-  public void release(Connection connection, Savepoint savepoint) throws SQLException {
-    connection.releaseSavepoint(savepoint);
-  }
-
   /** Returns how many values one list parameter may hold. */
   public int longestList() {
     return Integer.MAX_VALUE;
-  }
-
-  /** Returns whether it runs in this process, where a cursor does not tie up its connection. */
-  public boolean isEmbedded() {
-    return false;
-  }
-
-  /** Returns whether a transaction reads a snapshot but writes, and locks, the latest rows. */
-  public boolean readsSnapshots() {
-    return false;
-  }
-
-  public boolean hasRowLocks() {
-    return true;
-  }
-
-  /** Returns what takes the write lock in a transaction, where there are no row locks. */
-  public @Nullable Command databaseLock() {
-    return null;
-  }
-
-  public boolean hasIsolationLevels() {
-    return true;
-  }
-
-  /**
-   * Returns whether the driver's row counts are the rows that matched. If not, a batch may report
-   * no counts, and a row that an update left as it was may count as none.
-   */
-  public boolean countsMatchedRows() {
-    return true;
-  }
-
-  /** Returns whether a batch of inserts can return this generated key for each row, in order. */
-  public boolean returnsKeysInBatch(List<Stored> key) {
-    return true;
-  }
-
-  /** How one INSERT of many rows tells which generated key is whose. */
-  public enum ManyRows {
-    /** It cannot, or it is no faster than a batch. */
-    NEVER,
-    /** The keys come in the order of the rows. */
-    IN_ORDER,
-    /** They come in any order, but sorted rows draw them from a sequence in turn. */
-    SORTED
-  }
-
-  public ManyRows manyRows() {
-    return ManyRows.NEVER;
-  }
-
-  /** A time limit that is in force until it is closed. */
-  public interface Limit extends AutoCloseable {
-    @Override
-    void close() throws SQLException;
-  }
-
-  /**
-   * Limits how long a statement runs. H2 keeps the limit on the connection, so it is taken off
-   * again.
-   */
-  public Limit limit(Statement statement, int seconds) throws SQLException {
-    int before = statement.getQueryTimeout();
-    statement.setQueryTimeout(seconds);
-    return () -> statement.setQueryTimeout(before);
   }
 
   /** Returns what a column in that form is compared with. */
   public Expr verbatimParameter(Expr text) {
     return text;
   }
-
-  /** Readies a connection for a statement that this dialect printed. */
-  public void prepare(Connection connection, String sql) throws SQLException {}
 
   public String quote(String name) {
     return '"' + name.replace("\"", "\"\"") + '"';
@@ -264,9 +156,6 @@ public abstract class SqlDialect implements Target {
     Load load = Load.behind(value);
     return load != null && load.fetchesBare() ? Load.column(value).as(value.type()) : value;
   }
-
-  /** Asks that a statement be planned anew for the values of each execution. */
-  public void planWithValues(PreparedStatement statement) throws SQLException {}
 
   /** Refuses selects that nest this deeply, if the database would. */
   public final void checkNesting(int depth) {
@@ -308,15 +197,6 @@ public abstract class SqlDialect implements Target {
 
   public int mostParameters() {
     return Integer.MAX_VALUE;
-  }
-
-  /**
-   * Returns the fetch size that makes the driver read a result piece by piece.
-   *
-   * @param alone whether nothing else uses the connection meanwhile
-   */
-  public int fetchSize(Connection connection, boolean alone) throws SQLException {
-    return 1000;
   }
 
   public String literal(@Nullable Object value) {

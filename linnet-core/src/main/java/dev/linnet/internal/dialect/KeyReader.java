@@ -140,7 +140,7 @@ public class KeyReader {
   public List<String> computed(Connection connection, TableName table) throws SQLException {
     return query(
         connection,
-        "SELECT column_name FROM information_schema.columns WHERE table_schema = ? AND table_name = ? AND (generation_expression IS NOT NULL OR column_on_update IS NOT NULL OR domain_name IS NOT NULL)",
+        "SELECT column_name FROM information_schema.columns WHERE table_schema = ? AND table_name = ? AND (generation_expression IS NOT NULL OR column_on_update IS NOT NULL)",
         table,
         row -> row.getString(1));
   }

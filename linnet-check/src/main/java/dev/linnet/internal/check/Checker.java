@@ -82,7 +82,7 @@ public final class Checker {
     this.program = program;
     this.judge =
         new Judge(
-            new Catalog(mappings, Map.of(), null),
+            new Catalog(mappings, Map.of(), new PlainJson()),
             Dialects.of(dialect),
             program.textsBeside(
                 call ->

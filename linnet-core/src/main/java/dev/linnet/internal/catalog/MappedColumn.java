@@ -15,7 +15,9 @@ import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Type;
 import java.lang.reflect.Field;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -139,8 +141,42 @@ public final class MappedColumn {
 
   public @Nullable Object read(Object entity) {
     if (!isOf(entity)) return null;
-    return toStored(
-        model.isDeferred() ? Holders.ACCESS.peek(holder(entity)) : property().read(entity));
+    return toStored(own(entity));
+  }
+
+  private @Nullable Object own(Object entity) {
+    return model.isDeferred() ? Holders.ACCESS.peek(holder(entity)) : property().read(entity);
+  }
+
+  /**
+   * Puts a value into the collection that the member already is, which the program may hold.
+   * Returns whether it could.
+   */
+  @SuppressWarnings("unchecked")
+  public boolean refill(Object entity, @Nullable Object value) {
+    if (!isChangeable() || !isOf(entity)) return false;
+    Object own = own(entity);
+    Object next = toMember(value);
+    try {
+      if (own instanceof Collection<?> items && next instanceof Collection<?> others) {
+        items.clear();
+        ((Collection<Object>) items).addAll(others);
+      } else if (own instanceof Map<?, ?> entries && next instanceof Map<?, ?> others) {
+        entries.clear();
+        ((Map<Object, Object>) entries).putAll(others);
+      }
+    } catch (UnsupportedOperationException fixed) {
+      return false;
+    }
+    return means(read(entity), value);
+  }
+
+  /**
+   * Returns whether a setter or a record's constructor may change a value on its way into the
+   * member.
+   */
+  public boolean isGuarded() {
+    return property().setter() != null || embedding() != null;
   }
 
   /** Sets the member. An array is copied, as a snapshot may hold it. */

@@ -4,6 +4,7 @@ import dev.linnet.internal.sql.TableName;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -50,7 +51,8 @@ public record Rewrites(
             .toList();
     var reached = new HashMap<String, Set<String>>();
     for (String verb : List.of("INSERT", "UPDATE", "DELETE")) {
-      List<Trigger> fired = own.stream().filter(trigger -> trigger.runsOn(verb)).toList();
+      var fired = new ArrayList<>(own.stream().filter(trigger -> trigger.runsOn(verb)).toList());
+      if (verb.equals("DELETE")) fired.addAll(cascaded(connection, catalog, table, triggers));
       if (!fired.isEmpty()) reached.put(verb, reached(fired, key, triggers));
     }
     return new Rewrites(
@@ -59,6 +61,29 @@ public record Rewrites(
         Set.copyOf(catalog.computed(connection, table)),
         Map.copyOf(reached),
         own.isEmpty() || key.size() != 1 ? "" : catalog.lastKey(connection, table, key.get(0)));
+  }
+
+  /** Returns the triggers that a delete sets off in other tables, through their foreign keys. */
+  private static List<Trigger> cascaded(
+      Connection connection, KeyReader catalog, TableName table, List<Trigger> all)
+      throws SQLException {
+    var fired = new ArrayList<Trigger>();
+    if (all.stream().allMatch(Trigger::isView)) return fired;
+    var seen = new HashSet<>(Set.of(table));
+    for (var todo = new ArrayDeque<>(seen); !todo.isEmpty(); ) {
+      for (ForeignKey key : catalog.referring(connection, todo.poll())) {
+        if (key.onDelete() == ForeignKey.Action.NONE) continue;
+        boolean deletes = key.onDelete() == ForeignKey.Action.CASCADE;
+        all.stream()
+            .filter(
+                t ->
+                    t.table().equalsIgnoreCase(key.child().name())
+                        && t.runsOn(deletes ? "DELETE" : "UPDATE"))
+            .forEach(fired::add);
+        if (deletes && seen.add(key.child())) todo.add(key.child());
+      }
+    }
+    return fired;
   }
 
   private static Set<String> reached(List<Trigger> fired, List<String> key, List<Trigger> all) {

@@ -3,6 +3,7 @@ package dev.linnet.internal.jdbc;
 import dev.linnet.DatabaseException;
 import dev.linnet.StatementListener;
 import dev.linnet.internal.dialect.Command;
+import dev.linnet.internal.dialect.Execution;
 import dev.linnet.internal.dialect.RawRows;
 import dev.linnet.internal.dialect.Routines;
 import dev.linnet.internal.dialect.SqlDialect;
@@ -246,7 +247,7 @@ public final class Statements {
             Math.min(
                 Integer.MAX_VALUE / 1000,
                 timeout.toSeconds() + (timeout.toNanosPart() > 0 ? 1 : 0));
-    try (SqlDialect.Limit unused = command.dialect().limit(statement, seconds)) {
+    try (Execution.Limit unused = command.dialect().limit(statement, seconds)) {
       return use.run(statement);
     }
   }

@@ -69,7 +69,13 @@ final class Journal {
             .toList();
     if (changed.isEmpty()) return;
     entry.changing();
-    entry.type().access().write(entry.entity(), changed, values);
+    entry
+        .type()
+        .access()
+        .write(
+            entry.entity(),
+            changed.stream().filter(c -> !c.refill(entry.entity(), values[c.index()])).toList(),
+            values);
     changed(entry, changed, old, values);
   }
 
@@ -88,6 +94,7 @@ final class Journal {
                     entity,
                     columns.stream()
                         .filter(c -> Objects.deepEquals(c.read(entity), values[c.index()]))
+                        .filter(c -> !c.refill(entity, old[c.index()]))
                         .toList(),
                     old));
   }

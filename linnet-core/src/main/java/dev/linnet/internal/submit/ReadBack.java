@@ -139,7 +139,7 @@ final class ReadBack {
     store.history().journal.set(row.entry, taken, values);
     for (MappedColumn column : taken)
       row.stored[column.index()] =
-          column.property().setter() == null ? values[column.index()] : column.read(row.entity);
+          column.isGuarded() ? column.read(row.entity) : values[column.index()];
     doubt.columns.forEach(column -> column.hold(row.stored, values));
   }
 }

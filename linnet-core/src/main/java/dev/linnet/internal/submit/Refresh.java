@@ -129,7 +129,7 @@ public final class Refresh {
     type.access().write(entity, taken, original);
     for (MappedColumn column : taken) {
       // What a setter makes of it is no change, as when the row is first read.
-      if (column.property().setter() != null) original[column.index()] = column.read(entity);
+      if (column.isGuarded()) original[column.index()] = column.read(entity);
     }
     journal.changed(entry, taken, before, original);
     columns.forEach(column -> column.hold(original, row));

@@ -57,8 +57,7 @@ final class Vouching {
     for (MappedColumn column : row.type.columns()) {
       if (column.isUnchanged(now, before)
           || !Write.isChecked(column, row, before, row.wroteAll || row.waits(column))) continue;
-      // A setter may change a value on its way into the object.
-      if (column.property().setter() == null
+      if (!column.isGuarded()
           || column.same(now, before)
           || !column.same(row.type.access().snapshot(row.type.access().create(now)), before))
         return false;

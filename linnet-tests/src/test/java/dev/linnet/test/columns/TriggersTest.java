@@ -308,4 +308,43 @@ class TriggersTest extends WriteSuite {
     }
     assertThat(rows("SELECT seen + state FROM flag")).containsExactly("7");
   }
+
+  @Entity(table = "basket")
+  static class Basket {
+    @Column(primaryKey = true)
+    int id;
+  }
+
+  @Test
+  void aTriggerThatACascadeSetsOffIsFollowed() {
+    sql(
+        "CREATE TABLE basket (id INT PRIMARY KEY)",
+        "CREATE TABLE egg (id INT PRIMARY KEY, basket_id INT, FOREIGN KEY (basket_id) REFERENCES basket (id) ON DELETE CASCADE)",
+        "INSERT INTO basket VALUES (1)",
+        "INSERT INTO egg VALUES (1, 1)");
+    String add = "UPDATE invoice SET total = total + 1;";
+    if (server == Server.POSTGRES)
+      sql(
+          "CREATE FUNCTION broken() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN "
+              + add
+              + " RETURN OLD; END'");
+    sql(
+        "CREATE TRIGGER breaking "
+            + by(
+                "AFTER DELETE ON egg FOR EACH ROW AS $$org.h2.api.Trigger make() { return (c, old, row) -> c.createStatement().execute(\""
+                    + add
+                    + "\"); }$$",
+                "AFTER DELETE ON egg BEGIN " + add + " END",
+                "AFTER DELETE ON egg FOR EACH ROW EXECUTE FUNCTION broken()",
+                "AFTER DELETE ON egg FOR EACH ROW " + add,
+                "ON egg AFTER DELETE AS BEGIN SET NOCOUNT ON; " + add + " END"));
+    Shop db = open();
+    Invoice invoice = db.table(Invoice.class).find(1).orElseThrow();
+    db.table(Basket.class).deleteOnSubmit(db.table(Basket.class).single());
+    db.submitChanges();
+    // MariaDB runs no trigger for a cascade.
+    assertThat(invoice.total).isEqualTo(server == Server.MARIADB ? 0 : 1);
+    invoice.name = "c";
+    db.submitChanges();
+  }
 }

@@ -38,9 +38,11 @@ record Routines(
             .set("Name", Dbml.bracketed(routine.name()))
             .set("Method", method);
     var result = new Element("ElementType", Extractor.PLACE);
+    Extractor.Described table = routine.table() == null ? null : tables.get(routine.table());
     boolean whole = true;
     for (Found.Parameter parameter : routine.parameters()) {
       if (parameter.mode().equals("COLUMN")) {
+        if (table != null) continue;
         whole &=
             typed(
                 routine,
@@ -64,7 +66,7 @@ record Routines(
           "Direction",
           parameter.mode().equals("OUT") ? "Out" : parameter.mode().equals("INOUT") ? "InOut" : "");
     }
-    Extractor.Described table = routine.table() == null ? null : tables.get(routine.table());
+
     boolean composable = !routine.procedure();
     if (table != null) {
       function.add(

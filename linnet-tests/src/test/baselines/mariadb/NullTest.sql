@@ -92,7 +92,7 @@ SELECT s.`id` FROM `Specimens` s WHERE ((s.`perhaps` <> 0) IN (SELECT v0 FROM JS
 SELECT ((s.`perhaps` <> 0) IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j)) IS TRUE FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 BIGINT PATH '$[1]')) j) t ON t.`v1` = (s.`perhaps` <> 0) AND (t.`v1` AND s.`perhaps` <> 0 OR NOT t.`v1` AND s.`perhaps` = 0) ORDER BY s.`id`, t.`v0`
 SELECT s.`perhaps` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
-SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 BIGINT PATH '$[1]')) j) t JOIN `Specimens` s ON (s.`perhaps` <> 0) <=> (t.`v1` <> 0) ORDER BY t.`v0`, s.`id`
+SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 BIGINT PATH '$[1]')) j) t JOIN `Specimens` s ON (s.`perhaps` <> 0) <=> t.`v1` ORDER BY t.`v0`, s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`size` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`size` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j)) ORDER BY s.`id`
 SELECT s.`size` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j) FROM `Specimens` s ORDER BY s.`id`
@@ -104,7 +104,7 @@ SELECT s.`id` FROM `Specimens` s WHERE (CASE WHEN s.`day` >= '0000-01-01' THEN s
 SELECT (CASE WHEN s.`day` >= '0000-01-01' THEN s.`day` END IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATE PATH '$')) j)) IS TRUE FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATE PATH '$[1]')) j) t ON s.`day` = t.`v1` ORDER BY s.`id`, t.`v0`
 SELECT s.`day` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
-SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATE PATH '$[1]')) j) t JOIN `Specimens` s ON CASE WHEN s.`day` >= '0000-01-01' THEN s.`day` END <=> CASE WHEN t.`v1` >= '0000-01-01' THEN t.`v1` END ORDER BY t.`v0`, s.`id`
+SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATE PATH '$[1]')) j) t JOIN `Specimens` s ON CASE WHEN s.`day` >= '0000-01-01' THEN s.`day` END <=> t.`v1` ORDER BY t.`v0`, s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`time` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 TIME(6) PATH '$')) j) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`time` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 TIME(6) PATH '$')) j)) ORDER BY s.`id`
 SELECT s.`time` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 TIME(6) PATH '$')) j) FROM `Specimens` s ORDER BY s.`id`
@@ -116,13 +116,13 @@ SELECT s.`id` FROM `Specimens` s WHERE (CASE WHEN s.`at` >= '0000-01-01' THEN s.
 SELECT (CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATETIME(6) PATH '$')) j)) IS TRUE FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATETIME(6) PATH '$[1]')) j) t ON s.`at` = t.`v1` ORDER BY s.`id`, t.`v0`
 SELECT s.`at` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
-SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATETIME(6) PATH '$[1]')) j) t JOIN `Specimens` s ON CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END <=> CASE WHEN t.`v1` >= '0000-01-01' THEN t.`v1` END ORDER BY t.`v0`, s.`id`
+SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATETIME(6) PATH '$[1]')) j) t JOIN `Specimens` s ON CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END <=> t.`v1` ORDER BY t.`v0`, s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`instant` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATETIME(6) PATH '$')) j) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE (CASE WHEN s.`instant` >= '0000-01-01' THEN s.`instant` END IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATETIME(6) PATH '$')) j)) IS NOT TRUE ORDER BY s.`id`
 SELECT (CASE WHEN s.`instant` >= '0000-01-01' THEN s.`instant` END IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DATETIME(6) PATH '$')) j)) IS TRUE FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATETIME(6) PATH '$[1]')) j) t ON s.`instant` = t.`v1` ORDER BY s.`id`, t.`v0`
 SELECT s.`instant` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
-SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATETIME(6) PATH '$[1]')) j) t JOIN `Specimens` s ON CASE WHEN s.`instant` >= '0000-01-01' THEN s.`instant` END <=> CASE WHEN t.`v1` >= '0000-01-01' THEN t.`v1` END ORDER BY t.`v0`, s.`id`
+SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DATETIME(6) PATH '$[1]')) j) t JOIN `Specimens` s ON CASE WHEN s.`instant` >= '0000-01-01' THEN s.`instant` END <=> t.`v1` ORDER BY t.`v0`, s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`span` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`span` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j)) ORDER BY s.`id`
 SELECT s.`span` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j) FROM `Specimens` s ORDER BY s.`id`
@@ -134,7 +134,7 @@ SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`uuid` IN (SELECT v0 FROM JSON_TAB
 SELECT s.`uuid` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j) FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$[1]')) j) t ON CONCAT(t.`v1`) = LOWER(s.`uuid`) AND s.`uuid` IN (LOWER(CONCAT(t.`v1`)), UPPER(CONCAT(t.`v1`))) ORDER BY s.`id`, t.`v0`
 SELECT s.`uuid` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
-SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$[1]')) j) t JOIN `Specimens` s ON LOWER(s.`uuid`) = LOWER(t.`v1`) AND s.`uuid` IN (LOWER(LOWER(t.`v1`)), UPPER(LOWER(t.`v1`))) AND t.`v1` IN (LOWER(LOWER(s.`uuid`)), UPPER(LOWER(s.`uuid`))) ORDER BY t.`v0`, s.`id`
+SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$[1]')) j) t JOIN `Specimens` s ON s.`uuid` = t.`v1` ORDER BY t.`v0`, s.`id`
 
 -- membershipWithNull
 SELECT s.`id` FROM `Specimens` s WHERE FALSE ORDER BY s.`id`

@@ -92,7 +92,7 @@ SELECT s."id" FROM "Specimens" s WHERE ((s."perhaps" COLLATE NOCASE NOT IN (0, '
 SELECT ((s."perhaps" COLLATE NOCASE NOT IN (0, '0', 'f', 'false')) IN (SELECT value FROM json_each(?))) IS TRUE FROM "Specimens" s ORDER BY s."id"
 SELECT s."id", t."v1" FROM "Specimens" s JOIN (SELECT value ->> 0 AS v0, value ->> 1 AS v1 FROM json_each(?)) t ON t."v1" = (s."perhaps" COLLATE NOCASE NOT IN (0, '0', 'f', 'false')) ORDER BY s."id", t."v0"
 SELECT s."perhaps" FROM "Specimens" s ORDER BY s."id" LIMIT ?
-SELECT s."id", t."v0" FROM (SELECT value ->> 0 AS v0, value ->> 1 AS v1 FROM json_each(?)) t JOIN "Specimens" s ON (s."perhaps" COLLATE NOCASE NOT IN (0, '0', 'f', 'false')) IS (t."v1" COLLATE NOCASE NOT IN (0, '0', 'f', 'false')) ORDER BY t."v0", s."id"
+SELECT s."id", t."v0" FROM (SELECT value ->> 0 AS v0, value ->> 1 AS v1 FROM json_each(?)) t JOIN "Specimens" s ON (s."perhaps" COLLATE NOCASE NOT IN (0, '0', 'f', 'false')) IS t."v1" ORDER BY t."v0", s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."size" IN (SELECT value FROM json_each(?)) ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE NOT (s."size" IN (SELECT value FROM json_each(?))) ORDER BY s."id"
 SELECT s."size" IN (SELECT value FROM json_each(?)) FROM "Specimens" s ORDER BY s."id"
@@ -134,7 +134,7 @@ SELECT s."id" FROM "Specimens" s WHERE NOT (s."uuid" IN (SELECT value FROM json_
 SELECT s."uuid" IN (SELECT value FROM json_each(?)) FROM "Specimens" s ORDER BY s."id"
 SELECT s."id", t."v1" FROM "Specimens" s JOIN (SELECT value ->> 0 AS v0, value ->> 1 AS v1 FROM json_each(?)) t ON t."v1" = LOWER(s."uuid") AND s."uuid" IN (LOWER(t."v1"), UPPER(t."v1")) ORDER BY s."id", t."v0"
 SELECT s."uuid" FROM "Specimens" s ORDER BY s."id" LIMIT ?
-SELECT s."id", t."v0" FROM (SELECT value ->> 0 AS v0, value ->> 1 AS v1 FROM json_each(?)) t JOIN "Specimens" s ON LOWER(s."uuid") = LOWER(t."v1") AND s."uuid" IN (LOWER(LOWER(t."v1")), UPPER(LOWER(t."v1"))) AND t."v1" IN (LOWER(LOWER(s."uuid")), UPPER(LOWER(s."uuid"))) ORDER BY t."v0", s."id"
+SELECT s."id", t."v0" FROM (SELECT value ->> 0 AS v0, value ->> 1 AS v1 FROM json_each(?)) t JOIN "Specimens" s ON LOWER(s."uuid") = t."v1" AND s."uuid" IN (LOWER(t."v1"), UPPER(t."v1")) ORDER BY t."v0", s."id"
 
 -- membershipWithNull
 SELECT s."id" FROM "Specimens" s WHERE FALSE ORDER BY s."id"

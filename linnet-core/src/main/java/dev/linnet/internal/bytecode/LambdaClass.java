@@ -125,6 +125,13 @@ public final class LambdaClass {
     try {
       Method method = type.getDeclaredMethod("writeReplace");
       if (method.trySetAccessible()) return method;
+      if (type.getClassLoader() == null)
+        throw Place.caller()
+            .refuse(
+                "a captured "
+                    + type.getInterfaces()[0].getSimpleName()
+                    + " that the JDK has put together",
+                "Build it where it is used, or write it as a lambda of your own");
       throw Place.caller()
           .refuse("a lambda in a package that is closed to Linnet", Handles.wayToOpen(type));
     } catch (NoSuchMethodException e) {

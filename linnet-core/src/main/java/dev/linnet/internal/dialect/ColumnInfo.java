@@ -33,19 +33,29 @@ public record ColumnInfo(
    * @param labels those of a native enum, in order
    * @param element what an array holds
    * @param key whether it is mapped as part of the primary key
+   * @param initial its default, as SQL; empty unless the dialect needs it
    */
   public record Details(
-      int size, String declared, List<String> labels, @Nullable ColumnInfo element, boolean key) {
+      int size,
+      String declared,
+      List<String> labels,
+      @Nullable ColumnInfo element,
+      boolean key,
+      String initial) {
     public static Details of(int size, String declared) {
-      return new Details(size, declared, List.of(), null, false);
+      return new Details(size, declared, List.of(), null, false, "");
     }
 
     public Details labelled(List<String> names) {
-      return new Details(size, declared, names, element, key);
+      return new Details(size, declared, names, element, key, initial);
+    }
+
+    public Details startingAs(String sql) {
+      return new Details(size, declared, labels, element, key, sql);
     }
 
     public Details holding(@Nullable ColumnInfo items) {
-      return new Details(size, declared, labels, items, key);
+      return new Details(size, declared, labels, items, key, initial);
     }
   }
 
@@ -70,7 +80,13 @@ public record ColumnInfo(
         false,
         collation,
         counted,
-        new Details(details.size(), details.declared(), details.labels(), details.element(), true));
+        new Details(
+            details.size(),
+            details.declared(),
+            details.labels(),
+            details.element(),
+            true,
+            details.initial()));
   }
 
   public ColumnInfo collated(String by) {

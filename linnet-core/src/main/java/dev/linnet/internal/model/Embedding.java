@@ -140,17 +140,21 @@ public final class Embedding {
 
   /** Returns the record for the values of its columns; null if all are. */
   public @Nullable Object create(@Nullable Object[] values) {
-    return this.<@Nullable Object>fold(Arrays.asList(values).iterator(), Embedding::construct);
+    return this.<@Nullable Object>fold(Arrays.asList(values).iterator(), this::construct);
   }
 
-  private static @Nullable Object construct(
-      Constructor<?> constructor, List<@Nullable Object> parts) {
+  private @Nullable Object construct(Constructor<?> constructor, List<@Nullable Object> parts) {
     if (parts.stream().allMatch(Objects::isNull)) return null;
     Class<?> type = constructor.getDeclaringClass();
     for (int i = 0; i < parts.size(); i++) {
       if (parts.get(i) == null && constructor.getParameterTypes()[i].isPrimitive())
         throw Operators.nullInPrimitive(
-            type.getSimpleName() + "." + type.getRecordComponents()[i].getName(),
+            type.getSimpleName()
+                + "."
+                + type.getRecordComponents()[i].getName()
+                + ", in the columns "
+                + columns.stream().map(ColumnModel::name).toList()
+                + ",",
             constructor.getParameterTypes()[i]);
     }
     try {

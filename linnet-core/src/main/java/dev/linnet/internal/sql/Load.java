@@ -86,4 +86,18 @@ public record Load(
   public static Expr column(Expr loaded) {
     return ((Expr.Apply) loaded).argument(0);
   }
+
+  /** Returns the column of a load, and any other value as it is. */
+  public static Expr bare(Expr value) {
+    return behind(value) == null ? value : column(value);
+  }
+
+  /** Returns a column, loaded or not, as it is in a row that may be missing. */
+  public static Expr nullable(Expr value) {
+    Type type = value.type().nullable(true);
+    Load load = behind(value);
+    return load == null
+        ? value.as(type)
+        : new Expr.Apply(load, List.of(nullable(column(value))), type);
+  }
 }

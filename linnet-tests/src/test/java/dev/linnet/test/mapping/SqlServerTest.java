@@ -158,7 +158,7 @@ class SqlServerTest {
           Stream.of(new String(in.readAllBytes(), UTF_8).split("(?m)^-- .*", 0))
               .filter(sql -> !sql.isBlank())
               .toList();
-      assertThat(queries).hasSize(7).allSatisfy(TransactSql::check);
+      assertThat(queries).hasSize(8).allSatisfy(TransactSql::check);
     }
   }
 

@@ -12,6 +12,7 @@ import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
+import dev.linnet.internal.sql.Load;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Rewriter;
 import dev.linnet.internal.sql.Scan;
@@ -101,7 +102,7 @@ public final class Joins {
   public static Rows defaultIfEmpty(Binder b, Rows given) {
     Select select = given.select();
     Set<Alias> own = select.aliases();
-    Predicate<Expr> bare = e -> e instanceof Expr.Field f && own.contains(f.alias());
+    Predicate<Expr> bare = e -> Load.bare(e) instanceof Expr.Field f && own.contains(f.alias());
     Expr marker = given.marker();
     boolean direct =
         select.from().size() == 1
@@ -123,8 +124,8 @@ public final class Joins {
     Rewriter nullable =
         Rewriter.replacing(
             e ->
-                e instanceof Expr.Field f && optional.contains(f.alias())
-                    ? e.as(e.type().nullable(true))
+                Load.bare(e) instanceof Expr.Field f && optional.contains(f.alias())
+                    ? Load.nullable(e)
                     : null);
     var from =
         List.of(

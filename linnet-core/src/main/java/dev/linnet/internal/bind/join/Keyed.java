@@ -7,6 +7,7 @@ import dev.linnet.internal.reflect.Place;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.Load;
 import dev.linnet.internal.sql.Rewriter;
 import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
@@ -39,9 +40,12 @@ public record Keyed(List<Expr> keys, Rows rows, Expr ordinal) {
     Rewriter inward =
         Rewriter.replacing(
             e -> {
+              // A key travels as its member has it, since only that can be read and sent.
+              Load load = Load.behind(e);
+              Expr value = load == null || load.paired() ? e : Load.column(e);
               // A first row is read with the parent, so that both see the same one.
               boolean parental =
-                  e instanceof Expr.Field f
+                  value instanceof Expr.Field f
                       ? outer.contains(f.alias())
                       : e instanceof Expr.First
                           && !Scan.needs(e).isEmpty()

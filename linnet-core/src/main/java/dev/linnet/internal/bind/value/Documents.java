@@ -60,6 +60,30 @@ public final class Documents {
 
   /** Reads a field of an object. */
   public static Term field(Binder b, Shape.Converted object, Member node) {
+    Term written = written(b, object, node);
+    Class<?> type = object.type();
+    Field field = node.field();
+    if (!type.isRecord() || isObject(field.getType()) || written instanceof Term.Client)
+      return written;
+    // The record's constructor may put a value right.
+    List<Term> parts =
+        Stream.of(type.getRecordComponents())
+            .map(c -> Objects.requireNonNull(Classes.field(type, c.getName())))
+            .map(f -> f.equals(field) ? written : written(b, object, new Member(node.target(), f)))
+            .toList();
+    Term value =
+        b.env()
+            .field(
+                new Term.Made(
+                    Interpreter.construction(Classes.canonical(type)), parts, null, false),
+                field);
+    return value == written
+        ? value
+        : Choices.choose(
+            b, Jsons.isNull(object.stored()), Term.Fixed.NULL, value, Classes.box(field.getType()));
+  }
+
+  private static Term written(Binder b, Shape.Converted object, Member node) {
     Field field = node.field();
     Structure.Json json = structure(object) instanceof Structure.Json own ? own : null;
     String key = json == null ? null : json.format().key(object.type(), field);

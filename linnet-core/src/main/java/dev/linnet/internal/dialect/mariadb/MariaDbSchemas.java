@@ -66,7 +66,7 @@ final class MariaDbSchemas extends Schemas {
     String sql =
         """
         SELECT column_name, data_type, column_type, COALESCE(numeric_scale, datetime_precision, -1), is_nullable, COALESCE(collation_name, ''), extra,
-          LEAST(COALESCE(character_maximum_length, numeric_precision, -1), 2147483647)
+          LEAST(COALESCE(character_maximum_length, numeric_precision, -1), 2147483647), COALESCE(column_default, '')
         FROM information_schema.columns WHERE table_schema = ? AND table_name = ? ORDER BY ordinal_position
         """;
     return query(connection, sql, MariaDbSchemas::column, schema, table);
@@ -77,7 +77,7 @@ final class MariaDbSchemas extends Schemas {
       Connection connection, String schema, String routine, int count) throws SQLException {
     String sql =
         """
-      SELECT parameter_name, data_type, dtd_identifier, -1, 'YES', COALESCE(collation_name, ''), '', -1
+      SELECT parameter_name, data_type, dtd_identifier, -1, 'YES', COALESCE(collation_name, ''), '', -1, ''
       FROM information_schema.parameters WHERE specific_schema = ? AND specific_name = ? AND ordinal_position > 0 ORDER BY ordinal_position
       """;
     List<ColumnInfo> all = query(connection, sql, MariaDbSchemas::column, schema, routine);
@@ -102,6 +102,7 @@ final class MariaDbSchemas extends Schemas {
         row.getString(6),
         row.getString(7).contains("auto_increment"),
         ColumnInfo.Details.of(row.getInt(8), row.getString(3))
+            .startingAs(row.getString(9))
             .labelled(
                 type.equals("enum")
                     ? Labels.in(row.getString(3)).stream()

@@ -7,6 +7,7 @@ import dev.linnet.internal.dialect.type.TimeColumn;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Load;
+import dev.linnet.internal.sql.Op;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.Objects;
@@ -34,6 +35,16 @@ final class MariaDbTime implements ColumnType {
 
   @Override
   public @Nullable Stored stored(Class<?> java, ColumnInfo column) {
+    Stored stored = read(java, column);
+    // Where a required column starts as the zero date, that is its schema's way to say null.
+    if (stored == null
+        || column.nullable()
+        || !column.details().initial().matches("'?0000-00-00.*")) return stored;
+    String value = stored.store() instanceof Op.Text own ? own.template() : "{0}";
+    return stored.through(stored.load(), new Op.Text("COALESCE(" + value + ", '0000-00-00')"));
+  }
+
+  private @Nullable Stored read(Class<?> java, ColumnInfo column) {
     if (column.is("time") && java == Duration.class)
       return Stored.as(column.type(java))
           .through(

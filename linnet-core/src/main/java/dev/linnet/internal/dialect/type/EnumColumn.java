@@ -4,6 +4,7 @@ import dev.linnet.internal.dialect.ColumnInfo;
 import dev.linnet.internal.dialect.ColumnType;
 import dev.linnet.internal.dialect.Stored;
 import dev.linnet.internal.dialect.Template;
+import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Load;
 import dev.linnet.internal.sql.Op;
@@ -38,10 +39,19 @@ public record EnumColumn(String text, UnaryOperator<String> literal, boolean cas
             : "%s";
     // Some databases take a label in any case, or by its number.
     Map<String, String> byName = java.isEnum() ? Labels.of(java, labels) : Map.of();
+    // Text that is no label must match nothing, and be no error.
+    var sought = new StringBuilder("CASE {1}");
+    if (byName.isEmpty())
+      labels.forEach(each -> sought.append(" WHEN " + sql(each) + " THEN " + sql(each)));
+    else byName.forEach((name, each) -> sought.append(" WHEN " + sql(name) + " THEN " + sql(each)));
+    String equal =
+        byName.isEmpty() && !casts
+            ? "({0} = {1} AND " + text + " = {1})"
+            : "(" + cast.formatted("{0}") + " = " + cast.formatted(sought + " END") + ")";
     if (byName.isEmpty()
         || byName.entrySet().stream().allMatch(e -> e.getKey().equals(e.getValue())))
       return Stored.as(type)
-          .through(Load.of(text), new Op.Text(cast.formatted("{0}")))
+          .through(load(text, equal), new Op.Text(cast.formatted("{0}")))
           .sure(value -> labels.contains(value instanceof Enum<?> e ? e.name() : value.toString()));
     var names = new StringBuilder();
     var stored = new StringBuilder();
@@ -53,7 +63,7 @@ public record EnumColumn(String text, UnaryOperator<String> literal, boolean cas
     // What has no counterpart passes as it is, for Java or the database to refuse.
     return Stored.as(type)
         .through(
-            Load.of("CASE " + text + names + " ELSE " + text + " END"),
+            load("CASE " + text + names + " ELSE " + text + " END", equal),
             new Op.Text(cast.formatted("CASE {0}" + stored + " ELSE {0} END")))
         .sure(value -> byName.containsKey(((Enum<?>) value).name()));
   }
@@ -61,6 +71,10 @@ public record EnumColumn(String text, UnaryOperator<String> literal, boolean cas
   @Override
   public Class<?> javaType(ColumnInfo column) {
     return String.class;
+  }
+
+  private static Load load(String value, String equal) {
+    return Load.of(value).alike(Fn.IS_NULL, Fn.IS_NOT_NULL).test(Fn.EQUAL, equal);
   }
 
   private String sql(String label) {

@@ -51,7 +51,7 @@ public final class Writes {
       SqlDialect dialect, TableName table, List<List<Select.Output>> rows) {
     var out = new Printer(dialect).add("INSERT INTO " + dialect.quote(table) + " (");
     out.each(rows.get(0), ", ", v -> out.add(dialect.quote(v.name()))).add(") ");
-    if (dialect.manyRows() == SqlDialect.ManyRows.IN_ORDER) {
+    if (dialect.manyRows() == Execution.ManyRows.IN_ORDER) {
       return out.add("VALUES ")
           .each(
               rows,

@@ -3,6 +3,7 @@ package dev.linnet.internal.submit;
 import dev.linnet.LinnetException;
 import dev.linnet.internal.catalog.MappedColumn;
 import dev.linnet.internal.dialect.Command;
+import dev.linnet.internal.dialect.Execution;
 import dev.linnet.internal.dialect.Getter;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.dialect.Writes;
@@ -107,7 +108,7 @@ final class Inserts {
           if (names != null) readKeys(statement.getGeneratedKeys(), writes);
           return writes;
         });
-    if (names == null || dialect.manyRows() != SqlDialect.ManyRows.SORTED) return;
+    if (names == null || dialect.manyRows() != Execution.ManyRows.SORTED) return;
     int index = key.get(0).index();
     Object[] sorted = writes.stream().map(write -> write.values()[index]).sorted().toArray();
     for (int i = 0; i < sorted.length; i++) writes.get(i).values()[index] = sorted[i];

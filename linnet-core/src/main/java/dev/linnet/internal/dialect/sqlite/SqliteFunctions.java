@@ -1,6 +1,6 @@
 package dev.linnet.internal.dialect.sqlite;
 
-import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.dialect.Execution;
 import dev.linnet.internal.dialect.TimeText;
 import dev.linnet.internal.eval.Like;
 import java.math.BigDecimal;
@@ -88,7 +88,7 @@ final class SqliteFunctions {
   }
 
   /** Interrupts what runs on a connection once this time has passed, until the result is closed. */
-  static SqlDialect.Limit interruptAfter(Connection connection, int seconds) throws SQLException {
+  static Execution.Limit interruptAfter(Connection connection, int seconds) throws SQLException {
     SQLiteConnection physical = connection.unwrap(SQLiteConnection.class);
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
     org.sqlite.ProgressHandler.setHandler(

@@ -117,6 +117,8 @@ final class InertLoader extends URLClassLoader {
         new MethodNode(
             method.access & ~Opcodes.ACC_NATIVE, method.name, method.desc, method.signature, null);
     inert.visibleAnnotations = method.visibleAnnotations;
+    inert.visibleParameterAnnotations = method.visibleParameterAnnotations;
+    inert.visibleAnnotableParameterCount = method.visibleAnnotableParameterCount;
     inert.visitInsn(Opcodes.ACONST_NULL);
     inert.visitInsn(Opcodes.ATHROW);
     return inert;

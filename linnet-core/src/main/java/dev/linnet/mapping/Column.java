@@ -63,6 +63,14 @@ public @interface Column {
    */
   boolean json() default false;
 
+  /**
+   * Whether every value in the column is spelt as Linnet writes it, so that queries can sort and
+   * compare the column as it is, by its index. It matters for dates, times and booleans on SQLite,
+   * for dates that are never zero on MariaDB and MySQL, and for a UUID in lower-case text. A row
+   * that breaks this promise still loads, but queries may miss it or sort it wrongly.
+   */
+  boolean canonical() default false;
+
   /** Whether a column that Linnet creates may hold null. A key or a primitive never may. */
   boolean nullable() default true;
 

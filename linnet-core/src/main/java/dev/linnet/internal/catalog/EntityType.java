@@ -7,6 +7,7 @@ import dev.linnet.internal.model.Embedding;
 import dev.linnet.internal.model.TableModel;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.sql.Expr;
+import dev.linnet.internal.sql.Indexes;
 import dev.linnet.internal.sql.TableName;
 import dev.linnet.internal.sql.Type;
 import java.util.ArrayList;
@@ -31,9 +32,11 @@ public final class EntityType {
   private final boolean loadsLater;
   private final Access access;
   private final TableName place;
+  private final Indexes indexes;
   private final boolean notifies;
 
-  EntityType(TableModel model, TableName table, String home, List<MappedColumn> columns) {
+  EntityType(
+      TableModel model, TableName table, String home, List<MappedColumn> columns, Indexes indexes) {
 
     this.model = model;
     this.table = table;
@@ -43,6 +46,7 @@ public final class EntityType {
             && columns.stream().noneMatch(MappedColumn::isChangeable);
     this.columns = List.copyOf(columns);
     this.key = columns(model.type(), List.of());
+    this.indexes = indexes.keyed(key.stream().map(MappedColumn::name).toList());
     this.version = columns.stream().filter(c -> c.model().version()).findFirst().orElse(null);
     this.relations = model.associations().stream().map(a -> new Relation(this, a)).toList();
     this.deferred = columns.stream().filter(c -> c.model().isDeferred()).toList();
@@ -61,6 +65,10 @@ public final class EntityType {
 
   public TableName table() {
     return table;
+  }
+
+  public Indexes indexes() {
+    return indexes;
   }
 
   public List<MappedColumn> columns() {

@@ -4,6 +4,7 @@ import dev.linnet.internal.model.AssociationModel;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Indexes;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.TableName;
 import java.util.List;
@@ -45,6 +46,11 @@ public record Link(
   @Override
   public TableName table() {
     return target.table();
+  }
+
+  @Override
+  public Indexes indexes() {
+    return target.indexes().keyed(otherKey.stream().map(MappedColumn::name).toList());
   }
 
   @Override

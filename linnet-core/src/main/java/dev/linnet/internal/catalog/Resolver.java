@@ -8,7 +8,9 @@ import dev.linnet.internal.model.ColumnModel;
 import dev.linnet.internal.model.Converter;
 import dev.linnet.internal.model.TableModel;
 import dev.linnet.internal.reflect.NameMatch;
+import dev.linnet.internal.sql.Indexes;
 import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.Load;
 import dev.linnet.internal.sql.TableName;
 import dev.linnet.internal.sql.Type;
 import dev.linnet.mapping.UpdateCheck;
@@ -29,6 +31,7 @@ final class Resolver {
   private int helds;
   private TableName table;
   private String home = "";
+  private Indexes indexes = Indexes.UNKNOWN;
 
   Resolver(TableModel model, Storage.Finder storages, List<String> faults) {
     this.model = model;
@@ -42,7 +45,7 @@ final class Resolver {
   }
 
   EntityType type() {
-    return new EntityType(model, table, home, columns);
+    return new EntityType(model, table, home, columns, indexes);
   }
 
   /**
@@ -90,6 +93,7 @@ final class Resolver {
     if (name == null) return;
     table = new TableName(schema, name);
     home = Objects.requireNonNull(homes.get(name));
+    indexes = new Indexes(List.of(), schemas.indexes(connection, home, name));
     var found = new LinkedHashMap<String, ColumnInfo>();
     schemas.columns(connection, home, name).forEach(column -> found.put(column.name(), column));
     for (ColumnModel column : storable()) {
@@ -114,7 +118,12 @@ final class Resolver {
             column.genericValueType(),
             column.json(),
             model.type());
-    if (stored != null) add(column, info.name(), stored, column.primaryKey() || !info.nullable());
+    if (stored != null)
+      add(
+          column,
+          info.name(),
+          new Storage(tuned(stored.stored(), column, info), stored.converter()),
+          column.primaryKey() || !info.nullable());
     else
       faults.add(
           "%s is of type %s, which %s.%s of type %s cannot hold: change the type of either"
@@ -124,6 +133,15 @@ final class Resolver {
                   table,
                   info.name(),
                   info.typeName()));
+  }
+
+  private Stored tuned(Stored stored, ColumnModel column, ColumnInfo info) {
+    if (!(stored.load() instanceof Load load)) return stored;
+    if (column.canonical() && load.respells() && stored.store() == null)
+      return stored
+          .through(null, stored.store())
+          .typed(stored.type().nullable(stored.type().nullable() && info.nullable()));
+    return indexes.mayHave(info.name()) ? stored : stored.through(load.within(""), stored.store());
   }
 
   private void add(ColumnModel column, String name, Storage storage, boolean required) {

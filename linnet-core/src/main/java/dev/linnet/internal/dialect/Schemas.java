@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -99,6 +100,43 @@ public class Schemas {
       }
     }
     return columns;
+  }
+
+  /**
+   * Returns the columns of each of a table's indexes that sort, in order. An expression has no
+   * name.
+   */
+  public List<List<String>> indexes(Connection connection, String schema, String table)
+      throws SQLException {
+    return byIndex(
+        KeyReader.all(
+            connection.getMetaData().getIndexInfo(null, schema, table, false, true),
+            row -> List.of(KeyReader.text(row, "INDEX_NAME"), KeyReader.text(row, "COLUMN_NAME"))));
+  }
+
+  /**
+   * As {@link #indexes}, by a query of a schema and a table for the name of each index and each of
+   * its columns.
+   */
+  protected static List<List<String>> indexes(
+      Connection connection, String sql, String schema, String table) throws SQLException {
+    return byIndex(
+        query(
+            connection,
+            sql,
+            row -> List.of(row.getString(1), Objects.requireNonNullElse(row.getString(2), "")),
+            schema,
+            table));
+  }
+
+  private static List<List<String>> byIndex(List<List<String>> parts) {
+    var all = new LinkedHashMap<String, List<String>>();
+    for (List<String> part : parts) {
+      // A row of statistics belongs to no index.
+      if (!part.get(0).isEmpty())
+        all.computeIfAbsent(part.get(0), index -> new ArrayList<>()).add(part.get(1));
+    }
+    return List.copyOf(all.values());
   }
 
   /** Describes the columns of a result. */

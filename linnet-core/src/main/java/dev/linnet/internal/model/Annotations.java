@@ -141,7 +141,8 @@ public final class Annotations implements Mappings {
         c.expression(),
         c.updateCheck(),
         c.autoSync(),
-        c.json());
+        c.json(),
+        c.canonical());
   }
 
   private static AssociationModel association(Property property, Association a) {

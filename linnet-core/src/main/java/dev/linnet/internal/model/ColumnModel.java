@@ -27,6 +27,7 @@ public record ColumnModel(
     UpdateCheck updateCheck,
     AutoSync autoSync,
     boolean json,
+    boolean canonical,
     Embedding.@Nullable Part part)
     implements MetaColumn {
 
@@ -51,7 +52,8 @@ public record ColumnModel(
       String expression,
       UpdateCheck updateCheck,
       AutoSync autoSync,
-      boolean json) {
+      boolean json,
+      boolean canonical) {
     this(
         property,
         name,
@@ -67,6 +69,7 @@ public record ColumnModel(
         updateCheck,
         autoSync,
         json,
+        canonical,
         null);
   }
 
@@ -86,6 +89,7 @@ public record ColumnModel(
         "",
         UpdateCheck.ALWAYS,
         AutoSync.DEFAULT,
+        false,
         false);
   }
 
@@ -106,6 +110,7 @@ public record ColumnModel(
         updateCheck,
         autoSync,
         json,
+        canonical,
         place);
   }
 

@@ -72,7 +72,7 @@ final class XmlTable {
 
   private ColumnModel column(Element e, Property property) {
     e.allow(
-        "Name Member Storage DbType IsPrimaryKey IsDbGenerated CanBeNull UpdateCheck IsDiscriminator Expression IsVersion AutoSync IsReadOnly IsUnique IsJson",
+        "Name Member Storage DbType IsPrimaryKey IsDbGenerated CanBeNull UpdateCheck IsDiscriminator Expression IsVersion AutoSync IsReadOnly IsUnique IsJson IsCanonical",
         faults);
     String name =
         e.text("Name").isEmpty() ? e.text("Member") : XmlMappings.unbracketed(e.text("Name"));
@@ -90,7 +90,8 @@ final class XmlTable {
         e.text("Expression"),
         e.option("UpdateCheck", UpdateCheck.ALWAYS, faults),
         e.option("AutoSync", AutoSync.DEFAULT, faults),
-        flag(e, "IsJson"));
+        flag(e, "IsJson"),
+        flag(e, "IsCanonical"));
   }
 
   /** An Embedded element has children for those components that need options. */

@@ -43,7 +43,8 @@ public final class Digest {
     return e instanceof Expr.Via v ? v.digest() : e instanceof Expr.Either x ? x.digest() : null;
   }
 
-  static boolean isLarge(Expr e) {
+  /** Returns whether a value is large enough for a walk to remember it. */
+  public static boolean isLarge(Expr e) {
     Digest digest = of(e);
     return digest != null
         ? digest.size >= LARGE

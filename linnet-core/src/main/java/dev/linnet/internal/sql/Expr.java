@@ -219,6 +219,9 @@ public sealed interface Expr {
   interface Reference {
     TableName table();
 
+    /** Returns the indexes of that table, whose key is the columns that are matched. */
+    Indexes indexes();
+
     /** Returns whether keys without a null always find a row. */
     boolean isRequired();
 

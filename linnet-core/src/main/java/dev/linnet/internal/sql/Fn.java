@@ -18,6 +18,8 @@ public enum Fn implements Op {
   GREATER(Role.COMPARISON),
   GREATER_OR_EQUAL(Role.COMPARISON),
   IN(Role.COMPARISON),
+  /** (a value or a {@link #ROW}, a subquery). It stands only where unknown acts as false. */
+  AMONG(Role.TEST),
   /** (text, part, the part as a LIKE pattern), as are the next two. */
   CONTAINS(Role.COMPARISON),
   STARTS_WITH(Role.COMPARISON),
@@ -186,6 +188,11 @@ public enum Fn implements Op {
   /** The index that a row of {@link Source.Positions} stands for. */
   POSITION,
 
+  /** Several values, compared as one. */
+  ROW,
+  /** (aggregate, key, ...): the aggregate of the rows that have this row's keys. */
+  OVER,
+
   COUNT_ROWS(Role.AGGREGATE),
   COUNT(Role.AGGREGATE),
   COUNT_DISTINCT(Role.AGGREGATE),
@@ -229,6 +236,22 @@ public enum Fn implements Op {
       case GREATER -> LESS;
       case GREATER_OR_EQUAL -> LESS_OR_EQUAL;
       default -> this;
+    };
+  }
+
+  /** Returns whether this is one of the four tests of order. */
+  public boolean orders() {
+    return mirrored() != this;
+  }
+
+  /** Returns the test of order that holds for two values exactly when this one does not. */
+  public Fn opposite() {
+    return switch (this) {
+      case LESS -> GREATER_OR_EQUAL;
+      case LESS_OR_EQUAL -> GREATER;
+      case GREATER -> LESS_OR_EQUAL;
+      case GREATER_OR_EQUAL -> LESS;
+      default -> throw new IllegalStateException(name());
     };
   }
 

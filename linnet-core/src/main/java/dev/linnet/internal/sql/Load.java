@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  *     is not text
  * @param paired whether two such columns are joined as they are spelt, because no index would serve
  *     otherwise
+ * @param span a test that every spelling of the values from {1} to {2} passes, of which either may
+ *     be NULL for no end; empty if there is none
+ * @param respells whether it does nothing to a value that is spelt as Linnet writes it
  */
 public record Load(
     String template,
@@ -28,11 +31,16 @@ public record Load(
     boolean sorts,
     boolean fetchesBare,
     @Nullable Function<Object, List<String>> spellings,
-    boolean paired)
+    boolean paired,
+    String span,
+    boolean respells)
     implements Op {
+  /** The load of a column whose member has a neighbouring type, such as a double on a decimal. */
+  public static final Load CAST = of("CAST({0} AS {t})").alike(Fn.IS_NULL, Fn.IS_NOT_NULL);
+
   /** Returns a load of which nothing is known but its SQL. */
   public static Load of(String template) {
-    return new Load(template, Set.of(), Map.of(), false, false, null, false);
+    return new Load(template, Set.of(), Map.of(), false, false, null, false, "", false);
   }
 
   /** Returns a load that changes only how the value is computed with and shown. */
@@ -52,29 +60,43 @@ public record Load(
   }
 
   public Load alike(Fn... same) {
-    return new Load(template, Set.of(same), tests, sorts, fetchesBare, spellings, paired);
+    return new Load(
+        template, Set.of(same), tests, sorts, fetchesBare, spellings, paired, span, respells);
   }
 
   public Load test(Fn test, String sql) {
     var more = new HashMap<>(tests);
     more.put(test, sql);
-    return new Load(template, alike, Map.copyOf(more), sorts, fetchesBare, spellings, paired);
+    return new Load(
+        template, alike, Map.copyOf(more), sorts, fetchesBare, spellings, paired, span, respells);
+  }
+
+  public boolean casts() {
+    return template.equals(CAST.template);
   }
 
   public Load sorted() {
-    return new Load(template, alike, tests, true, fetchesBare, spellings, paired);
+    return new Load(template, alike, tests, true, fetchesBare, spellings, paired, span, respells);
   }
 
   public Load fetchedBare() {
-    return new Load(template, alike, tests, sorts, true, spellings, paired);
+    return new Load(template, alike, tests, sorts, true, spellings, paired, span, respells);
   }
 
   public Load spelt(Function<Object, List<String>> texts) {
-    return new Load(template, alike, tests, sorts, fetchesBare, texts, paired);
+    return new Load(template, alike, tests, sorts, fetchesBare, texts, paired, span, respells);
   }
 
   public Load pairedBare() {
-    return new Load(template, alike, tests, sorts, fetchesBare, spellings, true);
+    return new Load(template, alike, tests, sorts, fetchesBare, spellings, true, span, respells);
+  }
+
+  public Load within(String sql) {
+    return new Load(template, alike, tests, sorts, fetchesBare, spellings, paired, sql, respells);
+  }
+
+  public Load respelling() {
+    return new Load(template, alike, tests, sorts, fetchesBare, spellings, paired, span, true);
   }
 
   /** Returns the load that a value is, or null. */

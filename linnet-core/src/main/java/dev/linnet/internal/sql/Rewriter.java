@@ -90,7 +90,7 @@ public abstract class Rewriter {
 
   public Source source(Source s) {
     Alias alias = alias(s.alias());
-    if (s instanceof Source.Table t) return new Source.Table(alias, t.name());
+    if (s instanceof Source.Table t) return t.as(alias);
     if (s instanceof Source.Derived d) return new Source.Derived(alias, select(d.select()));
     if (s instanceof Source.Function f)
       return new Source.Function(alias, f.name(), all(f.arguments()));

@@ -42,6 +42,18 @@ public record Select(
   /** The rows to skip, and then to keep. */
   public record Page(@Nullable Expr offset, @Nullable Expr limit) {
     public static final Page ALL = new Page(null, null);
+
+    /** Returns the test whether a position, from 1, is on this page. */
+    public Expr holds(Expr position) {
+      return Logic.and(
+          offset == null ? Expr.TRUE : Logic.test(Fn.GREATER, position, offset),
+          limit == null
+              ? Expr.TRUE
+              : Logic.test(
+                  Fn.LESS_OR_EQUAL,
+                  offset == null ? position : Calc.subtract(position, offset),
+                  limit));
+    }
   }
 
   /** A select of one row, from nothing. */

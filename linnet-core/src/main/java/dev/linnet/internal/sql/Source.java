@@ -6,8 +6,20 @@ import java.util.List;
 public sealed interface Source {
   Alias alias();
 
-  /** A table or a view. */
-  record Table(Alias alias, TableName name) implements Source {}
+  /**
+   * A table or a view.
+   *
+   * @param referred whether it is joined by a foreign key, so that it is sure to have the row
+   */
+  record Table(Alias alias, TableName name, Indexes indexes, boolean referred) implements Source {
+    public Table(Alias alias, TableName name) {
+      this(alias, name, Indexes.UNKNOWN, false);
+    }
+
+    public Table as(Alias other) {
+      return new Table(other, name, indexes, referred);
+    }
+  }
 
   /** A select. It may refer to the sources before it, until it is decorrelated. */
   record Derived(Alias alias, Select select) implements Source {}

@@ -155,6 +155,8 @@ public final class Xml {
               c.unique(),
               "IsJson",
               c.json(),
+              "IsCanonical",
+              c.canonical(),
               "Expression",
               c.expression(),
               "UpdateCheck",

@@ -5,6 +5,8 @@ import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
+import dev.linnet.internal.sql.Load;
+import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Op;
 import dev.linnet.internal.sql.Rewriter;
 import dev.linnet.internal.sql.Scan;
@@ -50,7 +52,7 @@ public record Rows(
     var alias = new Alias();
     var row = new Shape.Entity(type, type.values((name, of) -> new Expr.Column(alias, name, of)));
     return new Rows(
-        Select.from(new Source.Table(alias, type.table())),
+        Select.from(new Source.Table(alias, type.table(), type.indexes(), false)),
         row,
         type.key().isEmpty() ? null : row.columns(type.key()));
   }
@@ -104,9 +106,26 @@ public record Rows(
    */
   public List<Select.Order> totalOrder() {
     var order = new ArrayList<>(select.order());
+    boolean backwards = select.isPaged() && readsIndexBackwards();
     Objects.requireNonNullElse(identity, List.<Expr>of())
-        .forEach(key -> order.add(new Select.Order(key, false)));
+        .forEach(key -> order.add(new Select.Order(key, backwards)));
     return deciding(order);
+  }
+
+  /**
+   * An index ends in the primary key, so it has the whole order only if ties go the same way. A
+   * set's ties stay as a loaded set has them.
+   */
+  private boolean readsIndexBackwards() {
+    return !select.order().isEmpty()
+        && select.order().stream().allMatch(Select.Order::descending)
+        && select.from().get(0).source() instanceof Source.Table table
+        && Load.bare(select.order().get(0).key()) instanceof Expr.Column first
+        && first.alias() == table.alias()
+        && table
+            .indexes()
+            .finds(first.name(), Logic.given(Logic.conjuncts(select.where()), table.alias()))
+        && select.aliases().containsAll(Scan.needs(select.where()));
   }
 
   /** Leaves out the keys that can break no tie. */

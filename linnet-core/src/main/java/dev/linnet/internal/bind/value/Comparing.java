@@ -166,14 +166,4 @@ public final class Comparing {
         ? Fit.TOO_FINE
         : Fit.EXACT;
   }
-
-  /** Returns the ordering that holds for two values exactly when this one does not. */
-  static Fn opposite(Fn test) {
-    return switch (test) {
-      case LESS -> Fn.GREATER_OR_EQUAL;
-      case LESS_OR_EQUAL -> Fn.GREATER;
-      case GREATER -> Fn.LESS_OR_EQUAL;
-      default -> Fn.LESS;
-    };
-  }
 }

@@ -67,7 +67,7 @@ public final class Operations {
         && ORDERINGS.containsKey(inner.operator())
         && isFloating(inner.left().type())) {
       if (test instanceof Expr.Apply a && ORDERINGS.containsValue(a.op()))
-        return Logic.test(Comparing.opposite((Fn) a.op()), a.argument(0), a.argument(1));
+        return Logic.test(((Fn) a.op()).opposite(), a.argument(0), a.argument(1));
       return Expr.FALSE;
     }
     return Logic.not(test);

@@ -85,6 +85,17 @@ final class MariaDbSchemas extends Schemas {
   }
 
   @Override
+  public List<List<String>> indexes(Connection connection, String schema, String table)
+      throws SQLException {
+    String sql =
+"""
+SELECT index_name, column_name FROM information_schema.statistics
+WHERE table_schema = ? AND table_name = ? AND index_type = 'BTREE' ORDER BY seq_in_index
+""";
+    return indexes(connection, sql, schema, table);
+  }
+
+  @Override
   public KeyReader keys() {
     return new MariaDbKeys();
   }

@@ -81,6 +81,25 @@ final class PostgresSchemas extends Schemas {
         : collation.substring(collation.startsWith(LENIENT) ? 1 : 0);
   }
 
+  /**
+   * A column whose nulls come first in its index has no name either: it needs none of the help that
+   * the others get.
+   */
+  @Override
+  public List<List<String>> indexes(Connection connection, String schema, String table)
+      throws SQLException {
+    String sql =
+"""
+SELECT CAST(i.indexrelid AS TEXT), CASE WHEN i.indoption[k.place - 1] IN (0, 3) THEN a.attname END
+FROM pg_index i JOIN pg_class c ON c.oid = i.indrelid JOIN pg_namespace n ON n.oid = c.relnamespace
+JOIN pg_class x ON x.oid = i.indexrelid JOIN pg_am m ON m.oid = x.relam AND m.amname = 'btree'
+CROSS JOIN UNNEST(CAST(i.indkey AS INT2[])) WITH ORDINALITY k(number, place)
+LEFT JOIN pg_attribute a ON a.attrelid = c.oid AND a.attnum = k.number
+WHERE n.nspname = ? AND c.relname = ? ORDER BY k.place
+""";
+    return indexes(connection, sql, schema, table);
+  }
+
   @Override
   public KeyReader keys() {
     return new PostgresKeys();

@@ -93,6 +93,17 @@ final class SqliteSchemas extends Schemas {
   }
 
   @Override
+  public List<List<String>> indexes(Connection connection, String schema, String table)
+      throws SQLException {
+    String sql =
+"""
+SELECT l.name, i.name, i.seqno FROM pragma_index_list(?2, ?1) l, pragma_index_info(l.name, ?1) i
+UNION ALL SELECT 'primary key', name, pk FROM pragma_table_info(?2, ?1) WHERE pk > 0 ORDER BY 3
+""";
+    return indexes(connection, sql, schema, table);
+  }
+
+  @Override
   public KeyReader keys() {
     return new SqliteKeys();
   }

@@ -1,0 +1,41 @@
+package dev.linnet.internal.sql;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What can find a table's rows quickly. It only ever chooses between statements with the same rows.
+ *
+ * @param key the columns that tell its rows apart; empty if none are known
+ * @param all the columns of each index, in order; empty if none are known, as for a view
+ */
+public record Indexes(List<String> key, List<List<String>> all) {
+  public static final Indexes UNKNOWN = new Indexes(List.of(), List.of());
+
+  /** Returns whether an index has a column after none but these, whose values are given. */
+  public boolean finds(String column, Set<String> given) {
+    return has(column, given, 0);
+  }
+
+  /** As {@link #finds}, for an index that starts with at least one of the given columns. */
+  public boolean continues(String column, Set<String> given) {
+    return has(column, given, 1);
+  }
+
+  private boolean has(String column, Set<String> given, int least) {
+    for (List<String> index : all) {
+      int place = index.indexOf(column);
+      if (place >= least && given.containsAll(index.subList(0, place))) return true;
+    }
+    return false;
+  }
+
+  /** Returns whether some index may have a column. */
+  public boolean mayHave(String column) {
+    return all.isEmpty() || all.stream().anyMatch(index -> index.contains(column));
+  }
+
+  public Indexes keyed(List<String> columns) {
+    return new Indexes(columns, all);
+  }
+}

@@ -203,7 +203,7 @@ public final class Printer {
     if (!s.having().equals(Expr.TRUE)) add(" HAVING ").condition(s.having());
     // An order means nothing inside a statement unless it pages, and SQL Server refuses it.
     if (!s.order().isEmpty() && (depth == 1 || s.isPaged()))
-      add(" ORDER BY ").each(once(s.order()), ", ", key -> order(key, s.values()));
+      add(" ORDER BY ").each(once(s.order()), ", ", key -> order(key, s.columns()));
     dialect.page(this, s);
     depth--;
   }
@@ -231,15 +231,29 @@ public final class Printer {
   }
 
   /**
-   * Prints a sort key. A computed key that is also a column goes by position, as DISTINCT demands.
+   * Prints a sort key. A computed key that is also a column goes by its name or its position, as
+   * DISTINCT demands.
    */
-  void order(Select.Order order, List<Expr> columns) {
-    int position = order.key() instanceof Expr.Column ? -1 : columns.indexOf(order.key());
-    if (position >= 0) add(String.valueOf(position + 1));
+  void order(Select.Order order, List<Select.Output> columns) {
+    int position =
+        order.key() instanceof Expr.Column
+            ? -1
+            : columns.stream().map(Select.Output::value).toList().indexOf(order.key());
+    String name = position < 0 ? "" : columns.get(position).name();
+    if (!name.isEmpty()
+        && columns.stream().filter(column -> label(column).equalsIgnoreCase(name)).count() == 1)
+      add(dialect.quote(name));
+    else if (position >= 0) add(String.valueOf(position + 1));
     else value(order.key());
     if (order.descending()) add(" DESC");
     if (dialect.ordersNulls() && order.key().type().nullable())
       add(order.descending() ? " NULLS LAST" : " NULLS FIRST");
+  }
+
+  private static String label(Select.Output column) {
+    return column.name().isEmpty() && column.value() instanceof Expr.Column c
+        ? c.name()
+        : column.name();
   }
 
   private void name(Source source) {
@@ -281,6 +295,15 @@ public final class Printer {
                 : "")
         .source(source);
     if (!cross) add(" ON ").condition(join.on());
+  }
+
+  /** Prints a source that is in no select. */
+  Printer named(Source source) {
+    name(source);
+    depth++;
+    source(source);
+    depth--;
+    return this;
   }
 
   private void source(Source source) {

@@ -282,6 +282,11 @@ public abstract class SqlDialect extends Execution implements Target {
     return "";
   }
 
+  /** Returns whether MIN and MAX over a window are cheap. */
+  public boolean windowsExtremes() {
+    return true;
+  }
+
   /** Returns whether ORDER BY must say that null is the least value. */
   public boolean ordersNulls() {
     return false;

@@ -33,6 +33,9 @@ public final class Templates {
       GREATER {0} > {1}
       GREATER_OR_EQUAL {0} >= {1}
       IN {0} = ANY({1})
+      AMONG {0} IN {1}
+      ROW ({*, })
+      OVER {0} OVER (PARTITION BY {*, })
       CONTAINS {0} LIKE {2} ESCAPE '!'
       STARTS_WITH {0} LIKE {2} ESCAPE '!'
       ENDS_WITH {0} LIKE {2} ESCAPE '!'

@@ -16,9 +16,9 @@ import java.util.regex.Pattern;
  */
 public final class TimeText {
   // Seconds since 1970 reach this in the year 5138, and milliseconds reached it in 1973.
-  private static final long MILLIS_FROM = 100_000_000_000L;
-  private static final double LAST_JULIAN_DAY = 5_373_484.5;
-  private static final double JULIAN_DAY_OF_1970 = 2_440_587.5;
+  public static final long MILLIS_FROM = 100_000_000_000L;
+  public static final double LAST_JULIAN_DAY = 5_373_484.5;
+  public static final double JULIAN_DAY_OF_1970 = 2_440_587.5;
   private static final Pattern OFFSET = Pattern.compile(" ?(Z|[+-]\\d\\d(:?\\d\\d)?)$");
 
   private TimeText() {}

@@ -95,6 +95,10 @@ final class ValuePrinter {
       choice(e.arguments());
       return;
     }
+    if (e.op() == Fn.OVER) {
+      window((Expr.Apply) e.argument(0), e.arguments().subList(1, e.arguments().size()));
+      return;
+    }
     if (e.op() instanceof Op.Routine routine) {
       out.call(routine.name(), e.arguments());
       return;
@@ -179,6 +183,23 @@ final class ValuePrinter {
       out.add(e.partition().isEmpty() ? "ORDER BY " : " ORDER BY ")
           .add(e.order().isEmpty() ? "(SELECT NULL)" : "")
           .each(e.order(), ", ", key -> out.order(key, List.of()));
+    }
+    out.add(")");
+  }
+
+  private void window(Expr.Apply aggregate, List<Expr> keys) {
+    boolean sorts =
+        (aggregate.op() == Fn.MIN || aggregate.op() == Fn.MAX) && !out.dialect.windowsExtremes();
+    if (sorts) out.add("FIRST_VALUE(").value(aggregate.argument(0)).add(")");
+    else out.value(aggregate);
+    out.add(" OVER (PARTITION BY ").each(keys, ", ", this::print);
+    if (sorts) {
+      Expr value = aggregate.argument(0);
+      out.add(" ORDER BY ");
+      if (value.type().nullable()) out.value(Logic.isNull(value)).add(", ");
+      out.value(value)
+          .add(aggregate.op() == Fn.MAX ? " DESC" : "")
+          .add(" ROWS UNBOUNDED PRECEDING");
     }
     out.add(")");
   }

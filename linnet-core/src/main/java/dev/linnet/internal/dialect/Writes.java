@@ -2,10 +2,12 @@ package dev.linnet.internal.dialect;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.linnet.internal.pass.Target;
 import dev.linnet.internal.reflect.Place;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
+import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
@@ -78,8 +80,8 @@ public final class Writes {
   }
 
   /**
-   * Prints an update of the rows of a select over one table, or a delete if it has no columns. Each
-   * column is a new value, named after the column that it goes to, and computed from the old row.
+   * Prints an update of the rows of a select over one table, or a delete if it has the keys of the
+   * rows.
    */
   public static Command change(SqlDialect dialect, Select rows) {
     var target = (Source.Table) rows.from().get(0).source();
@@ -98,19 +100,45 @@ public final class Writes {
                   + " does not allow",
               "Read the keys into a list first, and filter with its contains");
     }
+    if (rows.from().size() > 1) return joined(out, table, rows);
     if (rows.columns().isEmpty()) out.add("DELETE FROM " + table);
-    else
-      out.add(
-          (readsAssigned(rows, target.alias()) ? dialect.simultaneously() : "")
-              + "UPDATE "
-              + table
-              + " SET ");
-    out.each(
-        rows.columns(),
-        ", ",
-        column -> out.add(dialect.quote(column.name()) + " = ").assigned(column.value()));
+    else assignments(out.add(simultaneously(dialect, rows) + "UPDATE " + table), "", rows);
     out.where(rows.where());
     return out.statement();
+  }
+
+  /** The keys come first, so that only their rows are read and locked. */
+  private static Command joined(Printer out, String table, Select rows) {
+    Select.Join keys = rows.from().get(1);
+    boolean deletes = rows.columns().isEmpty();
+    if (out.dialect.start() != Target.Start.BY_JOIN_IN_WRITES) {
+      out.add("MERGE INTO " + table + " USING ")
+          .named(keys.source())
+          .add(" ON ")
+          .condition(Logic.and(keys.on(), rows.where()));
+      out.add(" WHEN MATCHED THEN " + (deletes ? "DELETE" : "UPDATE"));
+      if (!deletes) assignments(out, "", rows);
+      return out.statement();
+    }
+    out.add(deletes ? "DELETE " + table + " FROM " : simultaneously(out.dialect, rows) + "UPDATE ");
+    out.named(keys.source()).add(" STRAIGHT_JOIN " + table + " ON ").condition(keys.on());
+    if (!deletes) assignments(out, table + ".", rows);
+    out.where(rows.where());
+    return out.statement();
+  }
+
+  private static void assignments(Printer out, String prefix, Select rows) {
+    out.add(" SET ")
+        .each(
+            rows.columns(),
+            ", ",
+            column ->
+                out.add(prefix + out.dialect.quote(column.name()) + " = ")
+                    .assigned(column.value()));
+  }
+
+  private static String simultaneously(SqlDialect dialect, Select rows) {
+    return readsAssigned(rows, rows.from().get(0).source().alias()) ? dialect.simultaneously() : "";
   }
 
   private static boolean readsAssigned(Select rows, Alias target) {

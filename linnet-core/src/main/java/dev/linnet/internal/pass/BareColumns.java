@@ -27,7 +27,7 @@ public final class BareColumns extends Rewriter {
 
   @Override
   public Select select(Select original) {
-    Select select = super.select(original);
+    Select select = least(super.select(original));
     Select filtered =
         select
             .where(filter(select.where()))
@@ -43,6 +43,8 @@ public final class BareColumns extends Rewriter {
 
   @Override
   public Expr sql(Expr e) {
+    // A load cannot come between an aggregate and its window.
+    if (e instanceof Expr.Apply over && over.op() == Fn.OVER) return e;
     Expr copy = super.sql(e);
     if (!(copy instanceof Expr.Apply max) || max.op() != Fn.MAX) return copy;
     Load load = Load.behind(max.argument(0));
@@ -54,6 +56,25 @@ public final class BareColumns extends Rewriter {
             max.type());
   }
 
+  /** The least stored value may be one that loads as null, so those are left out first. */
+  private static Select least(Select select) {
+    if (select.columns().size() != 1
+        || !select.groupBy().isEmpty()
+        || !(select.values().get(0) instanceof Expr.Apply min)
+        || min.op() != Fn.MIN) return select;
+    Expr value = min.argument(0);
+    Load load = Load.behind(value);
+    if (load == null || !load.sorts()) return select;
+    Expr bare =
+        new Expr.Apply(
+            load,
+            List.of(new Expr.Apply(Fn.MIN, List.of(Load.column(value)), min.type())),
+            min.type());
+    return select
+        .columns(List.of(new Select.Output(bare, select.columns().get(0).name())))
+        .and(Logic.isNotNull(value));
+  }
+
   private static Expr sortKey(Expr key) {
     Load load = Load.behind(key);
     return load != null && load.sorts() ? Load.column(key) : key;
@@ -61,11 +82,24 @@ public final class BareColumns extends Rewriter {
 
   /** Rewrites a condition in which unknown acts as false. */
   public static Expr filter(Expr condition) {
+    List<Expr> parts = Logic.conjuncts(condition);
+    var all = new ArrayList<>(Spans.of(parts));
+    if (all.isEmpty() && parts.size() < 2) return test(condition);
+    parts.forEach(part -> all.add(test(part)));
+    return new Expr.Apply(
+        Fn.AND,
+        all.stream().flatMap(part -> Logic.conjuncts(part).stream()).toList(),
+        Type.BOOLEAN);
+  }
+
+  private static Expr test(Expr condition) {
+    if (Load.behind(condition) != null)
+      return Objects.requireNonNullElse(bare(Fn.IS_TRUE, condition, null), condition);
     if (!(condition instanceof Expr.Apply test) || !test.op().isTest()) return condition;
     var op = (Fn) test.op();
     if (op == Fn.AND || op == Fn.OR)
       return new Expr.Apply(
-          op, test.arguments().stream().map(BareColumns::filter).toList(), test.type());
+          op, test.arguments().stream().map(BareColumns::test).toList(), test.type());
     Expr first = test.argument(0);
     Expr second = test.arguments().size() == 2 ? test.argument(1) : null;
     Load load = Load.behind(first);

@@ -24,6 +24,62 @@ public interface Target {
     return null;
   }
 
+  /** How a database must be told to start from the rows of a subquery. */
+  enum Start {
+    /** It finds that out by itself. */
+    BY_ITSELF,
+    /** By IN, which may test several columns. */
+    BY_IN,
+    /**
+     * By IN, for which an index serves only if it tests one column; by MERGE in a write that reads
+     * its own table.
+     */
+    BY_SINGLE_IN,
+    /** By a join in an UPDATE or a DELETE; by IN in a query. */
+    BY_JOIN_IN_WRITES
+  }
+
+  default Start start() {
+    return Start.BY_ITSELF;
+  }
+
+  /**
+   * Returns whether it runs a joined derived table again for each outer row, with that row's key.
+   */
+  default boolean rerunsDerived() {
+    return false;
+  }
+
+  /**
+   * Returns whether an index that has just the start of an order spares it from sorting all rows.
+   */
+  default boolean sortsPartly() {
+    return true;
+  }
+
+  /** Returns whether it may read a whole table to join it with a short list. */
+  default boolean scansForLists() {
+    return false;
+  }
+
+  /** Returns whether the subquery of an IN may have a LIMIT. */
+  default boolean pagesInsideIn() {
+    return true;
+  }
+
+  /** Returns whether an ordinary index serves a null-safe equality, and a sort with nulls first. */
+  default boolean indexesNulls() {
+    return true;
+  }
+
+  /**
+   * Returns a range of a column that has all text with a prefix; null if an index serves the test
+   * for the prefix itself.
+   */
+  default @Nullable Expr prefixed(Expr column, Expr prefix) {
+    return null;
+  }
+
   /** Returns how often the SQL of an operation spells out one of its arguments. */
   int repeats(Op op, int argument);
 

@@ -65,6 +65,11 @@ final class Verify extends Rewriter {
           "not provided",
           e);
     }
+    if (e instanceof Expr.Apply among && among.op() == Fn.AMONG) {
+      sql(among.argument(0));
+      select(((Expr.Subquery) among.argument(1)).select());
+      return e;
+    }
     if (e instanceof Expr.Subquery s)
       check(s.exists() || s.select().columns().size() == 1, "not one column", e);
     if (e instanceof Expr.Apply a && (a.op() == Fn.AND || a.op() == Fn.OR || a.op() == Fn.NOT))

@@ -12,6 +12,7 @@ import dev.linnet.internal.bind.value.Equality;
 import dev.linnet.internal.bind.value.Listings;
 import dev.linnet.internal.bind.value.Scalars;
 import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.function.Comparisons;
 import dev.linnet.internal.model.Converter;
 import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.sql.Calc;
@@ -36,6 +37,8 @@ public final class Membership {
    * A captured collection's values that the column could hold, in chunks that one parameter can.
    */
   private record Candidates(List<List<Object>> chunks, boolean hasNull) {}
+
+  private static final int FEW = 16;
 
   private Membership() {}
 
@@ -95,6 +98,16 @@ public final class Membership {
     Type type = item.type();
     Load load = Load.behind(item);
     Function<Object, List<String>> spellings = load == null ? null : load.spellings();
+    // A planner must see the constants of an enum, of which one may be on most rows and another on
+    // few.
+    if ((type.java().isEnum() && Load.bare(item) instanceof Expr.Column)
+        || (load != null
+            && spellings == null
+            && !load.alike().contains(Fn.IN)
+            && (load.tests().containsKey(Fn.EQUAL) || !load.span().isEmpty()))) {
+      Expr each = oneByOne(b, collection, item);
+      if (each != null) return each;
+    }
     Expr tested = spellings == null ? item : Load.column(item);
     Term candidates =
         b.trace()
@@ -123,6 +136,48 @@ public final class Membership {
                   slot,
                   (spellings == null ? type : Type.TEXT.collation(type.collation()))
                       .nullable(false))));
+    }
+    if (item.type().nullable()
+        && b.trace().test(candidates, value -> ((Candidates) value).hasNull()))
+      tests.add(Logic.isNull(item));
+    return Logic.join(Fn.OR, tests);
+  }
+
+  /**
+   * Tests a few values each by itself, for a column whose index serves only that; null if they are
+   * many.
+   */
+  private static @Nullable Expr oneByOne(Binder b, Term collection, Expr item) {
+    SqlDialect dialect = b.entities().dialect();
+    Term candidates =
+        b.trace()
+            .derive(
+                collection,
+                Object.class,
+                values -> candidates((Iterable<?>) values, item.type(), null, dialect));
+    int count =
+        (Integer)
+            b.trace()
+                .look(
+                    candidates,
+                    (value, all) ->
+                        Math.min(
+                            FEW + 1,
+                            ((Candidates) Objects.requireNonNull(value))
+                                .chunks().stream().mapToInt(List::size).sum()));
+    if (count > FEW) return null;
+    var tests = new ArrayList<Expr>();
+    for (int i = 0; i < count; i++) {
+      int index = i;
+      int slot =
+          b.trace()
+              .derive(
+                  candidates,
+                  item.type().java(),
+                  value -> ((Candidates) value).chunks().get(0).get(index))
+              .index();
+      tests.add(
+          Comparisons.compare(Fn.EQUAL, item, new Expr.Param(slot, item.type().nullable(false))));
     }
     if (item.type().nullable()
         && b.trace().test(candidates, value -> ((Candidates) value).hasNull()))

@@ -82,6 +82,16 @@ public final class H2 extends SqlDialect {
   }
 
   @Override
+  public Start start() {
+    return Start.BY_SINGLE_IN;
+  }
+
+  @Override
+  public boolean rerunsDerived() {
+    return true;
+  }
+
+  @Override
   public int finestNanos() {
     return 1;
   }

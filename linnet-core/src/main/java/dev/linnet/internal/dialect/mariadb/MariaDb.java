@@ -117,6 +117,27 @@ public final class MariaDb extends SqlDialect {
   }
 
   @Override
+  public Start start() {
+    return Start.BY_JOIN_IN_WRITES;
+  }
+
+  @Override
+  public boolean pagesInsideIn() {
+    return false;
+  }
+
+  @Override
+  public boolean sortsPartly() {
+    return false;
+  }
+
+  /** Its MIN and MAX read a window once for each of its rows. */
+  @Override
+  public boolean windowsExtremes() {
+    return false;
+  }
+
+  @Override
   public boolean readsWhatItWrites() {
     return !mysql;
   }

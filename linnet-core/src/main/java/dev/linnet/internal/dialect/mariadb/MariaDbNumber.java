@@ -15,7 +15,8 @@ final class MariaDbNumber implements ColumnType {
   static final Load NOT_ZERO =
       Load.of("{0} <> 0")
           .alike(Fn.IS_NULL, Fn.IS_NOT_NULL)
-          .test(Fn.EQUAL, "({1} AND {0} <> 0 OR NOT {1} AND {0} = 0)");
+          .test(Fn.EQUAL, "({1} AND {0} <> 0 OR NOT {1} AND {0} = 0)")
+          .respelling();
 
   @Override
   public boolean serves(ColumnInfo column) {

@@ -9,6 +9,7 @@ import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Load;
 import dev.linnet.internal.sql.Op;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,15 +19,45 @@ final class MariaDbTime implements ColumnType {
   // The zero date is less than every other, and a strict server refuses it as a literal.
   private static final String REAL = "{0} >= '0000-01-01'";
   private static final String UNLESS_ZERO = "CASE WHEN " + REAL + " THEN %s END";
+  private static final String END_OF_DAY = "TIMESTAMP({1}, '23:59:59.999999')";
+  // The session's zone may show two instants alike, so the bare column only comes close.
+  private static final String LOCAL = "CONVERT_TZ({n}, '+00:00', @@session.time_zone)";
   private static final Load ZERO_IS_NULL =
-      Load.of(UNLESS_ZERO.formatted("{0}"))
+      unlessZero("{0}")
           .alike(Fn.EQUAL, Fn.GREATER, Fn.GREATER_OR_EQUAL, Fn.IN)
           .test(Fn.LESS, "({0} < {1} AND " + REAL + ")")
           .test(Fn.LESS_OR_EQUAL, "({0} <= {1} AND " + REAL + ")")
-          .test(Fn.IS_NULL, "({0} IS NULL OR {0} < '0000-01-01')")
-          .test(Fn.IS_NOT_NULL, REAL)
           .sorted()
-          .fetchedBare();
+          .fetchedBare()
+          .respelling();
+  private static final Load DAY =
+      unlessZero("CAST({0} AS {t})")
+          .alike(Fn.GREATER_OR_EQUAL)
+          .test(Fn.EQUAL, "{0} BETWEEN {1} AND " + END_OF_DAY)
+          .test(Fn.GREATER, "{0} > " + END_OF_DAY)
+          .test(Fn.LESS, "({0} < {1} AND " + REAL + ")")
+          .test(Fn.LESS_OR_EQUAL, "({0} <= " + END_OF_DAY + " AND " + REAL + ")");
+  private static final Load MIDNIGHT =
+      unlessZero("CAST({0} AS {t})")
+          .alike(Fn.EQUAL, Fn.GREATER, Fn.GREATER_OR_EQUAL)
+          .test(Fn.LESS, "({0} < {1} AND " + REAL + ")")
+          .test(Fn.LESS_OR_EQUAL, "({0} <= {1} AND " + REAL + ")")
+          .sorted();
+  private static final Load IN_UTC =
+      unlessZero("CONVERT_TZ({0}, @@session.time_zone, '+00:00')")
+          .sorted()
+          .within(
+              "{0} BETWEEN COALESCE("
+                  + LOCAL.replace("{n}", "{1}")
+                  + " - INTERVAL 3 HOUR, '0000-01-01') AND COALESCE("
+                  + LOCAL.replace("{n}", "{2}")
+                  + " + INTERVAL 3 HOUR, '9999-12-31')");
+
+  private static Load unlessZero(String value) {
+    return Load.of(UNLESS_ZERO.formatted(value))
+        .test(Fn.IS_NULL, "({0} IS NULL OR {0} < '0000-01-01')")
+        .test(Fn.IS_NOT_NULL, REAL);
+  }
 
   @Override
   public boolean serves(ColumnInfo column) {
@@ -57,12 +88,10 @@ final class MariaDbTime implements ColumnType {
     Stored nullable = zeros ? stored.typed(stored.type().nullable(true)) : stored;
     // A TIMESTAMP is shown in the session's zone.
     if (column.is("timestamp") && Kind.of(java) == Kind.INSTANT)
-      return nullable.through(
-          UNLESS_ZERO.formatted("CONVERT_TZ({0}, @@session.time_zone, '+00:00')"),
-          "CONVERT_TZ({0}, '+00:00', @@session.time_zone)");
+      return nullable.through(IN_UTC, new Op.Text(LOCAL.replace("{n}", "{0}")));
     if (!zeros) return stored;
     if (stored.load() == null) return nullable.through(ZERO_IS_NULL, null);
-    Stored cast = nullable.through(Load.of(UNLESS_ZERO.formatted("CAST({0} AS {t})")), null);
+    Stored cast = nullable.through(java == LocalDate.class ? DAY : MIDNIGHT, null);
     return stored.whole() == null
         ? cast
         : cast.partOf(

@@ -95,6 +95,16 @@ public final class Postgres extends SqlDialect {
   }
 
   @Override
+  public boolean indexesNulls() {
+    return false;
+  }
+
+  @Override
+  public boolean scansForLists() {
+    return true;
+  }
+
+  @Override
   public boolean hasLateral() {
     return true;
   }

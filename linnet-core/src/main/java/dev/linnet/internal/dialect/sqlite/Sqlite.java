@@ -8,16 +8,19 @@ import dev.linnet.internal.dialect.Receipts;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.dialect.Stored;
 import dev.linnet.internal.dialect.Templates;
+import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Op;
+import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
 import dev.linnet.internal.sql.Type;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 
 /**
@@ -105,11 +108,25 @@ public final class Sqlite extends SqlDialect {
       """
           + Templates.numberTests(pattern -> "linnet_matches({0}, '" + pattern + "')");
 
-  static final Op DATE_TIME = new Op.Text("linnet_datetime({0})");
   static final Op NUMBER = new Op.Text("CAST({0} AS NUMERIC)");
 
   public Sqlite() {
     super("SQLite", FUNCTIONS, new SqliteCodec(), new SqliteSchemas());
+  }
+
+  @Override
+  public Start start() {
+    return Start.BY_IN;
+  }
+
+  /** No character comes after those bytes, in any of its encodings. */
+  @Override
+  public Expr prefixed(Expr column, Expr prefix) {
+    String collation = "NOCASE".equals(column.type().collation()) ? "" : " COLLATE BINARY";
+    return new Expr.Apply(
+        new Op.Text("({0}" + collation + " BETWEEN {1} AND {1} || X'FFFFFFFF')"),
+        List.of(column, prefix),
+        Type.BOOLEAN);
   }
 
   @Override
@@ -126,7 +143,7 @@ public final class Sqlite extends SqlDialect {
   @Override
   public Expr fetch(Expr value) {
     return value instanceof Expr.Apply a
-            && List.of(DATE_TIME, NUMBER, Fn.TO_DATE, Fn.TO_TIME, Fn.TO_FLOAT).contains(a.op())
+            && List.of(NUMBER, Fn.TO_DATE, Fn.TO_TIME, Fn.TO_FLOAT).contains(a.op())
         ? a.argument(0).as(value.type())
         : super.fetch(value);
   }
@@ -206,6 +223,28 @@ public final class Sqlite extends SqlDialect {
   @Override
   public Expr verbatim(Expr text) {
     return apply("{0} COLLATE BINARY", text);
+  }
+
+  /**
+   * A planner that sees a small limit would rather sort all rows than the few ties that an index
+   * leaves.
+   */
+  @Override
+  public void page(Printer out, Select select) {
+    Expr limit = select.page().limit();
+    boolean hides =
+        limit != null
+            && select.order().size() > 1
+            && select.from().get(0).source() instanceof Source.Table table
+            && select.order().get(0).key() instanceof Expr.Column first
+            && first.alias() == table.alias()
+            && table.indexes().finds(first.name(), Set.of());
+    super.page(
+        out,
+        hides
+            ? select.page(
+                new Select.Page(select.page().offset(), Calc.call(Fn.ADD, limit, Calc.of(0))))
+            : select);
   }
 
   @Override

@@ -23,6 +23,12 @@ final class SqliteColumn implements ColumnType {
   private static final Load BOOLEAN =
       Load.of("{0} COLLATE NOCASE NOT IN (0, '0', 'f', 'false')")
           .alike(Fn.IS_NULL, Fn.IS_NOT_NULL)
+          // Any text is greater than any number.
+          .test(
+              Fn.IS_TRUE,
+              "(({0} < 0 OR {0} > 0) AND {0} COLLATE NOCASE NOT IN ('0', 'f', 'false'))")
+          .test(Fn.NOT, "({0} IN (0, '0') OR {0} >= 'F' AND {0} COLLATE NOCASE IN ('f', 'false'))")
+          .respelling()
           .fetchedBare();
   private static final Load BYTES =
       Load.of("CAST({0} AS BLOB)")
@@ -66,11 +72,11 @@ final class SqliteColumn implements ColumnType {
       case BYTES -> column.details().key() ? plain : plain.through(BYTES, null);
       case DATE ->
           plain
-              .through(Fn.TO_DATE, null)
+              .through(SqliteDates.load("linnet_date", held), null)
               .partOf(stored(LocalDateTime.class, column), TimeColumn::midnight);
       case LIST -> throw new IllegalArgumentException("A list is stored as text");
-      case TIME -> plain.through(Fn.TO_TIME, null);
-      case DATE_TIME, INSTANT -> plain.through(Sqlite.DATE_TIME, null);
+      case TIME -> plain.through(SqliteDates.load("linnet_time", held).within(""), null);
+      case DATE_TIME, INSTANT -> plain.through(SqliteDates.load("linnet_datetime", held), null);
       case FLOAT ->
           plain
               .through(Fn.TO_FLOAT, null)
@@ -104,6 +110,7 @@ final class SqliteColumn implements ColumnType {
     // A numeric one turns 007 into 7.
     return held == Kind.TEXT
         ? text
-        : text.sure(value -> !NUMBER.matcher(value.toString()).matches());
+        : text.through(Load.ordered("CAST({0} AS TEXT)"), null)
+            .sure(value -> !NUMBER.matcher(value.toString()).matches());
   }
 }

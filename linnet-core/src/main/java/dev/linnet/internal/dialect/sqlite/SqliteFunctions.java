@@ -13,6 +13,7 @@ import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -20,6 +21,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConnection;
 import org.sqlite.core.Codes;
 
@@ -81,9 +83,15 @@ final class SqliteFunctions {
       org.sqlite.Function.create(
           physical,
           "linnet_" + entry.getKey(),
-          new Adapter(entry.getValue()),
+          new Adapter(entry.getValue(), true),
           org.sqlite.Function.FLAG_DETERMINISTIC);
     }
+    for (boolean asText : List.of(false, true))
+      org.sqlite.Function.create(
+          physical,
+          asText ? "linnet_text_end" : "linnet_end",
+          new Adapter(a -> SqliteDates.end(a[0], a[1], whole(a[2]), asText), false),
+          org.sqlite.Function.FLAG_DETERMINISTIC);
     INSTALLED.put(physical, true);
   }
 
@@ -141,11 +149,13 @@ final class SqliteFunctions {
     return value.toString();
   }
 
-  /** Yields null for a null argument, and otherwise calls the function. */
+  /** Calls a function. A strict one yields null for a null argument. */
   private static final class Adapter extends org.sqlite.Function {
-    private final Function<Object[], Object> function;
+    private final Function<Object[], @Nullable Object> function;
+    private final boolean strict;
 
-    Adapter(Function<Object[], Object> function) {
+    Adapter(Function<Object[], @Nullable Object> function, boolean strict) {
+      this.strict = strict;
       this.function = function;
     }
 
@@ -154,13 +164,15 @@ final class SqliteFunctions {
       var arguments = new Object[args()];
       for (int i = 0; i < arguments.length; i++) {
         int type = value_type(i);
-        if (type == Codes.SQLITE_NULL) return;
+        if (type == Codes.SQLITE_NULL && strict) return;
+        if (type == Codes.SQLITE_NULL) continue;
         if (type == Codes.SQLITE_INTEGER) arguments[i] = value_long(i);
         else if (type == Codes.SQLITE_FLOAT) arguments[i] = value_double(i);
         else arguments[i] = value_text(i);
       }
       Object value = function.apply(arguments);
-      if (value instanceof Double d) result(d);
+      if (value == null) result();
+      else if (value instanceof Double d) result(d);
       else if (value instanceof Number n) result(n.longValue());
       else result((String) value);
     }

@@ -3,7 +3,6 @@ package dev.linnet.internal.dialect.type;
 import dev.linnet.internal.dialect.ColumnInfo;
 import dev.linnet.internal.dialect.ColumnType;
 import dev.linnet.internal.dialect.Stored;
-import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Load;
 import dev.linnet.internal.sql.Op;
@@ -37,14 +36,19 @@ public final class NumberColumn implements ColumnType {
     if (!kind.isNumber()) return null;
     if (kind.isFloating()) {
       if (kind == held) return Stored.as(type);
+      // A double keeps numbers of fifteen digits apart.
+      int digits = column.details().size();
+      boolean sorts =
+          kind == Kind.DOUBLE
+              && (held == Kind.INT || held == Kind.FLOAT || (digits > 0 && digits <= 15));
       return Stored.as(type)
-          .through(kind == Kind.FLOAT ? Fn.TO_FLOAT : Fn.CAST, null)
+          .through(sorts ? Load.CAST.sorted() : Load.CAST, null)
           .lossy()
           .partOf(whole(column), null);
     }
     if (held.isFloating())
       return kind == Kind.DECIMAL
-          ? Stored.as(type).through(Fn.CAST, null).lossy().partOf(whole(column), null)
+          ? Stored.as(type).through(Load.CAST, null).lossy().partOf(whole(column), null)
           : null;
     int scale = held.isWhole() ? 0 : column.scale();
     if (type.java() == BigDecimal.class)

@@ -21,6 +21,7 @@ public final class TextColumn implements ColumnType {
           .alike(Fn.IS_NULL, Fn.IS_NOT_NULL)
           .test(Fn.EQUAL, "{0} IN (LOWER({1}), UPPER({1}))")
           .fetchedBare()
+          .respelling()
           .spelt(
               uuid ->
                   Stream.of(uuid.toString(), uuid.toString().toUpperCase(Locale.ROOT))

@@ -3,8 +3,8 @@ package dev.linnet.internal.dialect.type;
 import dev.linnet.internal.dialect.ColumnInfo;
 import dev.linnet.internal.dialect.ColumnType;
 import dev.linnet.internal.dialect.Stored;
-import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.Load;
 import dev.linnet.internal.sql.Type;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -32,10 +32,10 @@ public final class TimeColumn implements ColumnType {
       return Stored.as(column.type(java, held)).digits(column.scale());
     if (kind == Kind.DATE && held == Kind.DATE_TIME)
       return Stored.as(type)
-          .through(Fn.TO_DATE, null)
+          .through(Load.CAST, null)
           .partOf(Stored.as(column.type(LocalDateTime.class)), TimeColumn::midnight);
     return kind == Kind.DATE_TIME && held == Kind.DATE
-        ? Stored.as(type).through(Fn.CAST, null).lossy()
+        ? Stored.as(type).through(Load.CAST.sorted(), null).lossy()
         : null;
   }
 

@@ -1,0 +1,169 @@
+package dev.linnet.internal.pass;
+
+import dev.linnet.internal.sql.Alias;
+import dev.linnet.internal.sql.Calc;
+import dev.linnet.internal.sql.Expr;
+import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Load;
+import dev.linnet.internal.sql.Logic;
+import dev.linnet.internal.sql.Rewriter;
+import dev.linnet.internal.sql.Scan;
+import dev.linnet.internal.sql.Select;
+import dev.linnet.internal.sql.Source;
+import dev.linnet.internal.sql.Type;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * For PostgreSQL, whose indexes have their nulls last and do not serve IS NOT DISTINCT FROM.
+ * Afterwards the nulls of an indexed column are sought apart from its values.
+ *
+ * <pre>
+ * WHERE a IS NOT DISTINCT FROM b   =>  WHERE a = b OR a IS NULL AND b IS NULL
+ * ORDER BY a NULLS FIRST LIMIT 5   =>  (WHERE a IS NULL LIMIT 5) UNION ALL (WHERE a IS NOT NULL ORDER BY a LIMIT 5) ORDER BY a NULLS FIRST LIMIT 5
+ * </pre>
+ */
+final class NullsApart extends Rewriter {
+  private final @Nullable Select kept;
+
+  private NullsApart(@Nullable Select kept) {
+    this.kept = kept;
+  }
+
+  static Select run(Select select, boolean movable) {
+    return new NullsApart(movable ? null : select).select(select);
+  }
+
+  @Override
+  public Select select(Select original) {
+    Select own = super.select(original);
+    Select select =
+        own.where(filter(own, own.where()))
+            .from(
+                own.from().stream()
+                    .map(
+                        join ->
+                            new Select.Join(join.source(), join.optional(), filter(own, join.on())))
+                    .toList());
+    return original != kept && isServed(select) ? branched(select) : select;
+  }
+
+  private static Expr filter(Select select, Expr condition) {
+    var parts = new ArrayList<Expr>();
+    for (Expr part : Logic.conjuncts(condition)) {
+      parts.add(
+          part instanceof Expr.Apply test
+                  && test.op() == Fn.SAME
+                  && test.arguments().stream().allMatch(side -> Scan.isLeaf(Load.bare(side)))
+                  && test.arguments().stream().anyMatch(side -> Seeks.finds(select, side))
+              ? Logic.or(
+                  Logic.test(Fn.EQUAL, test.argument(0), test.argument(1)),
+                  Logic.and(test.arguments().stream().map(Logic::isNull).toList()))
+              : part);
+    }
+    return Logic.and(parts);
+  }
+
+  /**
+   * Returns whether this is a page in the order of an index that has nulls, and no other index is a
+   * better start.
+   */
+  private static boolean isServed(Select select) {
+    if (select.page().limit() == null
+        || select.order().isEmpty()
+        || select.distinct()
+        || !select.groupBy().isEmpty()) return false;
+    if (!(select.order().get(0).key() instanceof Expr.Column key)
+        || !key.type().nullable()
+        || key.alias() != select.from().get(0).source().alias()) return false;
+    Source.Table table = Seeks.table(select, key);
+    if (table == null || !Seeks.finds(select, key)) return false;
+    Set<String> given = Logic.given(Logic.conjuncts(select.where()), table.alias());
+    return (table.indexes().continues(key.name(), given)
+            || given.stream().noneMatch(name -> table.indexes().finds(name, Set.of())))
+        && Scan.outerColumns(select).isEmpty()
+        && Stream.concat(select.values().stream(), select.order().stream().map(Select.Order::key))
+            .noneMatch(
+                value ->
+                    Scan.any(
+                        value,
+                        part ->
+                            part instanceof Expr.RowNumber
+                                || (part instanceof Expr.Apply a && a.op() == Fn.OVER)));
+  }
+
+  private static Select branched(Select select) {
+    var outputs = new LinkedHashMap<Expr, Select.Output>();
+    Stream.concat(select.values().stream(), select.order().stream().map(Select.Order::key))
+        .forEach(
+            value ->
+                outputs.computeIfAbsent(
+                    value,
+                    v ->
+                        new Select.Output(
+                            v,
+                            Names.fresh(
+                                v, outputs.values().stream().map(Select.Output::name).toList()))));
+    Select.Order first = select.order().get(0);
+    Expr limit = Objects.requireNonNull(select.page().limit());
+    Expr most = select.page().offset() == null ? limit : Calc.add(limit, select.page().offset());
+    var order = new ArrayList<>(select.order());
+    order.set(0, first.map(key -> key.as(key.type().nullable(false))));
+    Select page =
+        select
+            .columns(List.copyOf(outputs.values()))
+            .order(order)
+            .page(new Select.Page(null, most));
+    Select values = page.and(Logic.isNotNull(first.key()));
+    Select nulls = page.and(Logic.isNull(first.key())).order(order.subList(1, order.size()));
+    // Nulls that come last are not even sought if the values fill the page.
+    if (first.descending())
+      nulls =
+          nulls.and(
+              Logic.not(
+                  new Expr.Subquery(
+                      true,
+                      Seeks.copy(
+                          values
+                              .columns(List.of())
+                              .order(order.subList(0, 1))
+                              .page(new Select.Page(most, Calc.of(1)))),
+                      Type.BOOLEAN)));
+    var alias = new Alias();
+    UnaryOperator<Expr> outside =
+        value ->
+            new Expr.Column(alias, Objects.requireNonNull(outputs.get(value)).name(), value.type());
+    return Select.from(
+            new Source.Combined(
+                alias,
+                Source.Combined.Operator.UNION_ALL,
+                operand(nulls),
+                operand(values),
+                List.of()))
+        .columns(
+            select.columns().stream()
+                .map(column -> new Select.Output(outside.apply(column.value()), column.name()))
+                .toList())
+        .order(select.order().stream().map(key -> key.map(outside)).toList())
+        .page(select.page());
+  }
+
+  private static Select operand(Select page) {
+    var alias = new Alias();
+    return Select.from(new Source.Derived(alias, Seeks.copy(page)))
+        .columns(
+            page.columns().stream()
+                .map(
+                    column ->
+                        new Select.Output(
+                            new Expr.Column(alias, column.name(), column.value().type()),
+                            column.name()))
+                .toList());
+  }
+}

@@ -1,0 +1,142 @@
+package dev.linnet.internal.pass;
+
+import dev.linnet.internal.sql.Alias;
+import dev.linnet.internal.sql.Expr;
+import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.Logic;
+import dev.linnet.internal.sql.Scan;
+import dev.linnet.internal.sql.Select;
+import dev.linnet.internal.sql.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * For {@link SemiJoins}: a subquery without its ties to the outer row. Its rows are the values that
+ * some outer columns may have.
+ */
+record Picks(List<Expr> columns, Select rows) {
+  /** Returns what a condition picks, if it is an EXISTS from which its select had better start. */
+  static @Nullable Picks of(Select outer, Expr condition, boolean stopsEarly) {
+    if (!(condition instanceof Expr.Subquery exists) || !exists.exists()) return null;
+    Select inner = exists.select();
+    if (inner.from().isEmpty() || inner.isPaged() || !inner.groupBy().isEmpty()) return null;
+    Set<Alias> own = Scan.defined(inner);
+    var columns = new ArrayList<Expr>();
+    var values = new ArrayList<Expr>();
+    var kept = new ArrayList<Expr>();
+    for (Expr part : Logic.conjuncts(inner.where())) {
+      Seeks.Equal equal = Seeks.equal(part, own);
+      if (equal != null
+          && Seeks.table(outer, equal.outer()) != null
+          && equal.outer() instanceof Expr.Column
+          && Seeks.isAlike(equal)) {
+        columns.add(equal.outer());
+        values.add(equal.inner());
+      } else kept.add(part);
+    }
+    Select rows = inner.where(Logic.and(kept)).returning(values);
+    if (columns.stream().noneMatch(column -> Seeks.finds(outer, column))
+        || !Scan.outerColumns(rows).isEmpty()) return null;
+    if (isSmall(rows.from().get(0).source()) && rows.from().size() == 1)
+      return new Picks(columns, rows);
+    // Without a filter, the first child of each row is found sooner than all children.
+    List<Expr> conditions = Seeks.conditions(rows);
+    if (conditions.size() < rows.from().size() || isNarrow(outer)) return null;
+    return !stopsEarly || conditions.stream().anyMatch(part -> isSelective(rows, part))
+        ? new Picks(columns, rows)
+        : null;
+  }
+
+  /** Returns what a test against a list picks, if an index finds that. */
+  static @Nullable Picks listed(Select outer, Expr.Apply in) {
+    if (!(in.argument(1) instanceof Expr.ParamList list) || !Seeks.finds(outer, in.argument(0)))
+      return null;
+    var values = new Source.Values(new Alias(), list.slot(), List.of(list.type()));
+    return new Picks(
+        List.of(in.argument(0)), Select.from(values).returning(List.of(values.column(0))));
+  }
+
+  boolean isListed() {
+    return rows.from().get(0).source() instanceof Source.Values;
+  }
+
+  Expr test() {
+    return Seeks.among(columns, rows);
+  }
+
+  /** Returns the test, after one of a single column that an index finds. */
+  Expr inTwoTests(Select outer) {
+    int lead =
+        IntStream.range(0, columns.size())
+            .filter(i -> Seeks.finds(outer, columns.get(i)))
+            .findFirst()
+            .orElseThrow();
+    return columns.size() == 1
+        ? test()
+        : Logic.and(
+            Seeks.among(
+                List.of(columns.get(lead)),
+                Seeks.copy(rows.returning(List.of(rows.values().get(lead))))),
+            test());
+  }
+
+  Select joinedTo(Select outer) {
+    Select once = once();
+    var alias = new Alias();
+    var outputs = new ArrayList<Select.Output>();
+    var on = new ArrayList<Expr>();
+    for (Expr value : once.values()) {
+      String name = Source.Values.name(outputs.size());
+      on.add(
+          Logic.test(
+              Fn.EQUAL, columns.get(outputs.size()), new Expr.Column(alias, name, value.type())));
+      outputs.add(new Select.Output(value, name));
+    }
+    var from = new ArrayList<>(outer.from());
+    from.add(
+        new Select.Join(new Source.Derived(alias, once.columns(outputs)), false, Logic.and(on)));
+    return outer.from(from);
+  }
+
+  /** Returns the rows without duplicates. A page of a table's keys has none as it is. */
+  private Select once() {
+    if (rows.from().size() == 1
+        && rows.where().equals(Expr.TRUE)
+        && rows.from().get(0).source() instanceof Source.Derived derived) {
+      Select page = derived.select();
+      if (page.from().size() == 1
+          && page.from().get(0).source() instanceof Source.Table table
+          && names(page.values()).equals(table.indexes().key())
+          && names(rows.values()).equals(page.columns().stream().map(Select.Output::name).toList()))
+        return page;
+    }
+    return rows.distinct(true);
+  }
+
+  private static List<String> names(List<Expr> values) {
+    return values.stream().map(value -> value instanceof Expr.Column c ? c.name() : "").toList();
+  }
+
+  private static boolean isSmall(Source source) {
+    return source instanceof Source.Values
+        || (source instanceof Source.Derived d && d.select().page().limit() != null);
+  }
+
+  private static boolean isNarrow(Select select) {
+    return select.from().stream().anyMatch(join -> !join.optional() && isSmall(join.source()))
+        || Seeks.conditions(select).stream().anyMatch(part -> Seeks.seeks(select, part));
+  }
+
+  /** A flag or an enum has few values, so one of them may be on most rows. */
+  private static boolean isSelective(Select select, Expr condition) {
+    return condition instanceof Expr.Apply test
+        && (test.op() == Fn.EQUAL || test.op() == Fn.IN)
+        && Seeks.seeks(select, test)
+        && test.argument(0).type().kind() != Kind.BOOLEAN
+        && !test.argument(0).type().java().isEnum();
+  }
+}

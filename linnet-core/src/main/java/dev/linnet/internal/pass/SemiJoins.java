@@ -1,0 +1,83 @@
+package dev.linnet.internal.pass;
+
+import dev.linnet.internal.sql.Expr;
+import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Logic;
+import dev.linnet.internal.sql.Rewriter;
+import dev.linnet.internal.sql.Scan;
+import dev.linnet.internal.sql.Select;
+import dev.linnet.internal.sql.Source;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Some planners run an EXISTS for each row of the table. Afterwards they start from the subquery
+ * wherever the table has nothing better to start from.
+ *
+ * <pre>
+ * c WHERE EXISTS (SELECT FROM o WHERE o.c = c.id AND p)  =>  c WHERE c.id IN (SELECT o.c FROM o WHERE p)
+ * UPDATE c ... WHERE c.id IN (list)                      =>  UPDATE c JOIN (SELECT DISTINCT v FROM list) ON c.id = v
+ * </pre>
+ */
+final class SemiJoins extends Rewriter {
+  private final Target.Start start;
+  private final @Nullable Select write;
+  // Whether the select in hand ends at its first row.
+  private boolean probes;
+
+  private SemiJoins(Target.Start start, @Nullable Select write) {
+    this.start = start;
+    this.write = write;
+  }
+
+  static Select run(Select select, Target target, boolean writes) {
+    return target.start() == Target.Start.BY_ITSELF
+        ? select
+        : new SemiJoins(target.start(), writes ? select : null).select(select);
+  }
+
+  @Override
+  public Expr sql(Expr e) {
+    if (e instanceof Expr.Subquery subquery) probes = subquery.exists();
+    return super.sql(e);
+  }
+
+  @Override
+  public Select select(Select select) {
+    boolean stopsEarly = probes || select.page().limit() != null;
+    probes = false;
+    boolean writes = select == write;
+    boolean mustJoin = writes && start == Target.Start.BY_JOIN_IN_WRITES;
+    List<Expr> conditions = Logic.conjuncts(select.where());
+    for (Expr condition : conditions) {
+      Picks picks =
+          mustJoin && condition instanceof Expr.Apply in && in.op() == Fn.IN
+              ? Picks.listed(select, in)
+              : Picks.of(select, condition, stopsEarly);
+      if (picks == null) continue;
+      Select rest =
+          select.where(Logic.and(conditions.stream().filter(other -> other != condition).toList()));
+      // H2 runs a subquery again for each row if it reads a list, or the table that is being
+      // written.
+      boolean joins =
+          mustJoin
+              || (start == Target.Start.BY_SINGLE_IN
+                  && (picks.isListed() || (writes && readsItself(select))));
+      // A write of several tables may read its own only in a derived table.
+      if (joins && !(writes && readsItself(rest))) return super.select(picks.joinedTo(rest));
+      Expr test = start == Target.Start.BY_SINGLE_IN ? picks.inTwoTests(select) : picks.test();
+      return super.select(
+          select.where(
+              Logic.and(
+                  conditions.stream().map(other -> other == condition ? test : other).toList())));
+    }
+    return super.select(select);
+  }
+
+  private static boolean readsItself(Select write) {
+    return Collections.frequency(
+            Scan.tables(write), ((Source.Table) write.from().get(0).source()).name())
+        > 1;
+  }
+}

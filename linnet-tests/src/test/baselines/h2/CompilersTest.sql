@@ -13,7 +13,7 @@ SELECT DISTINCT s."id", CAST(s."big" AS VARCHAR) FROM "Specimens" s
 SELECT DISTINCT s."id", s."text" || CAST(((s."i" + 2 + 1) * CASE WHEN s."flag" THEN 2 ELSE 1 END) + CASE WHEN s."flag" THEN 0 WHEN s."j" > 2 THEN -1 ELSE 0 END AS VARCHAR) FROM "Specimens" s
 SELECT DISTINCT s."id", CASE WHEN s."i" < 0 THEN CAST(? AS VARCHAR) WHEN CASE WHEN s."flag" THEN s."j" > 2 ELSE s."j" < 0 END THEN CASE WHEN s."flag" THEN CAST(? AS VARCHAR) ELSE CAST(? AS VARCHAR) END ELSE s."text" END FROM "Specimens" s
 SELECT s."id" FROM "Specimens" s WHERE NOT (s."j" <> 2 AND (s."i" > 5 OR s."flag"))
-SELECT s."id" FROM "Specimens" s WHERE s."note" IS NOT NULL AND s."note" LIKE ? ESCAPE '!'
+SELECT s."id" FROM "Specimens" s WHERE s."note" LIKE ? ESCAPE '!'
 SELECT DISTINCT s."id", CASE WHEN s."i" = 0 OR s."i" = 1 THEN CAST(? AS VARCHAR) WHEN s."i" = 7 THEN s."text" WHEN s."i" = 300 THEN s."part" || s."part" ELSE CAST(? AS VARCHAR) END FROM "Specimens" s
 SELECT DISTINCT s."id", CASE WHEN NOT (s."j" = 1 OR s."j" = 2) AND s."j" = 3 AND NOT s."flag" THEN -1 WHEN s."j" = 1 OR s."j" = 2 THEN CASE WHEN s."j" = 1 THEN CAST(? AS INTEGER) ELSE 0 END + 1 WHEN s."j" = 3 THEN 0 ELSE 5 END FROM "Specimens" s
 SELECT DISTINCT s."id", CASE WHEN s."text" = ? OR s."text" = ? THEN 1 WHEN s."text" = ? THEN 2 WHEN s."text" = ? THEN s."i" ELSE 0 END FROM "Specimens" s
@@ -23,7 +23,7 @@ SELECT DISTINCT ABS(s."i") FROM "Specimens" s
 SELECT DISTINCT CAST(CHAR_LENGTH(s."text") AS INTEGER) FROM "Specimens" s
 SELECT s."text" FROM "Specimens" s WHERE ? LIKE REPLACE(REPLACE(REPLACE(s."text", '!', '!!'), '%', '!%'), '_', '!_') || '%' ESCAPE '!'
 SELECT DISTINCT s."text" FROM "Specimens" s
-SELECT s."id", REGEXP_REPLACE(s."text", '^[\x00- ]+|[\x00- ]+\z', '') FROM "Specimens" s WHERE s."size" <> ? AND s."id" > 3
+SELECT s."id", REGEXP_REPLACE(s."text", '^[\x00- ]+|[\x00- ]+\z', '') AS "label" FROM "Specimens" s WHERE s."size" <> ? AND s."id" > 3
 SELECT s."id" FROM "Specimens" s WHERE EXISTS (SELECT 1 FROM "Specimens" s2 WHERE s2."id" = s."id" + CAST(? AS INTEGER) AND (SELECT COUNT(*) FROM "Specimens" s3 WHERE s3."id" < s2."i") > 2)
 SELECT DISTINCT s."id", CAST(? AS VARCHAR) || s."text" FROM "Specimens" s
 SELECT DISTINCT s."id", CASE WHEN s."flag" THEN 1 + CAST(CHAR_LENGTH(s."text") AS INTEGER) ELSE 1 END FROM "Specimens" s

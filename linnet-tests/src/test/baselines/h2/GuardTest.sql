@@ -1,5 +1,5 @@
 -- aCollectionWithItsOwnIdeaOfEqualityIsRefused
-SELECT s."id" FROM "Specimens" s WHERE s."note" IS NOT NULL AND s."note" = ANY(?) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."note" = ANY(?) ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE (s."note" IS NOT NULL AND s."note" = ANY(?)) IS NOT TRUE ORDER BY s."id"
 SELECT (s."note" IS NOT NULL AND s."note" = ANY(?)) IS TRUE FROM "Specimens" s ORDER BY s."id"
 
@@ -14,9 +14,9 @@ SELECT s."note" IS NULL, s."note", s."id" FROM "Specimens" s ORDER BY s."id"
 SELECT s."note" IS NULL, s."note", t."v0" FROM UNNEST(CAST(? AS INTEGER ARRAY), CAST(? AS VARCHAR ARRAY), CAST(? AS INTEGER ARRAY)) t("v0", "v1", "v2") JOIN "Specimens" s ON t."v1" IS NOT NULL AND s."id" = t."v2" ORDER BY t."v0", s."id"
 
 -- inJava
-SELECT 1 FROM "Specimens" s WHERE NOT (s."id" < 9) AND s."id" > 999 LIMIT 1
+SELECT 1 FROM "Specimens" s WHERE s."id" >= 9 AND s."id" > 999 LIMIT 1
 SELECT s."id" FROM "Specimens" s WHERE s."id" < 9 ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."id" < 9) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."id" >= 9 ORDER BY s."id"
 SELECT NOT (s."id" < 9), s."id" > 999, s."id" < 9 FROM "Specimens" s ORDER BY s."id"
 SELECT 1 FROM "Specimens" s WHERE s."id" > 999 LIMIT 1
 SELECT DISTINCT s."id", CASE WHEN s."id" > 999 THEN CAST(NULL AS INTEGER) ELSE s."i" END FROM "Specimens" s
@@ -34,7 +34,7 @@ SELECT s."id" FROM "Specimens" s WHERE CHAR_LENGTH(REGEXP_REPLACE(s."text", '^[\
 SELECT s."id" FROM "Specimens" s WHERE NOT CASE WHEN CHAR_LENGTH(REGEXP_REPLACE(s."text", '^[\u0009-\u000D\u001C-\u0020\u1680\u2000-\u2006\u2008-\u200A\u2028\u2029\u205F\u3000]+', '')) = 0 THEN FALSE WHEN NOT (s."big" < 100) THEN FALSE WHEN NOT (s."big" > -100) THEN FALSE ELSE s."big" * s."big" * s."big" * s."big" > 5 END ORDER BY s."id"
 SELECT CASE WHEN CHAR_LENGTH(REGEXP_REPLACE(s."text", '^[\u0009-\u000D\u001C-\u0020\u1680\u2000-\u2006\u2008-\u200A\u2028\u2029\u205F\u3000]+', '')) = 0 THEN FALSE WHEN NOT (s."big" < 100) THEN FALSE WHEN NOT (s."big" > -100) THEN FALSE ELSE s."big" * s."big" * s."big" * s."big" > 5 END FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE CASE WHEN ABS(s."i") > 1000 THEN TRUE ELSE s."i" * s."i" * s."i" > 5 END ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT CASE WHEN ABS(s."i") > 1000 THEN TRUE ELSE s."i" * s."i" * s."i" > 5 END ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE ABS(s."i") <= 1000 AND CASE WHEN ABS(s."i") <= 1000 THEN s."i" * s."i" * s."i" <= 5 ELSE FALSE END ORDER BY s."id"
 SELECT CASE WHEN ABS(s."i") > 1000 THEN TRUE ELSE s."i" * s."i" * s."i" > 5 END FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE CAST(CHAR_LENGTH(CAST(s."big" AS VARCHAR)) AS INTEGER) < 9 AND CASE WHEN CAST(CHAR_LENGTH(CAST(s."big" AS VARCHAR)) AS INTEGER) < 9 THEN CAST(s."big" AS INTEGER) > 0 ELSE FALSE END ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE NOT CASE WHEN CAST(CHAR_LENGTH(CAST(s."big" AS VARCHAR)) AS INTEGER) < 9 THEN CAST(s."big" AS INTEGER) > 0 ELSE FALSE END ORDER BY s."id"

@@ -17,10 +17,10 @@ SELECT s."id" FROM "Specimens" s WHERE REPLACE(LOWER(UPPER(REPLACE(s."text", 'ß
 SELECT s."id" FROM "Specimens" s WHERE REPLACE(LOWER(UPPER(REPLACE(s."text", 'ß', 'ẞ'))), 'ς', 'σ') <> REPLACE(LOWER(UPPER(REPLACE(s."part", 'ß', 'ẞ'))), 'ς', 'σ') ORDER BY s."id"
 SELECT REPLACE(LOWER(UPPER(REPLACE(s."text", 'ß', 'ẞ'))), 'ς', 'σ') = REPLACE(LOWER(UPPER(REPLACE(s."part", 'ß', 'ẞ'))), 'ς', 'σ') FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE REPLACE(LOWER(UPPER(REPLACE(s."text", 'ß', 'ẞ'))), 'ς', 'σ') = REPLACE(LOWER(UPPER(REPLACE(CAST(? AS VARCHAR), 'ß', 'ẞ'))), 'ς', 'σ') OR REPLACE(LOWER(UPPER(REPLACE(s."text", 'ß', 'ẞ'))), 'ς', 'σ') = REPLACE(LOWER(UPPER(REPLACE(CAST(? AS VARCHAR), 'ß', 'ẞ'))), 'ς', 'σ') ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (REPLACE(LOWER(UPPER(REPLACE(s."text", 'ß', 'ẞ'))), 'ς', 'σ') = REPLACE(LOWER(UPPER(REPLACE(CAST(? AS VARCHAR), 'ß', 'ẞ'))), 'ς', 'σ') OR REPLACE(LOWER(UPPER(REPLACE(s."text", 'ß', 'ẞ'))), 'ς', 'σ') = REPLACE(LOWER(UPPER(REPLACE(CAST(? AS VARCHAR), 'ß', 'ẞ'))), 'ς', 'σ')) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE REPLACE(LOWER(UPPER(REPLACE(s."text", 'ß', 'ẞ'))), 'ς', 'σ') <> REPLACE(LOWER(UPPER(REPLACE(CAST(? AS VARCHAR), 'ß', 'ẞ'))), 'ς', 'σ') AND REPLACE(LOWER(UPPER(REPLACE(s."text", 'ß', 'ẞ'))), 'ς', 'σ') <> REPLACE(LOWER(UPPER(REPLACE(CAST(? AS VARCHAR), 'ß', 'ẞ'))), 'ς', 'σ') ORDER BY s."id"
 SELECT REPLACE(LOWER(UPPER(REPLACE(s."text", 'ß', 'ẞ'))), 'ς', 'σ') = REPLACE(LOWER(UPPER(REPLACE(CAST(? AS VARCHAR), 'ß', 'ẞ'))), 'ς', 'σ') OR REPLACE(LOWER(UPPER(REPLACE(s."text", 'ß', 'ẞ'))), 'ς', 'σ') = REPLACE(LOWER(UPPER(REPLACE(CAST(? AS VARCHAR), 'ß', 'ẞ'))), 'ς', 'σ') FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE REPLACE(LOWER(UPPER(REPLACE(s."text", 'ß', 'ẞ'))), 'ς', 'σ') = REPLACE(LOWER(UPPER(REPLACE(CAST(? AS VARCHAR), 'ß', 'ẞ'))), 'ς', 'σ') OR REPLACE(LOWER(UPPER(REPLACE(s."text", 'ß', 'ẞ'))), 'ς', 'σ') = REPLACE(LOWER(UPPER(REPLACE(CAST(? AS VARCHAR), 'ß', 'ẞ'))), 'ς', 'σ') OR REPLACE(LOWER(UPPER(REPLACE(s."text", 'ß', 'ẞ'))), 'ς', 'σ') = REPLACE(LOWER(UPPER(REPLACE(CAST(? AS VARCHAR), 'ß', 'ẞ'))), 'ς', 'σ') ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (REPLACE(LOWER(UPPER(REPLACE(s."text", 'ß', 'ẞ'))), 'ς', 'σ') = REPLACE(LOWER(UPPER(REPLACE(CAST(? AS VARCHAR), 'ß', 'ẞ'))), 'ς', 'σ') OR REPLACE(LOWER(UPPER(REPLACE(s."text", 'ß', 'ẞ'))), 'ς', 'σ') = REPLACE(LOWER(UPPER(REPLACE(CAST(? AS VARCHAR), 'ß', 'ẞ'))), 'ς', 'σ') OR REPLACE(LOWER(UPPER(REPLACE(s."text", 'ß', 'ẞ'))), 'ς', 'σ') = REPLACE(LOWER(UPPER(REPLACE(CAST(? AS VARCHAR), 'ß', 'ẞ'))), 'ς', 'σ')) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE REPLACE(LOWER(UPPER(REPLACE(s."text", 'ß', 'ẞ'))), 'ς', 'σ') <> REPLACE(LOWER(UPPER(REPLACE(CAST(? AS VARCHAR), 'ß', 'ẞ'))), 'ς', 'σ') AND REPLACE(LOWER(UPPER(REPLACE(s."text", 'ß', 'ẞ'))), 'ς', 'σ') <> REPLACE(LOWER(UPPER(REPLACE(CAST(? AS VARCHAR), 'ß', 'ẞ'))), 'ς', 'σ') AND REPLACE(LOWER(UPPER(REPLACE(s."text", 'ß', 'ẞ'))), 'ς', 'σ') <> REPLACE(LOWER(UPPER(REPLACE(CAST(? AS VARCHAR), 'ß', 'ẞ'))), 'ς', 'σ') ORDER BY s."id"
 SELECT REPLACE(LOWER(UPPER(REPLACE(s."text", 'ß', 'ẞ'))), 'ς', 'σ') = REPLACE(LOWER(UPPER(REPLACE(CAST(? AS VARCHAR), 'ß', 'ẞ'))), 'ς', 'σ') OR REPLACE(LOWER(UPPER(REPLACE(s."text", 'ß', 'ẞ'))), 'ς', 'σ') = REPLACE(LOWER(UPPER(REPLACE(CAST(? AS VARCHAR), 'ß', 'ẞ'))), 'ς', 'σ') OR REPLACE(LOWER(UPPER(REPLACE(s."text", 'ß', 'ẞ'))), 'ς', 'σ') = REPLACE(LOWER(UPPER(REPLACE(CAST(? AS VARCHAR), 'ß', 'ẞ'))), 'ς', 'σ') FROM "Specimens" s ORDER BY s."id"
 
 -- builds
@@ -38,10 +38,10 @@ SELECT DISTINCT s."id", RPAD(s."letter", 1, ' ') FROM "Specimens" s
 SELECT DISTINCT s."id", ASCII(RPAD(s."letter", 1, ' ')) + 1 FROM "Specimens" s
 SELECT DISTINCT s."id", CHR(BITAND(ASCII(RPAD(s."letter", 1, ' ')) + 1, 65535)) FROM "Specimens" s
 SELECT s."id" FROM "Specimens" s WHERE s."letter" = ? OR RPAD(s."letter", 1, ' ') = CAST(? AS VARCHAR) ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."letter" = ? OR RPAD(s."letter", 1, ' ') = CAST(? AS VARCHAR)) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."letter" <> ? AND RPAD(s."letter", 1, ' ') <> CAST(? AS VARCHAR) ORDER BY s."id"
 SELECT s."letter" = ? OR RPAD(s."letter", 1, ' ') = CAST(? AS VARCHAR) FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE ASCII(RPAD(s."letter", 1, ' ')) >= 90 ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (ASCII(RPAD(s."letter", 1, ' ')) >= 90) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE ASCII(RPAD(s."letter", 1, ' ')) < 90 ORDER BY s."id"
 SELECT ASCII(RPAD(s."letter", 1, ' ')) >= 90 FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE CHAR_LENGTH(s."text") <> 0 AND SUBSTRING(s."text", 0 + 1, 1) = CAST(? AS VARCHAR) ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE NOT (CHAR_LENGTH(s."text") <> 0 AND SUBSTRING(s."text", 0 + 1, 1) = CAST(? AS VARCHAR)) ORDER BY s."id"
@@ -52,16 +52,16 @@ SELECT RPAD(s."letter", 1, ' ') FROM "Specimens" s ORDER BY ASCII(RPAD(s."letter
 
 -- comparesByCollation
 SELECT s."id" FROM "Specimens" s WHERE s."text" < s."part" ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."text" < s."part") ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."text" >= s."part" ORDER BY s."id"
 SELECT s."text" < s."part" FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."text" >= ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."text" >= ?) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."text" < ? ORDER BY s."id"
 SELECT s."text" >= ? FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."text" = s."part" ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."text" <> s."part" ORDER BY s."id"
 SELECT s."text" = s."part" FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE REPLACE(LOWER(UPPER(REPLACE(s."text", 'ß', 'ẞ'))), 'ς', 'σ') > REPLACE(LOWER(UPPER(REPLACE(CAST(? AS VARCHAR), 'ß', 'ẞ'))), 'ς', 'σ') ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (REPLACE(LOWER(UPPER(REPLACE(s."text", 'ß', 'ẞ'))), 'ς', 'σ') > REPLACE(LOWER(UPPER(REPLACE(CAST(? AS VARCHAR), 'ß', 'ẞ'))), 'ς', 'σ')) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE REPLACE(LOWER(UPPER(REPLACE(s."text", 'ß', 'ẞ'))), 'ς', 'σ') <= REPLACE(LOWER(UPPER(REPLACE(CAST(? AS VARCHAR), 'ß', 'ẞ'))), 'ς', 'σ') ORDER BY s."id"
 SELECT REPLACE(LOWER(UPPER(REPLACE(s."text", 'ß', 'ẞ'))), 'ς', 'σ') > REPLACE(LOWER(UPPER(REPLACE(CAST(? AS VARCHAR), 'ß', 'ẞ'))), 'ς', 'σ') FROM "Specimens" s ORDER BY s."id"
 SELECT s."text", s."part" FROM "Specimens" s ORDER BY s."id"
 
@@ -74,9 +74,9 @@ SELECT s."size" = ? FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE CASE WHEN s."size" = 'SMALL' THEN 0 WHEN s."size" = 'MEDIUM' THEN 1 WHEN s."size" = 'LARGE' THEN 2 END < CASE WHEN CAST(? AS VARCHAR) = 'SMALL' THEN 0 WHEN CAST(? AS VARCHAR) = 'MEDIUM' THEN 1 WHEN CAST(? AS VARCHAR) = 'LARGE' THEN 2 END ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE (CASE WHEN s."size" = 'SMALL' THEN 0 WHEN s."size" = 'MEDIUM' THEN 1 WHEN s."size" = 'LARGE' THEN 2 END < CASE WHEN CAST(? AS VARCHAR) = 'SMALL' THEN 0 WHEN CAST(? AS VARCHAR) = 'MEDIUM' THEN 1 WHEN CAST(? AS VARCHAR) = 'LARGE' THEN 2 END) IS NOT TRUE ORDER BY s."id"
 SELECT (CASE WHEN s."size" = 'SMALL' THEN 0 WHEN s."size" = 'MEDIUM' THEN 1 WHEN s."size" = 'LARGE' THEN 2 END < CASE WHEN CAST(? AS VARCHAR) = 'SMALL' THEN 0 WHEN CAST(? AS VARCHAR) = 'MEDIUM' THEN 1 WHEN CAST(? AS VARCHAR) = 'LARGE' THEN 2 END) IS TRUE FROM "Specimens" s ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE s."size" = ANY(?) ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."size" = ANY(?)) ORDER BY s."id"
-SELECT s."size" = ANY(?) FROM "Specimens" s ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."size" = ? OR s."size" = ? ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."size" <> ? AND s."size" <> ? ORDER BY s."id"
+SELECT s."size" = ? OR s."size" = ? FROM "Specimens" s ORDER BY s."id"
 SELECT s."size" FROM "Specimens" s ORDER BY CASE WHEN s."size" = 'SMALL' THEN 0 WHEN s."size" = 'MEDIUM' THEN 1 WHEN s."size" = 'LARGE' THEN 2 END NULLS FIRST, s."id"
 SELECT s."id" FROM "Specimens" s ORDER BY (CASE WHEN SUBSTRING(CAST(s."uuid" AS VARCHAR), 0 + 1, 18) < '8' THEN '1' ELSE '0' END || SUBSTRING(CAST(s."uuid" AS VARCHAR), 0 + 1, 18)) || (CASE WHEN SUBSTRING(CAST(s."uuid" AS VARCHAR), 19 + 1, 17) < '8' THEN '1' ELSE '0' END || SUBSTRING(CAST(s."uuid" AS VARCHAR), 19 + 1, 17)), s."id"
 SELECT MAX(CASE WHEN s."size" = 'SMALL' THEN 0 WHEN s."size" = 'MEDIUM' THEN 1 WHEN s."size" = 'LARGE' THEN 2 END) FROM "Specimens" s
@@ -108,7 +108,7 @@ SELECT s."id" FROM "Specimens" s WHERE REGEXP_LIKE(s."text", '\A\Q' || REPLACE(R
 SELECT s."id" FROM "Specimens" s WHERE NOT REGEXP_LIKE(s."text", '\A\Q' || REPLACE(REPLACE(REPLACE(REPLACE(REPLACE(s."part", '!', '!!'), '\', '\E\\\Q'), '!!', '!'), '%', '\E.*\Q'), '_', '\E.\Q') || '\E\z', 'n') ORDER BY s."id"
 SELECT REGEXP_LIKE(s."text", '\A\Q' || REPLACE(REPLACE(REPLACE(REPLACE(REPLACE(s."part", '!', '!!'), '\', '\E\\\Q'), '!!', '!'), '%', '\E.*\Q'), '_', '\E.\Q') || '\E\z', 'n') FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE REGEXP_LIKE(s."text", '\A\Q' || REPLACE(REPLACE(REPLACE(REPLACE(?, '\', '\E\\\Q'), '!!', '!'), '%', '\E.*\Q'), '_', '\E.\Q') || '\E\z', 'n') OR s."text" LIKE ? ESCAPE '!' OR REGEXP_LIKE(s."note", '\A\Q' || REPLACE(REPLACE(REPLACE(REPLACE(?, '\', '\E\\\Q'), '!!', '!'), '%', '\E.*\Q'), '_', '\E.\Q') || '\E\z', 'n') ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE (REGEXP_LIKE(s."text", '\A\Q' || REPLACE(REPLACE(REPLACE(REPLACE(?, '\', '\E\\\Q'), '!!', '!'), '%', '\E.*\Q'), '_', '\E.\Q') || '\E\z', 'n') OR s."text" LIKE ? ESCAPE '!' OR REGEXP_LIKE(s."note", '\A\Q' || REPLACE(REPLACE(REPLACE(REPLACE(?, '\', '\E\\\Q'), '!!', '!'), '%', '\E.*\Q'), '_', '\E.\Q') || '\E\z', 'n')) IS NOT TRUE ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE NOT REGEXP_LIKE(s."text", '\A\Q' || REPLACE(REPLACE(REPLACE(REPLACE(?, '\', '\E\\\Q'), '!!', '!'), '%', '\E.*\Q'), '_', '\E.\Q') || '\E\z', 'n') AND NOT (s."text" LIKE ? ESCAPE '!') AND REGEXP_LIKE(s."note", '\A\Q' || REPLACE(REPLACE(REPLACE(REPLACE(?, '\', '\E\\\Q'), '!!', '!'), '%', '\E.*\Q'), '_', '\E.\Q') || '\E\z', 'n') IS NOT TRUE ORDER BY s."id"
 SELECT (REGEXP_LIKE(s."text", '\A\Q' || REPLACE(REPLACE(REPLACE(REPLACE(?, '\', '\E\\\Q'), '!!', '!'), '%', '\E.*\Q'), '_', '\E.\Q') || '\E\z', 'n') OR s."text" LIKE ? ESCAPE '!' OR REGEXP_LIKE(s."note", '\A\Q' || REPLACE(REPLACE(REPLACE(REPLACE(?, '\', '\E\\\Q'), '!!', '!'), '%', '\E.*\Q'), '_', '\E.\Q') || '\E\z', 'n')) IS TRUE FROM "Specimens" s ORDER BY s."id"
 SELECT DISTINCT s."id", (REPEAT(' ', GREATEST(8 - CAST(CHAR_LENGTH(s."text") AS INTEGER), 0)) || s."text") || (s."part" || REPEAT(CAST(? AS VARCHAR), GREATEST(s."j" - CAST(CHAR_LENGTH(s."part") AS INTEGER), 0))) || (REPEAT(CAST(? AS VARCHAR), GREATEST(5 - CAST(CHAR_LENGTH(s."digits") AS INTEGER), 0)) || s."digits") || (s."text" || REPEAT(' ', GREATEST(4 - CAST(CHAR_LENGTH(s."text") AS INTEGER), 0))) FROM "Specimens" s
 SELECT DISTINCT s."id", (SUBSTRING(s."text", 0 + 1, 3) || s."part" || SUBSTRING(s."text", 3 + 1)) || (SUBSTRING(s."text", 0 + 1, 1) || SUBSTRING(s."text", (1 + 3) + 1)) FROM "Specimens" s WHERE CAST(CHAR_LENGTH(s."text") AS INTEGER) > 4
@@ -130,7 +130,7 @@ SELECT s."id" FROM "Specimens" s WHERE ? LIKE REPLACE(REPLACE(REPLACE(s."text", 
 SELECT s."id" FROM "Specimens" s WHERE NOT (? LIKE REPLACE(REPLACE(REPLACE(s."text", '!', '!!'), '%', '!%'), '_', '!_') || '%' ESCAPE '!') ORDER BY s."id"
 SELECT ? LIKE REPLACE(REPLACE(REPLACE(s."text", '!', '!!'), '%', '!%'), '_', '!_') || '%' ESCAPE '!' FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."text" LIKE ? ESCAPE '!' OR s."text" LIKE ? ESCAPE '!' OR s."text" LIKE ? ESCAPE '!' OR s."text" LIKE ? ESCAPE '!' OR s."text" LIKE ? ESCAPE '!' ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."text" LIKE ? ESCAPE '!' OR s."text" LIKE ? ESCAPE '!' OR s."text" LIKE ? ESCAPE '!' OR s."text" LIKE ? ESCAPE '!' OR s."text" LIKE ? ESCAPE '!') ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE NOT (s."text" LIKE ? ESCAPE '!') AND NOT (s."text" LIKE ? ESCAPE '!') AND NOT (s."text" LIKE ? ESCAPE '!') AND NOT (s."text" LIKE ? ESCAPE '!') AND NOT (s."text" LIKE ? ESCAPE '!') ORDER BY s."id"
 SELECT s."text" LIKE ? ESCAPE '!' OR s."text" LIKE ? ESCAPE '!' OR s."text" LIKE ? ESCAPE '!' OR s."text" LIKE ? ESCAPE '!' OR s."text" LIKE ? ESCAPE '!' FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."text" LIKE ? ESCAPE '!' AND s."text" LIKE ? ESCAPE '!' AND s."text" LIKE ? ESCAPE '!' ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE NOT (s."text" LIKE ? ESCAPE '!' AND s."text" LIKE ? ESCAPE '!' AND s."text" LIKE ? ESCAPE '!') ORDER BY s."id"

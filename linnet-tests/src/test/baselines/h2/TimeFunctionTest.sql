@@ -26,22 +26,20 @@ SELECT DISTINCT s."id", ((CAST((((EXTRACT(YEAR FROM s."day") * 12) + EXTRACT(MON
 
 -- comparison
 SELECT s."id" FROM "Specimens" s WHERE s."at" > s."until" ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."at" > s."until") ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."at" <= s."until" ORDER BY s."id"
 SELECT s."at" > s."until" FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."at" = s."until" OR s."day" < ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."at" = s."until" OR s."day" < ?) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."at" <> s."until" AND s."day" >= ? ORDER BY s."id"
 SELECT s."at" = s."until" OR s."day" < ? FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."time" < ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."time" < ?) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."time" >= ? ORDER BY s."id"
 SELECT s."time" < ? FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."instant" > ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."instant" > ?) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."instant" <= ? ORDER BY s."id"
 SELECT s."instant" > ? FROM "Specimens" s ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE DATEADD(MILLISECOND, 1 * 1000, CAST(REPLACE(CAST(s."instant" AT TIME ZONE 'UTC' AS VARCHAR), '+00', '') AS TIMESTAMP(9))) > CAST(? AS TIMESTAMP(9)) AND CASE WHEN DATEADD(MILLISECOND, 1 * 1000, CAST(REPLACE(CAST(s."instant" AT TIME ZONE 'UTC' AS VARCHAR), '+00', '') AS TIMESTAMP(9))) > CAST(? AS TIMESTAMP(9)) THEN DATEADD(MILLISECOND, CAST(s."j" AS BIGINT) * 1000, CAST(REPLACE(CAST(s."instant" AT TIME ZONE 'UTC' AS VARCHAR), '+00', '') AS TIMESTAMP(9))) > CAST(REPLACE(CAST(s."instant" AT TIME ZONE 'UTC' AS VARCHAR), '+00', '') AS TIMESTAMP(9)) ELSE FALSE END ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."instant" > ? AND CASE WHEN s."instant" > ? THEN DATEADD(MILLISECOND, CAST(s."j" AS BIGINT) * 1000, CAST(REPLACE(CAST(s."instant" AT TIME ZONE 'UTC' AS VARCHAR), '+00', '') AS TIMESTAMP(9))) > CAST(REPLACE(CAST(s."instant" AT TIME ZONE 'UTC' AS VARCHAR), '+00', '') AS TIMESTAMP(9)) ELSE FALSE END ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE NOT CASE WHEN DATEADD(MILLISECOND, 1 * 1000, CAST(REPLACE(CAST(s."instant" AT TIME ZONE 'UTC' AS VARCHAR), '+00', '') AS TIMESTAMP(9))) > CAST(? AS TIMESTAMP(9)) THEN DATEADD(MILLISECOND, CAST(s."j" AS BIGINT) * 1000, CAST(REPLACE(CAST(s."instant" AT TIME ZONE 'UTC' AS VARCHAR), '+00', '') AS TIMESTAMP(9))) > CAST(REPLACE(CAST(s."instant" AT TIME ZONE 'UTC' AS VARCHAR), '+00', '') AS TIMESTAMP(9)) ELSE FALSE END ORDER BY s."id"
 SELECT CASE WHEN DATEADD(MILLISECOND, 1 * 1000, CAST(REPLACE(CAST(s."instant" AT TIME ZONE 'UTC' AS VARCHAR), '+00', '') AS TIMESTAMP(9))) > CAST(? AS TIMESTAMP(9)) THEN DATEADD(MILLISECOND, CAST(s."j" AS BIGINT) * 1000, CAST(REPLACE(CAST(s."instant" AT TIME ZONE 'UTC' AS VARCHAR), '+00', '') AS TIMESTAMP(9))) > CAST(REPLACE(CAST(s."instant" AT TIME ZONE 'UTC' AS VARCHAR), '+00', '') AS TIMESTAMP(9)) ELSE FALSE END FROM "Specimens" s ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE s."at" <= s."until" ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."at" <= s."until") ORDER BY s."id"
 SELECT s."at" <= s."until" FROM "Specimens" s ORDER BY s."id"
 SELECT MAX(s."instant") FROM "Specimens" s
 SELECT MIN(s."time") FROM "Specimens" s
@@ -62,22 +60,22 @@ SELECT DISTINCT s."id", ((((s."span" / 1000000000) - CASE WHEN MOD(s."span", CAS
 SELECT DISTINCT s."id", s."span" / 1000000, s."span" FROM "Specimens" s
 SELECT DISTINCT s."id", CAST(CAST(MOD(((s."span" / 1000000000) - CASE WHEN MOD(s."span", CAST(1000000000 AS BIGINT)) < 0 THEN 1 ELSE 0 END) / 3600, CAST(24 AS BIGINT)) AS INTEGER) AS VARCHAR) || CAST(? AS VARCHAR) || CAST(CAST(MOD(((s."span" / 1000000000) - CASE WHEN MOD(s."span", CAST(1000000000 AS BIGINT)) < 0 THEN 1 ELSE 0 END) / 60, CAST(60 AS BIGINT)) AS INTEGER) AS VARCHAR) || CAST(? AS VARCHAR) || CAST(CAST(MOD((s."span" / 1000000000) - CASE WHEN MOD(s."span", CAST(1000000000 AS BIGINT)) < 0 THEN 1 ELSE 0 END, CAST(60 AS BIGINT)) AS INTEGER) AS VARCHAR) || CAST(? AS VARCHAR) || CAST(CAST(MOD(s."span", CAST(1000000000 AS BIGINT)) + CAST(CASE WHEN MOD(s."span", CAST(1000000000 AS BIGINT)) < 0 THEN 1000000000 ELSE 0 END AS BIGINT) AS INTEGER) / 1000000 AS VARCHAR) || CAST(? AS VARCHAR) || CAST(CAST(MOD(s."span", CAST(1000000000 AS BIGINT)) + CAST(CASE WHEN MOD(s."span", CAST(1000000000 AS BIGINT)) < 0 THEN 1000000000 ELSE 0 END AS BIGINT) AS INTEGER) AS VARCHAR) FROM "Specimens" s
 SELECT s."id" FROM "Specimens" s WHERE s."span" < 0 OR s."span" = 0 ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."span" < 0 OR s."span" = 0) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."span" >= 0 AND s."span" <> 0 ORDER BY s."id"
 SELECT s."span" < 0 OR s."span" = 0 FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."span" > ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."span" > ?) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."span" <= ? ORDER BY s."id"
 SELECT s."span" > ? FROM "Specimens" s ORDER BY s."id"
 SELECT DISTINCT s."id", s."span" / CAST(? AS BIGINT) FROM "Specimens" s
 
 -- parametersThatNoColumnCouldHold
 SELECT s."id" FROM "Specimens" s WHERE s."at" > ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."at" > ?) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."at" <= ? ORDER BY s."id"
 SELECT s."at" > ? FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."at" < ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."at" < ?) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."at" >= ? ORDER BY s."id"
 SELECT s."at" < ? FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."at" = ? OR s."flag" ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."at" = ? OR s."flag") ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."at" <> ? AND NOT s."flag" ORDER BY s."id"
 SELECT s."at" = ? OR s."flag" FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."day" < ? AND s."flag" ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE NOT (s."day" < ? AND s."flag") ORDER BY s."id"
@@ -93,7 +91,7 @@ SELECT DISTINCT s."id", (EXTRACT(HOUR FROM s."time") * 10000) + (EXTRACT(MINUTE 
 SELECT DISTINCT s."id", CAST(MOD(DATEDIFF(NANOSECOND, TIME '00:00:00', CAST(s."at" AS TIME(9))), CAST(1000000000 AS BIGINT)) AS INTEGER), CAST(MOD(DATEDIFF(NANOSECOND, TIME '00:00:00', CAST(s."time" AS TIME(9))), CAST(1000000000 AS BIGINT)) AS INTEGER) FROM "Specimens" s
 SELECT DISTINCT s."id", CAST(s."at" AS DATE), CAST(s."at" AS TIME(9)) FROM "Specimens" s
 SELECT s."id" FROM "Specimens" s WHERE ISO_DAY_OF_WEEK(s."day") - 1 = CAST(? AS INTEGER) OR EXTRACT(MONTH FROM s."at") - 1 = CAST(? AS INTEGER) ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (ISO_DAY_OF_WEEK(s."day") - 1 = CAST(? AS INTEGER) OR EXTRACT(MONTH FROM s."at") - 1 = CAST(? AS INTEGER)) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE ISO_DAY_OF_WEEK(s."day") - 1 <> CAST(? AS INTEGER) AND EXTRACT(MONTH FROM s."at") - 1 <> CAST(? AS INTEGER) ORDER BY s."id"
 SELECT ISO_DAY_OF_WEEK(s."day") - 1 = CAST(? AS INTEGER) OR EXTRACT(MONTH FROM s."at") - 1 = CAST(? AS INTEGER) FROM "Specimens" s ORDER BY s."id"
 
 -- plusAndMinus

@@ -1,7 +1,7 @@
 -- aggregates
 SELECT EXISTS (SELECT 1 FROM `Orders` o)
 SELECT EXISTS (SELECT 1 FROM `Orders` o WHERE o.`orderId` < 0)
-SELECT NOT EXISTS (SELECT 1 FROM `Orders` o WHERE NOT (o.`orderId` > 0))
+SELECT NOT EXISTS (SELECT 1 FROM `Orders` o WHERE o.`orderId` <= 0)
 SELECT NOT EXISTS (SELECT 1 FROM `Orders` o WHERE (o.`shippedDate` IS NULL OR o.`shippedDate` < '0000-01-01'))
 SELECT COUNT(*) FROM `Orders` o
 SELECT COUNT(*) FROM `Orders` o WHERE o.`shipVia` IS NULL
@@ -10,7 +10,7 @@ SELECT COALESCE(SUM(CAST(o.`discount` AS DOUBLE)), 0) FROM `Order Details` o
 SELECT COALESCE(SUM(o.`unitPrice` * CAST(o.`quantity` AS DECIMAL(65, 0))), 0) FROM `Order Details` o
 SELECT AVG(CAST(o.`quantity` AS DOUBLE)) FROM `Order Details` o
 SELECT CAST(SUM(o.`freight`) AS DECIMAL(65, 30)) / NULLIF(COUNT(o.`freight`), 0) FROM `Orders` o
-SELECT MIN(CASE WHEN o.`shippedDate` >= '0000-01-01' THEN o.`shippedDate` END) FROM `Orders` o
+SELECT CASE WHEN MIN(o.`shippedDate`) >= '0000-01-01' THEN MIN(o.`shippedDate`) END FROM `Orders` o WHERE o.`shippedDate` >= '0000-01-01'
 SELECT MAX(o.`shipRegion`) FROM `Orders` o
 SELECT p.`discontinued` FROM `Products` p ORDER BY p.`discontinued` <> 0, p.`productId` LIMIT 1
 SELECT MAX(p.`unitPrice`) FROM `Products` p
@@ -30,7 +30,7 @@ SELECT COALESCE(SUM(2000000000 + s.`shipperId`), 0) FROM `Shippers` s
 
 -- collects
 SELECT c.`country` FROM `Customers` c
-SELECT c.`customerId`, CAST((SELECT COUNT(*) FROM `Orders` o WHERE o.`customerId` = c.`customerId`) AS SIGNED) FROM `Customers` c ORDER BY c.`customerId`
+SELECT c.`customerId`, (SELECT COUNT(*) FROM `Orders` o WHERE o.`customerId` = c.`customerId`) FROM `Customers` c ORDER BY c.`customerId`
 SELECT o.`orderId`, o.`productId`, o.`unitPrice`, o.`quantity`, CAST(o.`discount` AS DOUBLE) FROM `Order Details` o ORDER BY o.`orderId`, o.`productId`
 
 -- distinct
@@ -45,7 +45,7 @@ SELECT t.`shipCountry` FROM (SELECT o.`shipCountry`, ROW_NUMBER() OVER (ORDER BY
 SELECT t.`value` FROM (SELECT DISTINCT o.`employeeId` * 2 AS `value` FROM `Orders` o) t ORDER BY t.`value` LIMIT 18446744073709551615 OFFSET ?
 
 -- fillsObjectsBySettersAndUsesThemFurther
-SELECT c.`customerId`, c.`companyName`, c.`region` IS NOT NULL, CAST((SELECT COUNT(*) FROM `Orders` o WHERE o.`customerId` = c.`customerId`) AS SIGNED) FROM `Customers` c WHERE CAST((SELECT COUNT(*) FROM `Orders` o2 WHERE o2.`customerId` = c.`customerId`) AS SIGNED) > 1 ORDER BY CASE WHEN c.`region` IS NOT NULL THEN c.`companyName` ELSE ? END = ?, c.`customerId`
+SELECT t.`customerId`, t.`companyName`, t.`region` IS NOT NULL, t.`count` FROM (SELECT c.`customerId`, c.`companyName`, c.`region`, (SELECT COUNT(*) FROM `Orders` o WHERE o.`customerId` = c.`customerId`) AS `count` FROM `Customers` c) t WHERE t.`count` > 1 ORDER BY CASE WHEN t.`region` IS NOT NULL THEN t.`companyName` ELSE ? END = ?, t.`customerId`
 SELECT p.`productName`, p.`productId` FROM `Products` p WHERE p.`productId` < 4
 
 -- filters
@@ -66,8 +66,8 @@ SELECT o.`orderId` FROM `Orders` o ORDER BY o.`shipVia`, o.`orderId` LIMIT ? OFF
 -- pagesInAnyOrder
 SELECT p.`productId`, p.`productName`, p.`supplierId`, p.`categoryId`, p.`quantityPerUnit`, p.`unitPrice`, p.`unitsInStock`, p.`unitsOnOrder`, p.`reorderLevel`, p.`discontinued` FROM `Products` p ORDER BY p.`productId` LIMIT ? OFFSET ?
 SELECT p.`productId`, p.`productName`, p.`supplierId`, p.`categoryId`, p.`quantityPerUnit`, p.`unitPrice`, p.`unitsInStock`, p.`unitsOnOrder`, p.`reorderLevel`, p.`discontinued` FROM `Products` p ORDER BY p.`productId` LIMIT 18446744073709551615 OFFSET ?
-SELECT t.`productId`, t.`productName`, t.`supplierId`, t.`categoryId`, t.`quantityPerUnit`, t.`unitPrice`, t.`unitsInStock`, t.`unitsOnOrder`, t.`reorderLevel`, t.`value`, t.`discontinued` FROM (SELECT p.`productId`, p.`productName`, p.`supplierId`, p.`categoryId`, p.`quantityPerUnit`, p.`unitPrice`, p.`unitsInStock`, p.`unitsOnOrder`, p.`reorderLevel`, p.`discontinued` <> 0 AS `value`, p.`discontinued` FROM `Products` p ORDER BY p.`productId` LIMIT ?) t WHERE t.`unitsInStock` > 10 ORDER BY t.`productId`
-SELECT t.`productId`, t.`productName`, t.`supplierId`, t.`categoryId`, t.`quantityPerUnit`, t.`unitPrice`, t.`unitsInStock`, t.`unitsOnOrder`, t.`reorderLevel`, t.`value`, t.`discontinued` FROM (SELECT p.`productId`, p.`productName`, p.`supplierId`, p.`categoryId`, p.`quantityPerUnit`, p.`unitPrice`, p.`unitsInStock`, p.`unitsOnOrder`, p.`reorderLevel`, p.`discontinued` <> 0 AS `value`, p.`discontinued` FROM `Products` p ORDER BY p.`productId` LIMIT ?) t ORDER BY t.`unitPrice` DESC, t.`productId` LIMIT ?
+SELECT t.`productId`, t.`productName`, t.`supplierId`, t.`categoryId`, t.`quantityPerUnit`, t.`unitPrice`, t.`unitsInStock`, t.`unitsOnOrder`, t.`reorderLevel`, t.`discontinued`, t.`discontinued2` FROM (SELECT p.`productId`, p.`productName`, p.`supplierId`, p.`categoryId`, p.`quantityPerUnit`, p.`unitPrice`, p.`unitsInStock`, p.`unitsOnOrder`, p.`reorderLevel`, p.`discontinued` <> 0 AS `discontinued`, p.`discontinued` AS `discontinued2` FROM `Products` p ORDER BY p.`productId` LIMIT ?) t WHERE t.`unitsInStock` > 10 ORDER BY t.`productId`
+SELECT t.`productId`, t.`productName`, t.`supplierId`, t.`categoryId`, t.`quantityPerUnit`, t.`unitPrice`, t.`unitsInStock`, t.`unitsOnOrder`, t.`reorderLevel`, t.`discontinued`, t.`discontinued2` FROM (SELECT p.`productId`, p.`productName`, p.`supplierId`, p.`categoryId`, p.`quantityPerUnit`, p.`unitPrice`, p.`unitsInStock`, p.`unitsOnOrder`, p.`reorderLevel`, p.`discontinued` <> 0 AS `discontinued`, p.`discontinued` AS `discontinued2` FROM `Products` p ORDER BY p.`productId` LIMIT ?) t ORDER BY t.`unitPrice` DESC, t.`productId` LIMIT ?
 SELECT p.`productId`, p.`productName`, p.`supplierId`, p.`categoryId`, p.`quantityPerUnit`, p.`unitPrice`, p.`unitsInStock`, p.`unitsOnOrder`, p.`reorderLevel`, p.`discontinued` FROM `Products` p ORDER BY p.`productId` LIMIT ?
 SELECT COUNT(*) FROM (SELECT 1 AS `one` FROM `Products` p ORDER BY p.`productId` LIMIT ? OFFSET ?) t
 SELECT COALESCE(SUM(t.`unitsInStock`), 0) FROM (SELECT p.`unitsInStock` FROM `Products` p ORDER BY p.`productId` LIMIT ?) t
@@ -79,7 +79,7 @@ SELECT c.`customerId`, c.`companyName`, c.`contactName`, c.`contactTitle`, c.`ad
 SELECT c.`city`, c.`country` FROM `Customers` c WHERE c.`city` = ?
 SELECT c.`customerId` FROM `Customers` c WHERE LENGTH(CONVERT(RTRIM(c.`customerId`) USING utf16)) DIV 2 = 5 ORDER BY CONCAT(RTRIM(c.`customerId`), ?) DESC
 SELECT (p.`unitsInStock` > 10) IS TRUE FROM `Products` p
-SELECT c.`region` IS NULL, c.`city`, CONCAT(COALESCE(c.`region`, 'null'), ?) FROM `Customers` c
+SELECT c.`region` IS NULL, c.`city`, CONCAT(COALESCE(c.`region`, 'null'), ?) AS `country` FROM `Customers` c
 
 -- readsEveryTable
 SELECT c.`categoryId`, c.`categoryName`, c.`description`, c.`picture` FROM `Categories` c
@@ -98,7 +98,7 @@ SELECT o.`orderId`, o.`productId`, o.`unitPrice`, o.`quantity`, CAST(o.`discount
 SELECT p.`productId`, p.`productName`, p.`supplierId`, p.`categoryId`, p.`quantityPerUnit`, p.`unitPrice`, p.`unitsInStock`, p.`unitsOnOrder`, p.`reorderLevel`, p.`discontinued` FROM `Products` p ORDER BY p.`productId` LIMIT 1
 SELECT p.`productId`, p.`productName`, p.`supplierId`, p.`categoryId`, p.`quantityPerUnit`, p.`unitPrice`, p.`unitsInStock`, p.`unitsOnOrder`, p.`reorderLevel`, p.`discontinued` FROM `Products` p WHERE p.`discontinued` <> 0 ORDER BY p.`productId` LIMIT 1
 SELECT p.`productId`, p.`productName`, p.`supplierId`, p.`categoryId`, p.`quantityPerUnit`, p.`unitPrice`, p.`unitsInStock`, p.`unitsOnOrder`, p.`reorderLevel`, p.`discontinued` FROM `Products` p ORDER BY p.`productId` DESC LIMIT 1
-SELECT t.`productId`, t.`productName`, t.`supplierId`, t.`categoryId`, t.`quantityPerUnit`, t.`unitPrice`, t.`unitsInStock`, t.`unitsOnOrder`, t.`reorderLevel`, t.`value`, t.`discontinued` FROM (SELECT p.`productId`, p.`productName`, p.`supplierId`, p.`categoryId`, p.`quantityPerUnit`, p.`unitPrice`, p.`unitsInStock`, p.`unitsOnOrder`, p.`reorderLevel`, p.`discontinued` <> 0 AS `value`, p.`discontinued` FROM `Products` p ORDER BY p.`productId` LIMIT ?) t WHERE NOT t.`value` ORDER BY t.`productId` DESC LIMIT 1
+SELECT t.`productId`, t.`productName`, t.`supplierId`, t.`categoryId`, t.`quantityPerUnit`, t.`unitPrice`, t.`unitsInStock`, t.`unitsOnOrder`, t.`reorderLevel`, t.`discontinued`, t.`discontinued2` FROM (SELECT p.`productId`, p.`productName`, p.`supplierId`, p.`categoryId`, p.`quantityPerUnit`, p.`unitPrice`, p.`unitsInStock`, p.`unitsOnOrder`, p.`reorderLevel`, p.`discontinued` <> 0 AS `discontinued`, p.`discontinued` AS `discontinued2` FROM `Products` p ORDER BY p.`productId` LIMIT ?) t WHERE NOT t.`discontinued` ORDER BY t.`productId` DESC LIMIT 1
 SELECT p.`productId`, p.`productName`, p.`supplierId`, p.`categoryId`, p.`quantityPerUnit`, p.`unitPrice`, p.`unitsInStock`, p.`unitsOnOrder`, p.`reorderLevel`, p.`discontinued` FROM `Products` p WHERE p.`productId` = 3
 SELECT p.`productId`, p.`productName`, p.`supplierId`, p.`categoryId`, p.`quantityPerUnit`, p.`unitPrice`, p.`unitsInStock`, p.`unitsOnOrder`, p.`reorderLevel`, p.`discontinued` FROM `Products` p WHERE p.`productId` < 0 LIMIT 1
 SELECT p.`productId`, p.`productName`, p.`supplierId`, p.`categoryId`, p.`quantityPerUnit`, p.`unitPrice`, p.`unitsInStock`, p.`unitsOnOrder`, p.`reorderLevel`, p.`discontinued` FROM `Products` p WHERE p.`productId` = 4
@@ -113,4 +113,4 @@ SELECT p.`productId` FROM `Products` p ORDER BY p.`productId` DESC
 SELECT p.`productId`, p.`productName`, p.`supplierId`, p.`categoryId`, p.`quantityPerUnit`, p.`unitPrice`, p.`unitsInStock`, p.`unitsOnOrder`, p.`reorderLevel`, p.`discontinued` FROM `Products` p ORDER BY p.`productId` DESC LIMIT ?
 
 -- theOpeningExample
-SELECT c.`companyName`, (SELECT COALESCE(SUM(o.`freight`), 0) FROM `Orders` o WHERE o.`customerId` = c.`customerId`) FROM `Customers` c WHERE c.`city` = ? AND CAST((SELECT COUNT(*) FROM `Orders` o2 WHERE o2.`customerId` = c.`customerId`) AS SIGNED) > 3 ORDER BY 2 DESC, c.`customerId` LIMIT ?
+SELECT c.`companyName` AS `company`, (SELECT COALESCE(SUM(o.`freight`), 0) FROM `Orders` o WHERE o.`customerId` = c.`customerId`) AS `freight` FROM `Customers` c WHERE c.`city` = ? AND (SELECT COUNT(*) FROM `Orders` o2 WHERE o2.`customerId` = c.`customerId`) > 3 ORDER BY `freight` DESC, c.`customerId` LIMIT ?

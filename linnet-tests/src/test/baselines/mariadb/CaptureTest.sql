@@ -21,13 +21,13 @@ SELECT s.`id` FROM `Specimens` s WHERE s.`i` > 3 AND s.`j` > 0 ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`i` > 3 AND s.`j` > 0) ORDER BY s.`id`
 SELECT s.`i` > 3 AND s.`j` > 0 FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`i` > ? ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`i` > ?) ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`i` <= ? ORDER BY s.`id`
 SELECT s.`i` > ? FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`i` > ? AND s.`i` > ? AND s.`i` > ? ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`i` > ? AND s.`i` > ? AND s.`i` > ?) ORDER BY s.`id`
 SELECT s.`i` > ? AND s.`i` > ? AND s.`i` > ? FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`i` = ? OR s.`flag` <> 0 ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`i` = ? OR s.`flag` <> 0) ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`i` <> ? AND NOT (s.`flag` <> 0) ORDER BY s.`id`
 SELECT s.`i` = ? OR s.`flag` <> 0 FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`flag` <> 0 ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`flag` <> 0) ORDER BY s.`id`
@@ -38,7 +38,7 @@ SELECT s.`id` FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE FALSE ORDER BY s.`id`
 SELECT 1 FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`at` > ? ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE (CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END > CAST(? AS DATETIME(6))) IS NOT TRUE ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE (s.`at` <= CAST(? AS DATETIME(6)) AND s.`at` >= '0000-01-01') OR (s.`at` IS NULL OR s.`at` < '0000-01-01') ORDER BY s.`id`
 SELECT (CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END > CAST(? AS DATETIME(6))) IS TRUE FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`i` = ? ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`i` <> ? ORDER BY s.`id`

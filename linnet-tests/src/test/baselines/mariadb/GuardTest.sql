@@ -1,5 +1,5 @@
 -- aCollectionWithItsOwnIdeaOfEqualityIsRefused
-SELECT s.`id` FROM `Specimens` s WHERE s.`note` IS NOT NULL AND s.`note` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j) ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`note` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE (s.`note` IS NOT NULL AND s.`note` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j)) IS NOT TRUE ORDER BY s.`id`
 SELECT (s.`note` IS NOT NULL AND s.`note` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j)) IS TRUE FROM `Specimens` s ORDER BY s.`id`
 
@@ -14,9 +14,9 @@ SELECT s.`note` IS NULL, s.`note`, s.`id` FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`note` IS NULL, s.`note`, t.`v0` FROM (SELECT v0, v1, v2 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$[1]', v2 BIGINT PATH '$[2]')) j) t JOIN `Specimens` s ON t.`v1` IS NOT NULL AND s.`id` = t.`v2` ORDER BY t.`v0`, s.`id`
 
 -- inJava
-SELECT 1 FROM `Specimens` s WHERE NOT (s.`id` < 9) AND s.`id` > 999 LIMIT 1
+SELECT 1 FROM `Specimens` s WHERE s.`id` >= 9 AND s.`id` > 999 LIMIT 1
 SELECT s.`id` FROM `Specimens` s WHERE s.`id` < 9 ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`id` < 9) ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`id` >= 9 ORDER BY s.`id`
 SELECT NOT (s.`id` < 9), s.`id` > 999, s.`id` < 9 FROM `Specimens` s ORDER BY s.`id`
 SELECT 1 FROM `Specimens` s WHERE s.`id` > 999 LIMIT 1
 SELECT DISTINCT s.`id`, CASE WHEN s.`id` > 999 THEN NULL ELSE s.`i` END FROM `Specimens` s
@@ -34,11 +34,11 @@ SELECT s.`id` FROM `Specimens` s WHERE CHAR_LENGTH(REGEXP_REPLACE(s.`text`, '\\A
 SELECT s.`id` FROM `Specimens` s WHERE NOT CASE WHEN CHAR_LENGTH(REGEXP_REPLACE(s.`text`, '\\A[\\x{0009}-\\x{000D}\\x{001C}-\\x{0020}\\x{1680}\\x{2000}-\\x{2006}\\x{2008}-\\x{200A}\\x{2028}\\x{2029}\\x{205F}\\x{3000}]+', '')) = 0 THEN FALSE WHEN NOT (s.`big` < 100) THEN FALSE WHEN NOT (s.`big` > -100) THEN FALSE ELSE s.`big` * s.`big` * s.`big` * s.`big` > 5 END ORDER BY s.`id`
 SELECT CASE WHEN CHAR_LENGTH(REGEXP_REPLACE(s.`text`, '\\A[\\x{0009}-\\x{000D}\\x{001C}-\\x{0020}\\x{1680}\\x{2000}-\\x{2006}\\x{2008}-\\x{200A}\\x{2028}\\x{2029}\\x{205F}\\x{3000}]+', '')) = 0 THEN FALSE WHEN NOT (s.`big` < 100) THEN FALSE WHEN NOT (s.`big` > -100) THEN FALSE ELSE s.`big` * s.`big` * s.`big` * s.`big` > 5 END FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE CASE WHEN ABS(s.`i`) > 1000 THEN TRUE ELSE s.`i` * s.`i` * s.`i` > 5 END ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT CASE WHEN ABS(s.`i`) > 1000 THEN TRUE ELSE s.`i` * s.`i` * s.`i` > 5 END ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE ABS(s.`i`) <= 1000 AND CASE WHEN ABS(s.`i`) <= 1000 THEN s.`i` * s.`i` * s.`i` <= 5 ELSE FALSE END ORDER BY s.`id`
 SELECT CASE WHEN ABS(s.`i`) > 1000 THEN TRUE ELSE s.`i` * s.`i` * s.`i` > 5 END FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE LENGTH(CONVERT(CONCAT(s.`big`) USING utf16)) DIV 2 < 9 AND CASE WHEN LENGTH(CONVERT(CONCAT(s.`big`) USING utf16)) DIV 2 < 9 THEN CAST(s.`big` AS SIGNED) > 0 ELSE FALSE END ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT CASE WHEN LENGTH(CONVERT(CONCAT(s.`big`) USING utf16)) DIV 2 < 9 THEN CAST(s.`big` AS SIGNED) > 0 ELSE FALSE END ORDER BY s.`id`
 SELECT CASE WHEN LENGTH(CONVERT(CONCAT(s.`big`) USING utf16)) DIV 2 < 9 THEN CAST(s.`big` AS SIGNED) > 0 ELSE FALSE END FROM `Specimens` s ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE LENGTH(CONVERT(s.`digits` USING utf16)) DIV 2 > 0 AND s.`j` > 0 AND s.`j` < 13 AND CASE WHEN NOT (LENGTH(CONVERT(s.`digits` USING utf16)) DIV 2 > 0) THEN FALSE WHEN NOT (s.`j` > 0) THEN FALSE WHEN NOT (s.`j` < 13) THEN FALSE ELSE (DATE '2000-01-01' + INTERVAL ((2024 - 2000) * 12 + s.`j` - 1) MONTH + INTERVAL (1 - 1) DAY > CASE WHEN s.`day` >= '0000-01-01' THEN s.`day` END) IS TRUE END ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE LENGTH(CONVERT(s.`digits` USING utf16)) DIV 2 > 0 AND s.`j` > 0 AND s.`j` < 13 AND CASE WHEN NOT (LENGTH(CONVERT(s.`digits` USING utf16)) DIV 2 > 0) THEN FALSE WHEN NOT (s.`j` > 0) THEN FALSE WHEN NOT (s.`j` < 13) THEN FALSE ELSE DATE '2000-01-01' + INTERVAL ((2024 - 2000) * 12 + s.`j` - 1) MONTH + INTERVAL (1 - 1) DAY > CASE WHEN s.`day` >= '0000-01-01' THEN s.`day` END END ORDER BY s.`id`
 SELECT s.`i` > -1000, s.`id`, CASE WHEN s.`i` > -1000 THEN s.`i` * s.`i` * s.`i` END FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`id` < 5 OR (LENGTH(CONVERT(s.`text` USING utf16)) DIV 2 > 99 AND s.`i` DIV NULLIF(?, 0) > 1) ORDER BY s.`id`

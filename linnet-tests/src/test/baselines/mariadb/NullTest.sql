@@ -32,7 +32,7 @@ SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`maybe` <=> 3) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`maybe` = 3 ORDER BY s.`id`
 SELECT NOT (s.`maybe` <=> 3) FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`maybe` = s.`i` OR s.`maybe` IS NULL ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE (s.`maybe` = s.`i` OR s.`maybe` IS NULL) IS NOT TRUE ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`maybe` <> s.`i` AND s.`maybe` IS NOT NULL ORDER BY s.`id`
 SELECT (s.`maybe` = s.`i` OR s.`maybe` IS NULL) IS TRUE FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`note` <=> CASE WHEN s.`maybe` IS NULL THEN NULL ELSE ? END ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`note` <=> CASE WHEN s.`maybe` IS NULL THEN NULL ELSE ? END) ORDER BY s.`id`
@@ -87,15 +87,15 @@ SELECT s.`money` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 DECIMAL(65,
 SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DECIMAL(65, 30) PATH '$[1]')) j) t ON t.`v1` = s.`money` ORDER BY s.`id`, t.`v0`
 SELECT s.`money` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
 SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 DECIMAL(65, 30) PATH '$[1]')) j) t JOIN `Specimens` s ON s.`money` = t.`v1` ORDER BY t.`v0`, s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE (s.`perhaps` <> 0) IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j) ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE ((s.`perhaps` <> 0) IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j)) IS NOT TRUE ORDER BY s.`id`
-SELECT ((s.`perhaps` <> 0) IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j)) IS TRUE FROM `Specimens` s ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE (? AND s.`perhaps` <> 0 OR NOT ? AND s.`perhaps` = 0) OR (? AND s.`perhaps` <> 0 OR NOT ? AND s.`perhaps` = 0) OR (? AND s.`perhaps` <> 0 OR NOT ? AND s.`perhaps` = 0) OR (? AND s.`perhaps` <> 0 OR NOT ? AND s.`perhaps` = 0) ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE NOT ((s.`perhaps` <> 0) <=> ?) AND NOT ((s.`perhaps` <> 0) <=> ?) AND NOT ((s.`perhaps` <> 0) <=> ?) AND NOT ((s.`perhaps` <> 0) <=> ?) ORDER BY s.`id`
+SELECT ((s.`perhaps` <> 0) = ? OR (s.`perhaps` <> 0) = ? OR (s.`perhaps` <> 0) = ? OR (s.`perhaps` <> 0) = ?) IS TRUE FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 BIGINT PATH '$[1]')) j) t ON t.`v1` = (s.`perhaps` <> 0) AND (t.`v1` AND s.`perhaps` <> 0 OR NOT t.`v1` AND s.`perhaps` = 0) ORDER BY s.`id`, t.`v0`
 SELECT s.`perhaps` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
 SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 BIGINT PATH '$[1]')) j) t JOIN `Specimens` s ON (s.`perhaps` <> 0) <=> t.`v1` ORDER BY t.`v0`, s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE s.`size` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j) ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`size` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j)) ORDER BY s.`id`
-SELECT s.`size` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j) FROM `Specimens` s ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`size` = ? OR s.`size` = ? OR s.`size` = ? OR s.`size` = ? ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`size` <> ? AND s.`size` <> ? AND s.`size` <> ? AND s.`size` <> ? ORDER BY s.`id`
+SELECT s.`size` = ? OR s.`size` = ? OR s.`size` = ? OR s.`size` = ? FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id`, t.`v1` FROM `Specimens` s JOIN (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$[1]')) j) t ON t.`v1` = s.`size` ORDER BY s.`id`, t.`v0`
 SELECT s.`size` FROM `Specimens` s ORDER BY s.`id` LIMIT ?
 SELECT s.`id`, t.`v0` FROM (SELECT v0, v1 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$[0]', v1 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$[1]')) j) t JOIN `Specimens` s ON s.`size` = t.`v1` ORDER BY t.`v0`, s.`id`
@@ -144,7 +144,7 @@ SELECT s.`id` FROM `Specimens` s WHERE s.`maybe` IS NULL ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`maybe` IS NOT NULL ORDER BY s.`id`
 SELECT s.`maybe` IS NULL FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`maybe` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j) OR s.`maybe` IS NULL ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE (s.`maybe` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j) OR s.`maybe` IS NULL) IS NOT TRUE ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`maybe` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j)) AND s.`maybe` IS NOT NULL ORDER BY s.`id`
 SELECT (s.`maybe` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j) OR s.`maybe` IS NULL) IS TRUE FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`maybe` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE (s.`maybe` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 BIGINT PATH '$')) j)) IS NOT TRUE ORDER BY s.`id`
@@ -178,22 +178,22 @@ SELECT s.`id` FROM `Specimens` s WHERE s.`perhaps` <> 0 ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE (s.`perhaps` <> 0) IS NOT TRUE ORDER BY s.`id`
 SELECT (s.`perhaps` <> 0) IS TRUE FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`maybe` > 5 ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE (s.`maybe` > 5) IS NOT TRUE ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`maybe` <= 5 OR s.`maybe` IS NULL ORDER BY s.`id`
 SELECT (s.`maybe` > 5) IS TRUE FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`maybe` <= 5 ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE (s.`maybe` <= 5) IS NOT TRUE ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`maybe` > 5 OR s.`maybe` IS NULL ORDER BY s.`id`
 SELECT (s.`maybe` <= 5) IS TRUE FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`measure` <= ? ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE (s.`measure` <= ?) IS NOT TRUE ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`measure` > ? OR s.`measure` IS NULL ORDER BY s.`id`
 SELECT (s.`measure` <= ?) IS TRUE FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`maybe` > 5 OR s.`flag` <> 0 ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE (s.`maybe` > 5 OR s.`flag` <> 0) IS NOT TRUE ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE (s.`maybe` <= 5 OR s.`maybe` IS NULL) AND NOT (s.`flag` <> 0) ORDER BY s.`id`
 SELECT (s.`maybe` > 5 OR s.`flag` <> 0) IS TRUE FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE (s.`maybe` > 5 AND s.`i` > 0) OR s.`flag` <> 0 ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE ((s.`maybe` > 5 AND s.`i` > 0) OR s.`flag` <> 0) IS NOT TRUE ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE (s.`maybe` > 5 AND s.`i` > 0) IS NOT TRUE AND NOT (s.`flag` <> 0) ORDER BY s.`id`
 SELECT ((s.`maybe` > 5 AND s.`i` > 0) OR s.`flag` <> 0) IS TRUE FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`maybe` > 5 OR CASE WHEN s.`flag` <> 0 THEN s.`i` ELSE s.`j` END > 2 ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE (s.`maybe` > 5 OR CASE WHEN s.`flag` <> 0 THEN s.`i` ELSE s.`j` END > 2) IS NOT TRUE ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE (s.`maybe` <= 5 OR s.`maybe` IS NULL) AND CASE WHEN s.`flag` <> 0 THEN s.`i` ELSE s.`j` END <= 2 ORDER BY s.`id`
 SELECT (s.`maybe` > 5 OR CASE WHEN s.`flag` <> 0 THEN s.`i` ELSE s.`j` END > 2) IS TRUE FROM `Specimens` s ORDER BY s.`id`
 SELECT CASE WHEN s.`maybe` > 5 THEN ? ELSE ? END FROM `Specimens` s ORDER BY s.`id`
 SELECT CASE WHEN s.`flag` <> 0 AND (s.`maybe` > 5 OR s.`maybe` < 2) THEN CASE WHEN s.`maybe` > 5 THEN 1 ELSE 2 END ELSE 3 END FROM `Specimens` s ORDER BY s.`id`

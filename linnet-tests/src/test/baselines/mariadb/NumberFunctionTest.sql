@@ -8,7 +8,7 @@ SELECT DISTINCT s.`id`, CAST(s.`big` << 3 AS SIGNED) + CAST(CASE WHEN s.`big` < 
 SELECT DISTINCT s.`id`, CASE WHEN CAST(s.`j` & 63 AS SIGNED) = 0 THEN s.`big` ELSE CAST(CASE WHEN CAST(CAST(CASE WHEN s.`big` < 0 THEN ~(~s.`big` >> 1) ELSE s.`big` >> 1 END AS SIGNED) & 9223372036854775807 AS SIGNED) < 0 THEN ~(~CAST(CAST(CASE WHEN s.`big` < 0 THEN ~(~s.`big` >> 1) ELSE s.`big` >> 1 END AS SIGNED) & 9223372036854775807 AS SIGNED) >> (CAST(s.`j` & 63 AS SIGNED) - 1)) ELSE CAST(CAST(CASE WHEN s.`big` < 0 THEN ~(~s.`big` >> 1) ELSE s.`big` >> 1 END AS SIGNED) & 9223372036854775807 AS SIGNED) >> (CAST(s.`j` & 63 AS SIGNED) - 1) END AS SIGNED) END FROM `Specimens` s
 SELECT DISTINCT s.`id`, CASE WHEN 0 = 0 THEN s.`big` ELSE CAST(CASE WHEN CAST(CAST(CASE WHEN s.`big` < 0 THEN ~(~s.`big` >> 1) ELSE s.`big` >> 1 END AS SIGNED) & 9223372036854775807 AS SIGNED) < 0 THEN ~(~CAST(CAST(CASE WHEN s.`big` < 0 THEN ~(~s.`big` >> 1) ELSE s.`big` >> 1 END AS SIGNED) & 9223372036854775807 AS SIGNED) >> -1) ELSE CAST(CAST(CASE WHEN s.`big` < 0 THEN ~(~s.`big` >> 1) ELSE s.`big` >> 1 END AS SIGNED) & 9223372036854775807 AS SIGNED) >> -1 END AS SIGNED) END FROM `Specimens` s
 SELECT s.`id` FROM `Specimens` s WHERE (s.`flag` <> 0 AND s.`i` > 0) OR (s.`flag` <> 0) <> (s.`j` > 2) ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT ((s.`flag` <> 0 AND s.`i` > 0) OR (s.`flag` <> 0) <> (s.`j` > 2)) ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`flag` <> 0 AND s.`i` > 0) AND (s.`flag` <> 0) = (s.`j` > 2) AND ((s.`j` > 2) AND s.`flag` <> 0 OR NOT (s.`j` > 2) AND s.`flag` = 0) ORDER BY s.`id`
 SELECT (s.`flag` <> 0 AND s.`i` > 0) OR (s.`flag` <> 0) <> (s.`j` > 2) FROM `Specimens` s ORDER BY s.`id`
 
 -- casts
@@ -47,10 +47,10 @@ SELECT s.`id` FROM `Specimens` s WHERE s.`f` = ? ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`f` <> ? ORDER BY s.`id`
 SELECT s.`f` = ? FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE CAST(s.`f` AS DOUBLE) > CAST(? AS DOUBLE) ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT (CAST(s.`f` AS DOUBLE) > CAST(? AS DOUBLE)) ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE CAST(s.`f` AS DOUBLE) <= CAST(? AS DOUBLE) ORDER BY s.`id`
 SELECT CAST(s.`f` AS DOUBLE) > CAST(? AS DOUBLE) FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`d` <= ? ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`d` <= ?) ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`d` > ? ORDER BY s.`id`
 SELECT s.`d` <= ? FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`d` = CAST(s.`i` AS DOUBLE) ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`d` <> CAST(s.`i` AS DOUBLE) ORDER BY s.`id`
@@ -71,7 +71,7 @@ SELECT DISTINCT s.`id`, ATAN(s.`d`), ATAN2(s.`d`, CAST(s.`j` AS DOUBLE)) FROM `S
 SELECT DISTINCT s.`id`, CASE WHEN ABS(s.`d`) < 1E-5 THEN s.`d` ELSE (EXP(s.`d`) - EXP(-(s.`d`))) / 2 END, (EXP(s.`d`) + EXP(-(s.`d`))) / 2, CASE WHEN ABS(s.`d`) < 1E-5 THEN s.`d` ELSE 1 - 2 / (EXP(2 * LEAST(s.`d`, 100)) + 1) END FROM `Specimens` s WHERE s.`d` < ?
 SELECT DISTINCT s.`id`, (s.`d` * 57.29577951308232E0) + (CAST(s.`i` AS DOUBLE) * 0.017453292519943295E0) FROM `Specimens` s
 SELECT s.`id` FROM `Specimens` s WHERE CASE WHEN CASE WHEN s.`d` >= 0 THEN SQRT(s.`d`) END > CAST(? AS DOUBLE) THEN TRUE WHEN CASE WHEN s.`d` > 0 THEN LN(s.`d`) END > CAST(? AS DOUBLE) THEN TRUE WHEN CASE WHEN ABS(s.`d`) <= 1 THEN ACOS(s.`d`) END > CAST(? AS DOUBLE) THEN TRUE ELSE (CASE WHEN s.`d` >= 0 OR CAST(? AS DOUBLE) = FLOOR(CAST(? AS DOUBLE)) THEN POWER(s.`d`, CAST(? AS DOUBLE)) END < CAST(? AS DOUBLE)) IS TRUE END ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT CASE WHEN CASE WHEN s.`d` >= 0 THEN SQRT(s.`d`) END > CAST(? AS DOUBLE) THEN TRUE WHEN CASE WHEN s.`d` > 0 THEN LN(s.`d`) END > CAST(? AS DOUBLE) THEN TRUE WHEN CASE WHEN ABS(s.`d`) <= 1 THEN ACOS(s.`d`) END > CAST(? AS DOUBLE) THEN TRUE ELSE (CASE WHEN s.`d` >= 0 OR CAST(? AS DOUBLE) = FLOOR(CAST(? AS DOUBLE)) THEN POWER(s.`d`, CAST(? AS DOUBLE)) END < CAST(? AS DOUBLE)) IS TRUE END ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE (CASE WHEN s.`d` >= 0 THEN SQRT(s.`d`) END > CAST(? AS DOUBLE)) IS NOT TRUE AND (CASE WHEN s.`d` > 0 THEN LN(s.`d`) END > CAST(? AS DOUBLE)) IS NOT TRUE AND (CASE WHEN ABS(s.`d`) <= 1 THEN ACOS(s.`d`) END > CAST(? AS DOUBLE)) IS NOT TRUE AND CASE WHEN CASE WHEN s.`d` >= 0 THEN SQRT(s.`d`) END > CAST(? AS DOUBLE) THEN FALSE WHEN CASE WHEN s.`d` > 0 THEN LN(s.`d`) END > CAST(? AS DOUBLE) THEN FALSE WHEN CASE WHEN ABS(s.`d`) <= 1 THEN ACOS(s.`d`) END > CAST(? AS DOUBLE) THEN FALSE ELSE (CASE WHEN s.`d` >= 0 OR CAST(? AS DOUBLE) = FLOOR(CAST(? AS DOUBLE)) THEN POWER(s.`d`, CAST(? AS DOUBLE)) END < CAST(? AS DOUBLE)) IS NOT TRUE END ORDER BY s.`id`
 SELECT CASE WHEN CASE WHEN s.`d` >= 0 THEN SQRT(s.`d`) END > CAST(? AS DOUBLE) THEN TRUE WHEN CASE WHEN s.`d` > 0 THEN LN(s.`d`) END > CAST(? AS DOUBLE) THEN TRUE WHEN CASE WHEN ABS(s.`d`) <= 1 THEN ACOS(s.`d`) END > CAST(? AS DOUBLE) THEN TRUE ELSE (CASE WHEN s.`d` >= 0 OR CAST(? AS DOUBLE) = FLOOR(CAST(? AS DOUBLE)) THEN POWER(s.`d`, CAST(? AS DOUBLE)) END < CAST(? AS DOUBLE)) IS TRUE END FROM `Specimens` s ORDER BY s.`id`
 
 -- rounding

@@ -17,10 +17,10 @@ SELECT s.`id` FROM `Specimens` s WHERE CONVERT(LOWER(UPPER(s.`text`)) USING utf8
 SELECT s.`id` FROM `Specimens` s WHERE CONVERT(LOWER(UPPER(s.`text`)) USING utf8mb4) COLLATE utf8mb4_nopad_bin <> CONVERT(LOWER(UPPER(s.`part`)) USING utf8mb4) COLLATE utf8mb4_nopad_bin ORDER BY s.`id`
 SELECT CONVERT(LOWER(UPPER(s.`text`)) USING utf8mb4) COLLATE utf8mb4_nopad_bin = CONVERT(LOWER(UPPER(s.`part`)) USING utf8mb4) COLLATE utf8mb4_nopad_bin FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE CONVERT(LOWER(UPPER(s.`text`)) USING utf8mb4) COLLATE utf8mb4_nopad_bin = CONVERT(LOWER(UPPER(?)) USING utf8mb4) COLLATE utf8mb4_nopad_bin OR CONVERT(LOWER(UPPER(s.`text`)) USING utf8mb4) COLLATE utf8mb4_nopad_bin = CONVERT(LOWER(UPPER(?)) USING utf8mb4) COLLATE utf8mb4_nopad_bin ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT (CONVERT(LOWER(UPPER(s.`text`)) USING utf8mb4) COLLATE utf8mb4_nopad_bin = CONVERT(LOWER(UPPER(?)) USING utf8mb4) COLLATE utf8mb4_nopad_bin OR CONVERT(LOWER(UPPER(s.`text`)) USING utf8mb4) COLLATE utf8mb4_nopad_bin = CONVERT(LOWER(UPPER(?)) USING utf8mb4) COLLATE utf8mb4_nopad_bin) ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE CONVERT(LOWER(UPPER(s.`text`)) USING utf8mb4) COLLATE utf8mb4_nopad_bin <> CONVERT(LOWER(UPPER(?)) USING utf8mb4) COLLATE utf8mb4_nopad_bin AND CONVERT(LOWER(UPPER(s.`text`)) USING utf8mb4) COLLATE utf8mb4_nopad_bin <> CONVERT(LOWER(UPPER(?)) USING utf8mb4) COLLATE utf8mb4_nopad_bin ORDER BY s.`id`
 SELECT CONVERT(LOWER(UPPER(s.`text`)) USING utf8mb4) COLLATE utf8mb4_nopad_bin = CONVERT(LOWER(UPPER(?)) USING utf8mb4) COLLATE utf8mb4_nopad_bin OR CONVERT(LOWER(UPPER(s.`text`)) USING utf8mb4) COLLATE utf8mb4_nopad_bin = CONVERT(LOWER(UPPER(?)) USING utf8mb4) COLLATE utf8mb4_nopad_bin FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE CONVERT(LOWER(UPPER(s.`text`)) USING utf8mb4) COLLATE utf8mb4_nopad_bin = CONVERT(LOWER(UPPER(?)) USING utf8mb4) COLLATE utf8mb4_nopad_bin OR CONVERT(LOWER(UPPER(s.`text`)) USING utf8mb4) COLLATE utf8mb4_nopad_bin = CONVERT(LOWER(UPPER(?)) USING utf8mb4) COLLATE utf8mb4_nopad_bin OR CONVERT(LOWER(UPPER(s.`text`)) USING utf8mb4) COLLATE utf8mb4_nopad_bin = CONVERT(LOWER(UPPER(?)) USING utf8mb4) COLLATE utf8mb4_nopad_bin ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT (CONVERT(LOWER(UPPER(s.`text`)) USING utf8mb4) COLLATE utf8mb4_nopad_bin = CONVERT(LOWER(UPPER(?)) USING utf8mb4) COLLATE utf8mb4_nopad_bin OR CONVERT(LOWER(UPPER(s.`text`)) USING utf8mb4) COLLATE utf8mb4_nopad_bin = CONVERT(LOWER(UPPER(?)) USING utf8mb4) COLLATE utf8mb4_nopad_bin OR CONVERT(LOWER(UPPER(s.`text`)) USING utf8mb4) COLLATE utf8mb4_nopad_bin = CONVERT(LOWER(UPPER(?)) USING utf8mb4) COLLATE utf8mb4_nopad_bin) ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE CONVERT(LOWER(UPPER(s.`text`)) USING utf8mb4) COLLATE utf8mb4_nopad_bin <> CONVERT(LOWER(UPPER(?)) USING utf8mb4) COLLATE utf8mb4_nopad_bin AND CONVERT(LOWER(UPPER(s.`text`)) USING utf8mb4) COLLATE utf8mb4_nopad_bin <> CONVERT(LOWER(UPPER(?)) USING utf8mb4) COLLATE utf8mb4_nopad_bin AND CONVERT(LOWER(UPPER(s.`text`)) USING utf8mb4) COLLATE utf8mb4_nopad_bin <> CONVERT(LOWER(UPPER(?)) USING utf8mb4) COLLATE utf8mb4_nopad_bin ORDER BY s.`id`
 SELECT CONVERT(LOWER(UPPER(s.`text`)) USING utf8mb4) COLLATE utf8mb4_nopad_bin = CONVERT(LOWER(UPPER(?)) USING utf8mb4) COLLATE utf8mb4_nopad_bin OR CONVERT(LOWER(UPPER(s.`text`)) USING utf8mb4) COLLATE utf8mb4_nopad_bin = CONVERT(LOWER(UPPER(?)) USING utf8mb4) COLLATE utf8mb4_nopad_bin OR CONVERT(LOWER(UPPER(s.`text`)) USING utf8mb4) COLLATE utf8mb4_nopad_bin = CONVERT(LOWER(UPPER(?)) USING utf8mb4) COLLATE utf8mb4_nopad_bin FROM `Specimens` s ORDER BY s.`id`
 
 -- builds
@@ -38,10 +38,10 @@ SELECT DISTINCT s.`id`, RPAD(s.`letter`, 1, ' ') FROM `Specimens` s
 SELECT DISTINCT s.`id`, ORD(CONVERT(RPAD(s.`letter`, 1, ' ') USING utf16)) + 1 FROM `Specimens` s
 SELECT DISTINCT s.`id`, CONVERT((CONVERT(CHAR(CAST((ORD(CONVERT(RPAD(s.`letter`, 1, ' ') USING utf16)) + 1) & 65535 AS SIGNED) USING utf16) USING utf8mb4) COLLATE utf8mb4_nopad_bin) USING utf8mb4) COLLATE utf8mb4_nopad_bin FROM `Specimens` s
 SELECT s.`id` FROM `Specimens` s WHERE s.`letter` = ? OR RPAD(s.`letter`, 1, ' ') = ? ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`letter` = ? OR RPAD(s.`letter`, 1, ' ') = ?) ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`letter` <> ? AND RPAD(s.`letter`, 1, ' ') <> ? ORDER BY s.`id`
 SELECT s.`letter` = ? OR RPAD(s.`letter`, 1, ' ') = ? FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE ORD(CONVERT(RPAD(s.`letter`, 1, ' ') USING utf16)) >= 90 ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT (ORD(CONVERT(RPAD(s.`letter`, 1, ' ') USING utf16)) >= 90) ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE ORD(CONVERT(RPAD(s.`letter`, 1, ' ') USING utf16)) < 90 ORDER BY s.`id`
 SELECT ORD(CONVERT(RPAD(s.`letter`, 1, ' ') USING utf16)) >= 90 FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE CHAR_LENGTH(s.`text`) <> 0 AND CONVERT(CONVERT(SUBSTRING(CAST(CONVERT(s.`text` USING utf16) AS BINARY), 2 * 0 + 1, 2 * 1) USING utf16) USING utf8mb4) COLLATE utf8mb4_nopad_bin = ? ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (CHAR_LENGTH(s.`text`) <> 0 AND CONVERT(CONVERT(SUBSTRING(CAST(CONVERT(s.`text` USING utf16) AS BINARY), 2 * 0 + 1, 2 * 1) USING utf16) USING utf8mb4) COLLATE utf8mb4_nopad_bin = ?) ORDER BY s.`id`
@@ -52,16 +52,16 @@ SELECT RPAD(s.`letter`, 1, ' ') FROM `Specimens` s ORDER BY ORD(CONVERT(RPAD(s.`
 
 -- comparesByCollation
 SELECT s.`id` FROM `Specimens` s WHERE s.`text` < s.`part` ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`text` < s.`part`) ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`text` >= s.`part` ORDER BY s.`id`
 SELECT s.`text` < s.`part` FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`text` >= ? ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`text` >= ?) ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`text` < ? ORDER BY s.`id`
 SELECT s.`text` >= ? FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`text` = s.`part` ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`text` <> s.`part` ORDER BY s.`id`
 SELECT s.`text` = s.`part` FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE CONVERT(LOWER(UPPER(s.`text`)) USING utf8mb4) COLLATE utf8mb4_nopad_bin > CONVERT(LOWER(UPPER(?)) USING utf8mb4) COLLATE utf8mb4_nopad_bin ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT (CONVERT(LOWER(UPPER(s.`text`)) USING utf8mb4) COLLATE utf8mb4_nopad_bin > CONVERT(LOWER(UPPER(?)) USING utf8mb4) COLLATE utf8mb4_nopad_bin) ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE CONVERT(LOWER(UPPER(s.`text`)) USING utf8mb4) COLLATE utf8mb4_nopad_bin <= CONVERT(LOWER(UPPER(?)) USING utf8mb4) COLLATE utf8mb4_nopad_bin ORDER BY s.`id`
 SELECT CONVERT(LOWER(UPPER(s.`text`)) USING utf8mb4) COLLATE utf8mb4_nopad_bin > CONVERT(LOWER(UPPER(?)) USING utf8mb4) COLLATE utf8mb4_nopad_bin FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`text`, s.`part` FROM `Specimens` s ORDER BY s.`id`
 
@@ -74,9 +74,9 @@ SELECT s.`size` = ? FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE CASE WHEN s.`size` = 'SMALL' THEN 0 WHEN s.`size` = 'MEDIUM' THEN 1 WHEN s.`size` = 'LARGE' THEN 2 END < CASE WHEN ? = 'SMALL' THEN 0 WHEN ? = 'MEDIUM' THEN 1 WHEN ? = 'LARGE' THEN 2 END ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE (CASE WHEN s.`size` = 'SMALL' THEN 0 WHEN s.`size` = 'MEDIUM' THEN 1 WHEN s.`size` = 'LARGE' THEN 2 END < CASE WHEN ? = 'SMALL' THEN 0 WHEN ? = 'MEDIUM' THEN 1 WHEN ? = 'LARGE' THEN 2 END) IS NOT TRUE ORDER BY s.`id`
 SELECT (CASE WHEN s.`size` = 'SMALL' THEN 0 WHEN s.`size` = 'MEDIUM' THEN 1 WHEN s.`size` = 'LARGE' THEN 2 END < CASE WHEN ? = 'SMALL' THEN 0 WHEN ? = 'MEDIUM' THEN 1 WHEN ? = 'LARGE' THEN 2 END) IS TRUE FROM `Specimens` s ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE s.`size` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j) ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`size` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j)) ORDER BY s.`id`
-SELECT s.`size` IN (SELECT v0 FROM JSON_TABLE(?, '$[*]' COLUMNS (v0 LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_nopad_bin PATH '$')) j) FROM `Specimens` s ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`size` = ? OR s.`size` = ? ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`size` <> ? AND s.`size` <> ? ORDER BY s.`id`
+SELECT s.`size` = ? OR s.`size` = ? FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`size` FROM `Specimens` s ORDER BY CASE WHEN s.`size` = 'SMALL' THEN 0 WHEN s.`size` = 'MEDIUM' THEN 1 WHEN s.`size` = 'LARGE' THEN 2 END, s.`id`
 SELECT s.`id` FROM `Specimens` s ORDER BY CONCAT(CONCAT(CASE WHEN CONVERT(CONVERT(SUBSTRING(CAST(CONVERT(LOWER(s.`uuid`) USING utf16) AS BINARY), 2 * 0 + 1, 2 * 18) USING utf16) USING utf8mb4) COLLATE utf8mb4_nopad_bin < '8' THEN '1' ELSE '0' END, CONVERT(CONVERT(SUBSTRING(CAST(CONVERT(LOWER(s.`uuid`) USING utf16) AS BINARY), 2 * 0 + 1, 2 * 18) USING utf16) USING utf8mb4) COLLATE utf8mb4_nopad_bin), CONCAT(CASE WHEN CONVERT(CONVERT(SUBSTRING(CAST(CONVERT(LOWER(s.`uuid`) USING utf16) AS BINARY), 2 * 19 + 1, 2 * 17) USING utf16) USING utf8mb4) COLLATE utf8mb4_nopad_bin < '8' THEN '1' ELSE '0' END, CONVERT(CONVERT(SUBSTRING(CAST(CONVERT(LOWER(s.`uuid`) USING utf16) AS BINARY), 2 * 19 + 1, 2 * 17) USING utf16) USING utf8mb4) COLLATE utf8mb4_nopad_bin)), s.`id`
 SELECT MAX(CASE WHEN s.`size` = 'SMALL' THEN 0 WHEN s.`size` = 'MEDIUM' THEN 1 WHEN s.`size` = 'LARGE' THEN 2 END) FROM `Specimens` s
@@ -108,7 +108,7 @@ SELECT s.`id` FROM `Specimens` s WHERE s.`text` LIKE REPLACE(s.`part`, '!', '!!'
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`text` LIKE REPLACE(s.`part`, '!', '!!') ESCAPE '!') ORDER BY s.`id`
 SELECT s.`text` LIKE REPLACE(s.`part`, '!', '!!') ESCAPE '!' FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`text` LIKE ? ESCAPE '!' OR s.`text` LIKE ? ESCAPE '!' OR s.`note` LIKE ? ESCAPE '!' ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE (s.`text` LIKE ? ESCAPE '!' OR s.`text` LIKE ? ESCAPE '!' OR s.`note` LIKE ? ESCAPE '!') IS NOT TRUE ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`text` LIKE ? ESCAPE '!') AND NOT (s.`text` LIKE ? ESCAPE '!') AND (s.`note` LIKE ? ESCAPE '!') IS NOT TRUE ORDER BY s.`id`
 SELECT (s.`text` LIKE ? ESCAPE '!' OR s.`text` LIKE ? ESCAPE '!' OR s.`note` LIKE ? ESCAPE '!') IS TRUE FROM `Specimens` s ORDER BY s.`id`
 SELECT DISTINCT s.`id`, CONCAT(CONCAT(REPEAT(' ', GREATEST(8 - (LENGTH(CONVERT(s.`text` USING utf16)) DIV 2), 0)), s.`text`), CONCAT(s.`part`, REPEAT(?, GREATEST(s.`j` - (LENGTH(CONVERT(s.`part` USING utf16)) DIV 2), 0))), CONCAT(REPEAT(?, GREATEST(5 - (LENGTH(CONVERT(s.`digits` USING utf16)) DIV 2), 0)), s.`digits`), CONCAT(s.`text`, REPEAT(' ', GREATEST(4 - (LENGTH(CONVERT(s.`text` USING utf16)) DIV 2), 0)))) FROM `Specimens` s
 SELECT DISTINCT s.`id`, CONCAT(CONCAT(CONVERT(CONVERT(SUBSTRING(CAST(CONVERT(s.`text` USING utf16) AS BINARY), 2 * 0 + 1, 2 * 3) USING utf16) USING utf8mb4) COLLATE utf8mb4_nopad_bin, s.`part`, CONVERT(CONVERT(SUBSTRING(CAST(CONVERT(s.`text` USING utf16) AS BINARY), 2 * 3 + 1) USING utf16) USING utf8mb4) COLLATE utf8mb4_nopad_bin), CONCAT(CONVERT(CONVERT(SUBSTRING(CAST(CONVERT(s.`text` USING utf16) AS BINARY), 2 * 0 + 1, 2 * 1) USING utf16) USING utf8mb4) COLLATE utf8mb4_nopad_bin, CONVERT(CONVERT(SUBSTRING(CAST(CONVERT(s.`text` USING utf16) AS BINARY), 2 * (1 + 3) + 1) USING utf16) USING utf8mb4) COLLATE utf8mb4_nopad_bin)) FROM `Specimens` s WHERE LENGTH(CONVERT(s.`text` USING utf16)) DIV 2 > 4
@@ -130,7 +130,7 @@ SELECT s.`id` FROM `Specimens` s WHERE ? LIKE CONCAT(REPLACE(REPLACE(REPLACE(s.`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (? LIKE CONCAT(REPLACE(REPLACE(REPLACE(s.`text`, '!', '!!'), '%', '!%'), '_', '!_'), '%') ESCAPE '!') ORDER BY s.`id`
 SELECT ? LIKE CONCAT(REPLACE(REPLACE(REPLACE(s.`text`, '!', '!!'), '%', '!%'), '_', '!_'), '%') ESCAPE '!' FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`text` LIKE ? ESCAPE '!' OR s.`text` LIKE ? ESCAPE '!' OR s.`text` LIKE ? ESCAPE '!' OR s.`text` LIKE ? ESCAPE '!' OR s.`text` LIKE ? ESCAPE '!' ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`text` LIKE ? ESCAPE '!' OR s.`text` LIKE ? ESCAPE '!' OR s.`text` LIKE ? ESCAPE '!' OR s.`text` LIKE ? ESCAPE '!' OR s.`text` LIKE ? ESCAPE '!') ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`text` LIKE ? ESCAPE '!') AND NOT (s.`text` LIKE ? ESCAPE '!') AND NOT (s.`text` LIKE ? ESCAPE '!') AND NOT (s.`text` LIKE ? ESCAPE '!') AND NOT (s.`text` LIKE ? ESCAPE '!') ORDER BY s.`id`
 SELECT s.`text` LIKE ? ESCAPE '!' OR s.`text` LIKE ? ESCAPE '!' OR s.`text` LIKE ? ESCAPE '!' OR s.`text` LIKE ? ESCAPE '!' OR s.`text` LIKE ? ESCAPE '!' FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`text` LIKE ? ESCAPE '!' AND s.`text` LIKE ? ESCAPE '!' AND s.`text` LIKE ? ESCAPE '!' ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`text` LIKE ? ESCAPE '!' AND s.`text` LIKE ? ESCAPE '!' AND s.`text` LIKE ? ESCAPE '!') ORDER BY s.`id`

@@ -29,15 +29,15 @@ SELECT s.`id` FROM `Specimens` s WHERE s.`at` > CASE WHEN s.`until` >= '0000-01-
 SELECT s.`id` FROM `Specimens` s WHERE (CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END > CASE WHEN s.`until` >= '0000-01-01' THEN s.`until` END) IS NOT TRUE ORDER BY s.`id`
 SELECT (CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END > CASE WHEN s.`until` >= '0000-01-01' THEN s.`until` END) IS TRUE FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE (s.`at` = CASE WHEN s.`until` >= '0000-01-01' THEN s.`until` END AND s.`until` = CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END) OR (s.`day` < CAST(? AS DATE) AND s.`day` >= '0000-01-01') ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE (CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END = CASE WHEN s.`until` >= '0000-01-01' THEN s.`until` END OR CASE WHEN s.`day` >= '0000-01-01' THEN s.`day` END < CAST(? AS DATE)) IS NOT TRUE ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE (CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END = CASE WHEN s.`until` >= '0000-01-01' THEN s.`until` END) IS NOT TRUE AND (s.`day` >= ? OR (s.`day` IS NULL OR s.`day` < '0000-01-01')) ORDER BY s.`id`
 SELECT (CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END = CASE WHEN s.`until` >= '0000-01-01' THEN s.`until` END OR CASE WHEN s.`day` >= '0000-01-01' THEN s.`day` END < CAST(? AS DATE)) IS TRUE FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`time` < ? ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`time` < ?) ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`time` >= ? ORDER BY s.`id`
 SELECT s.`time` < ? FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`instant` > ? ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE (CASE WHEN s.`instant` >= '0000-01-01' THEN s.`instant` END > CAST(? AS DATETIME(6))) IS NOT TRUE ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE (s.`instant` <= CAST(? AS DATETIME(6)) AND s.`instant` >= '0000-01-01') OR (s.`instant` IS NULL OR s.`instant` < '0000-01-01') ORDER BY s.`id`
 SELECT (CASE WHEN s.`instant` >= '0000-01-01' THEN s.`instant` END > CAST(? AS DATETIME(6))) IS TRUE FROM `Specimens` s ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE CASE WHEN s.`instant` >= '0000-01-01' THEN s.`instant` END + INTERVAL 1 SECOND > CAST(? AS DATETIME(6)) AND CASE WHEN CASE WHEN s.`instant` >= '0000-01-01' THEN s.`instant` END + INTERVAL 1 SECOND > CAST(? AS DATETIME(6)) THEN (CASE WHEN s.`instant` >= '0000-01-01' THEN s.`instant` END + INTERVAL CAST(s.`j` AS SIGNED) SECOND > CASE WHEN s.`instant` >= '0000-01-01' THEN s.`instant` END) IS TRUE ELSE FALSE END ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`instant` > ? AND CASE WHEN CASE WHEN s.`instant` >= '0000-01-01' THEN s.`instant` END > CAST(? AS DATETIME(6)) THEN (CASE WHEN s.`instant` >= '0000-01-01' THEN s.`instant` END + INTERVAL CAST(s.`j` AS SIGNED) SECOND > CASE WHEN s.`instant` >= '0000-01-01' THEN s.`instant` END) IS TRUE ELSE FALSE END ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT CASE WHEN CASE WHEN s.`instant` >= '0000-01-01' THEN s.`instant` END + INTERVAL 1 SECOND > CAST(? AS DATETIME(6)) THEN (CASE WHEN s.`instant` >= '0000-01-01' THEN s.`instant` END + INTERVAL CAST(s.`j` AS SIGNED) SECOND > CASE WHEN s.`instant` >= '0000-01-01' THEN s.`instant` END) IS TRUE ELSE FALSE END ORDER BY s.`id`
 SELECT CASE WHEN CASE WHEN s.`instant` >= '0000-01-01' THEN s.`instant` END + INTERVAL 1 SECOND > CAST(? AS DATETIME(6)) THEN (CASE WHEN s.`instant` >= '0000-01-01' THEN s.`instant` END + INTERVAL CAST(s.`j` AS SIGNED) SECOND > CASE WHEN s.`instant` >= '0000-01-01' THEN s.`instant` END) IS TRUE ELSE FALSE END FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE (s.`at` <= CASE WHEN s.`until` >= '0000-01-01' THEN s.`until` END AND s.`at` >= '0000-01-01') AND s.`until` >= CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END ORDER BY s.`id`
@@ -62,19 +62,19 @@ SELECT DISTINCT s.`id`, ((((s.`span` DIV 1000000000) - CASE WHEN MOD(s.`span`, 1
 SELECT DISTINCT s.`id`, s.`span` DIV 1000000, s.`span` FROM `Specimens` s
 SELECT DISTINCT s.`id`, CONVERT(CONCAT(CONCAT(CAST(MOD(((s.`span` DIV 1000000000) - CASE WHEN MOD(s.`span`, 1000000000) < 0 THEN 1 ELSE 0 END) DIV 3600, 24) AS SIGNED)), ?, CONCAT(CAST(MOD(((s.`span` DIV 1000000000) - CASE WHEN MOD(s.`span`, 1000000000) < 0 THEN 1 ELSE 0 END) DIV 60, 60) AS SIGNED)), ?, CONCAT(CAST(MOD((s.`span` DIV 1000000000) - CASE WHEN MOD(s.`span`, 1000000000) < 0 THEN 1 ELSE 0 END, 60) AS SIGNED)), ?, CONCAT(CAST(MOD(s.`span`, 1000000000) + CAST(CASE WHEN MOD(s.`span`, 1000000000) < 0 THEN 1000000000 ELSE 0 END AS SIGNED) AS SIGNED) DIV 1000000), ?, CONCAT(CAST(MOD(s.`span`, 1000000000) + CAST(CASE WHEN MOD(s.`span`, 1000000000) < 0 THEN 1000000000 ELSE 0 END AS SIGNED) AS SIGNED))) USING utf8mb4) COLLATE utf8mb4_nopad_bin FROM `Specimens` s
 SELECT s.`id` FROM `Specimens` s WHERE s.`span` < 0 OR s.`span` = 0 ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`span` < 0 OR s.`span` = 0) ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`span` >= 0 AND s.`span` <> 0 ORDER BY s.`id`
 SELECT s.`span` < 0 OR s.`span` = 0 FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`span` > ? ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`span` > ?) ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`span` <= ? ORDER BY s.`id`
 SELECT s.`span` > ? FROM `Specimens` s ORDER BY s.`id`
 SELECT DISTINCT s.`id`, s.`span` DIV ? FROM `Specimens` s
 
 -- parametersThatNoColumnCouldHold
 SELECT s.`id` FROM `Specimens` s WHERE s.`at` > ? ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE (CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END > CAST(? AS DATETIME(6))) IS NOT TRUE ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE (s.`at` <= CAST(? AS DATETIME(6)) AND s.`at` >= '0000-01-01') OR (s.`at` IS NULL OR s.`at` < '0000-01-01') ORDER BY s.`id`
 SELECT (CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END > CAST(? AS DATETIME(6))) IS TRUE FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE (s.`at` <= CAST(? AS DATETIME(6)) AND s.`at` >= '0000-01-01') ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE (CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END <= CAST(? AS DATETIME(6))) IS NOT TRUE ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE s.`at` > ? OR (s.`at` IS NULL OR s.`at` < '0000-01-01') ORDER BY s.`id`
 SELECT (CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END <= CAST(? AS DATETIME(6))) IS TRUE FROM `Specimens` s ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE s.`flag` <> 0 ORDER BY s.`id`
 SELECT s.`id` FROM `Specimens` s WHERE NOT (s.`flag` <> 0) ORDER BY s.`id`
@@ -93,7 +93,7 @@ SELECT DISTINCT s.`id`, (EXTRACT(HOUR FROM s.`time`) * 10000) + (EXTRACT(MINUTE 
 SELECT DISTINCT s.`id`, CAST(MOD((HOUR(CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END) * 3600 + MINUTE(CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END) * 60 + SECOND(CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END)) * 1000000000 + MICROSECOND(CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END) * 1000, 1000000000) AS SIGNED), CAST(MOD((HOUR(s.`time`) * 3600 + MINUTE(s.`time`) * 60 + SECOND(s.`time`)) * 1000000000 + MICROSECOND(s.`time`) * 1000, 1000000000) AS SIGNED) FROM `Specimens` s
 SELECT DISTINCT s.`id`, CAST(CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END AS DATE), CAST(CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END AS TIME(6)) FROM `Specimens` s
 SELECT s.`id` FROM `Specimens` s WHERE WEEKDAY(CASE WHEN s.`day` >= '0000-01-01' THEN s.`day` END) = ? OR EXTRACT(MONTH FROM CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END) - 1 = ? ORDER BY s.`id`
-SELECT s.`id` FROM `Specimens` s WHERE (WEEKDAY(CASE WHEN s.`day` >= '0000-01-01' THEN s.`day` END) = ? OR EXTRACT(MONTH FROM CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END) - 1 = ?) IS NOT TRUE ORDER BY s.`id`
+SELECT s.`id` FROM `Specimens` s WHERE NOT (WEEKDAY(CASE WHEN s.`day` >= '0000-01-01' THEN s.`day` END) <=> ?) AND NOT (EXTRACT(MONTH FROM CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END) - 1 <=> ?) ORDER BY s.`id`
 SELECT (WEEKDAY(CASE WHEN s.`day` >= '0000-01-01' THEN s.`day` END) = ? OR EXTRACT(MONTH FROM CASE WHEN s.`at` >= '0000-01-01' THEN s.`at` END) - 1 = ?) IS TRUE FROM `Specimens` s ORDER BY s.`id`
 
 -- plusAndMinus

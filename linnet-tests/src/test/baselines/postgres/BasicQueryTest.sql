@@ -1,7 +1,7 @@
 -- aggregates
 SELECT EXISTS (SELECT 1 FROM "Orders" o)
 SELECT EXISTS (SELECT 1 FROM "Orders" o WHERE o."orderId" < 0)
-SELECT NOT EXISTS (SELECT 1 FROM "Orders" o WHERE NOT (o."orderId" > 0))
+SELECT NOT EXISTS (SELECT 1 FROM "Orders" o WHERE o."orderId" <= 0)
 SELECT NOT EXISTS (SELECT 1 FROM "Orders" o WHERE o."shippedDate" IS NULL)
 SELECT COUNT(*) FROM "Orders" o
 SELECT COUNT(*) FROM "Orders" o WHERE o."shipVia" IS NULL
@@ -30,7 +30,7 @@ SELECT COALESCE(SUM(2000000000 + s."shipperId"), 0) FROM "Shippers" s
 
 -- collects
 SELECT c."country" FROM "Customers" c
-SELECT c."customerId", CAST((SELECT COUNT(*) FROM "Orders" o WHERE o."customerId" = c."customerId") AS INTEGER) FROM "Customers" c ORDER BY c."customerId"
+SELECT c."customerId", (SELECT COUNT(*) FROM "Orders" o WHERE o."customerId" = c."customerId") FROM "Customers" c ORDER BY c."customerId"
 SELECT o."orderId", o."productId", o."unitPrice", o."quantity", o."discount" FROM "Order Details" o ORDER BY o."orderId", o."productId"
 
 -- distinct
@@ -45,7 +45,7 @@ SELECT t."shipCountry" FROM (SELECT o."shipCountry", ROW_NUMBER() OVER (ORDER BY
 SELECT t."value" FROM (SELECT DISTINCT o."employeeId" * 2 AS "value" FROM "Orders" o) t ORDER BY t."value" NULLS FIRST OFFSET ?
 
 -- fillsObjectsBySettersAndUsesThemFurther
-SELECT c."customerId", c."companyName", c."region" IS NOT NULL, CAST((SELECT COUNT(*) FROM "Orders" o WHERE o."customerId" = c."customerId") AS INTEGER) FROM "Customers" c WHERE CAST((SELECT COUNT(*) FROM "Orders" o2 WHERE o2."customerId" = c."customerId") AS INTEGER) > 1 ORDER BY CASE WHEN c."region" IS NOT NULL THEN c."companyName" ELSE ? END = ?, c."customerId"
+SELECT t."customerId", t."companyName", t."region" IS NOT NULL, t."count" FROM (SELECT c."customerId", c."companyName", c."region", (SELECT COUNT(*) FROM "Orders" o WHERE o."customerId" = c."customerId") AS "count" FROM "Customers" c) t WHERE t."count" > 1 ORDER BY CASE WHEN t."region" IS NOT NULL THEN t."companyName" ELSE ? END = ?, t."customerId"
 SELECT p."productName", p."productId" FROM "Products" p WHERE p."productId" < 4
 
 -- filters
@@ -61,7 +61,7 @@ SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quanti
 SELECT e."employeeId", e."lastName", e."firstName", e."title", e."titleOfCourtesy", e."birthDate", e."hireDate", e."address", e."city", e."region", e."postalCode", e."country", e."homePhone", e."extension", e."photo", e."notes", e."reportsTo", e."photoPath" FROM "Employees" e LEFT JOIN "Employees" e2 ON e2."employeeId" = e."reportsTo" WHERE e2."employeeId" IS NULL
 
 -- pagesAgreeOnTies
-SELECT o."orderId" FROM "Orders" o ORDER BY o."shipVia" NULLS FIRST, o."orderId" LIMIT ? OFFSET ?
+SELECT t."orderId" FROM (SELECT t2."orderId", t2."shipVia" FROM (SELECT o."orderId", o."shipVia" FROM "Orders" o WHERE o."shipVia" IS NULL ORDER BY o."orderId" LIMIT ? + ?) t2 UNION ALL SELECT t3."orderId", t3."shipVia" FROM (SELECT o2."orderId", o2."shipVia" FROM "Orders" o2 WHERE o2."shipVia" IS NOT NULL ORDER BY o2."shipVia", o2."orderId" LIMIT ? + ?) t3) t ORDER BY t."shipVia" NULLS FIRST, t."orderId" LIMIT ? OFFSET ?
 
 -- pagesInAnyOrder
 SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p ORDER BY p."productId" LIMIT ? OFFSET ?
@@ -79,7 +79,7 @@ SELECT c."customerId", c."companyName", c."contactName", c."contactTitle", c."ad
 SELECT c."city", c."country" FROM "Customers" c WHERE c."city" = ?
 SELECT c."customerId" FROM "Customers" c WHERE LENGTH(REGEXP_REPLACE(CAST(c."customerId" AS TEXT), '[\U00010000-\U0010FFFF]', '\&' || CHR(65535), 'g')) = 5 ORDER BY CAST(c."customerId" AS TEXT) || ? DESC
 SELECT (p."unitsInStock" > 10) IS TRUE FROM "Products" p
-SELECT c."region" IS NULL, c."city", COALESCE(c."region", 'null') || ? FROM "Customers" c
+SELECT c."region" IS NULL, c."city", COALESCE(c."region", 'null') || ? AS "country" FROM "Customers" c
 
 -- readsEveryTable
 SELECT c."categoryId", c."categoryName", c."description", c."picture" FROM "Categories" c
@@ -113,4 +113,4 @@ SELECT p."productId" FROM "Products" p ORDER BY p."productId" DESC
 SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p ORDER BY p."productId" DESC LIMIT ?
 
 -- theOpeningExample
-SELECT c."companyName", (SELECT COALESCE(SUM(o."freight"), 0) FROM "Orders" o WHERE o."customerId" = c."customerId") FROM "Customers" c WHERE c."city" = ? AND CAST((SELECT COUNT(*) FROM "Orders" o2 WHERE o2."customerId" = c."customerId") AS INTEGER) > 3 ORDER BY 2 DESC, c."customerId" LIMIT ?
+SELECT c."companyName" AS "company", (SELECT COALESCE(SUM(o."freight"), 0) FROM "Orders" o WHERE o."customerId" = c."customerId") AS "freight" FROM "Customers" c WHERE c."city" = ? AND (SELECT COUNT(*) FROM "Orders" o2 WHERE o2."customerId" = c."customerId") > 3 ORDER BY "freight" DESC, c."customerId" LIMIT ?

@@ -8,7 +8,7 @@ SELECT DISTINCT s."id", (s."big" << 3) + (s."big" >> (s."j" & 63)) FROM "Specime
 SELECT DISTINCT s."id", CASE WHEN s."j" & 63 = 0 THEN s."big" ELSE ((s."big" >> 1) & 9223372036854775807) >> ((s."j" & 63) - 1) END FROM "Specimens" s
 SELECT DISTINCT s."id", CASE WHEN 0 = 0 THEN s."big" ELSE ((s."big" >> 1) & 9223372036854775807) >> -1 END FROM "Specimens" s
 SELECT s."id" FROM "Specimens" s WHERE (s."flag" AND s."i" > 0) OR s."flag" <> (s."j" > 2) ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT ((s."flag" AND s."i" > 0) OR s."flag" <> (s."j" > 2)) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE NOT (s."flag" AND s."i" > 0) AND s."flag" = (s."j" > 2) ORDER BY s."id"
 SELECT (s."flag" AND s."i" > 0) OR s."flag" <> (s."j" > 2) FROM "Specimens" s ORDER BY s."id"
 
 -- casts
@@ -47,10 +47,10 @@ SELECT s."id" FROM "Specimens" s WHERE s."f" = ? ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."f" <> ? ORDER BY s."id"
 SELECT s."f" = ? FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE CAST(s."f" AS DOUBLE PRECISION) > ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (CAST(s."f" AS DOUBLE PRECISION) > ?) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE CAST(s."f" AS DOUBLE PRECISION) <= ? ORDER BY s."id"
 SELECT CAST(s."f" AS DOUBLE PRECISION) > ? FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."d" <= ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."d" <= ?) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."d" > ? ORDER BY s."id"
 SELECT s."d" <= ? FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."d" = CAST(s."i" AS DOUBLE PRECISION) ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."d" <> CAST(s."i" AS DOUBLE PRECISION) ORDER BY s."id"
@@ -71,7 +71,7 @@ SELECT DISTINCT s."id", ATAN(s."d"), ATAN2(s."d", CAST(s."j" AS DOUBLE PRECISION
 SELECT DISTINCT s."id", SINH(s."d"), COSH(s."d"), TANH(s."d") FROM "Specimens" s WHERE s."d" < ?
 SELECT DISTINCT s."id", (s."d" * CAST(57.29577951308232E0 AS DOUBLE PRECISION)) + (CAST(s."i" AS DOUBLE PRECISION) * CAST(0.017453292519943295E0 AS DOUBLE PRECISION)) FROM "Specimens" s
 SELECT s."id" FROM "Specimens" s WHERE CASE WHEN CASE WHEN s."d" >= 0 THEN SQRT(s."d") END > ? THEN TRUE WHEN CASE WHEN s."d" > 0 THEN LN(s."d") END > ? THEN TRUE WHEN CASE WHEN ABS(s."d") <= 1 THEN ACOS(s."d") END > ? THEN TRUE ELSE (CASE WHEN s."d" >= 0 OR ? = FLOOR(?) THEN POWER(s."d", ?) END < ?) IS TRUE END ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT CASE WHEN CASE WHEN s."d" >= 0 THEN SQRT(s."d") END > ? THEN TRUE WHEN CASE WHEN s."d" > 0 THEN LN(s."d") END > ? THEN TRUE WHEN CASE WHEN ABS(s."d") <= 1 THEN ACOS(s."d") END > ? THEN TRUE ELSE (CASE WHEN s."d" >= 0 OR ? = FLOOR(?) THEN POWER(s."d", ?) END < ?) IS TRUE END ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE (CASE WHEN s."d" >= 0 THEN SQRT(s."d") END > ?) IS NOT TRUE AND (CASE WHEN s."d" > 0 THEN LN(s."d") END > ?) IS NOT TRUE AND (CASE WHEN ABS(s."d") <= 1 THEN ACOS(s."d") END > ?) IS NOT TRUE AND CASE WHEN CASE WHEN s."d" >= 0 THEN SQRT(s."d") END > ? THEN FALSE WHEN CASE WHEN s."d" > 0 THEN LN(s."d") END > ? THEN FALSE WHEN CASE WHEN ABS(s."d") <= 1 THEN ACOS(s."d") END > ? THEN FALSE ELSE (CASE WHEN s."d" >= 0 OR ? = FLOOR(?) THEN POWER(s."d", ?) END < ?) IS NOT TRUE END ORDER BY s."id"
 SELECT CASE WHEN CASE WHEN s."d" >= 0 THEN SQRT(s."d") END > ? THEN TRUE WHEN CASE WHEN s."d" > 0 THEN LN(s."d") END > ? THEN TRUE WHEN CASE WHEN ABS(s."d") <= 1 THEN ACOS(s."d") END > ? THEN TRUE ELSE (CASE WHEN s."d" >= 0 OR ? = FLOOR(?) THEN POWER(s."d", ?) END < ?) IS TRUE END FROM "Specimens" s ORDER BY s."id"
 
 -- rounding

@@ -17,10 +17,10 @@ SELECT s."id" FROM "Specimens" s WHERE LOWER(UPPER(s."text")) = LOWER(UPPER(s."p
 SELECT s."id" FROM "Specimens" s WHERE LOWER(UPPER(s."text")) <> LOWER(UPPER(s."part")) ORDER BY s."id"
 SELECT LOWER(UPPER(s."text")) = LOWER(UPPER(s."part")) FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE LOWER(UPPER(s."text")) = LOWER(UPPER(?)) OR LOWER(UPPER(s."text")) = LOWER(UPPER(?)) ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (LOWER(UPPER(s."text")) = LOWER(UPPER(?)) OR LOWER(UPPER(s."text")) = LOWER(UPPER(?))) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE LOWER(UPPER(s."text")) <> LOWER(UPPER(?)) AND LOWER(UPPER(s."text")) <> LOWER(UPPER(?)) ORDER BY s."id"
 SELECT LOWER(UPPER(s."text")) = LOWER(UPPER(?)) OR LOWER(UPPER(s."text")) = LOWER(UPPER(?)) FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE LOWER(UPPER(s."text")) = LOWER(UPPER(?)) OR LOWER(UPPER(s."text")) = LOWER(UPPER(?)) OR LOWER(UPPER(s."text")) = LOWER(UPPER(?)) ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (LOWER(UPPER(s."text")) = LOWER(UPPER(?)) OR LOWER(UPPER(s."text")) = LOWER(UPPER(?)) OR LOWER(UPPER(s."text")) = LOWER(UPPER(?))) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE LOWER(UPPER(s."text")) <> LOWER(UPPER(?)) AND LOWER(UPPER(s."text")) <> LOWER(UPPER(?)) AND LOWER(UPPER(s."text")) <> LOWER(UPPER(?)) ORDER BY s."id"
 SELECT LOWER(UPPER(s."text")) = LOWER(UPPER(?)) OR LOWER(UPPER(s."text")) = LOWER(UPPER(?)) OR LOWER(UPPER(s."text")) = LOWER(UPPER(?)) FROM "Specimens" s ORDER BY s."id"
 
 -- builds
@@ -38,10 +38,10 @@ SELECT DISTINCT s."id", RPAD(s."letter", 1, ' ') FROM "Specimens" s
 SELECT DISTINCT s."id", ASCII(RPAD(s."letter", 1, ' ')) + 1 FROM "Specimens" s
 SELECT DISTINCT s."id", CHR((ASCII(RPAD(s."letter", 1, ' ')) + 1) & 65535) FROM "Specimens" s
 SELECT s."id" FROM "Specimens" s WHERE s."letter" = ? OR RPAD(s."letter", 1, ' ') = ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."letter" = ? OR RPAD(s."letter", 1, ' ') = ?) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."letter" <> ? AND RPAD(s."letter", 1, ' ') <> ? ORDER BY s."id"
 SELECT s."letter" = ? OR RPAD(s."letter", 1, ' ') = ? FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE ASCII(RPAD(s."letter", 1, ' ')) >= 90 ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (ASCII(RPAD(s."letter", 1, ' ')) >= 90) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE ASCII(RPAD(s."letter", 1, ' ')) < 90 ORDER BY s."id"
 SELECT ASCII(RPAD(s."letter", 1, ' ')) >= 90 FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE CHAR_LENGTH(s."text") <> 0 AND REPLACE(SUBSTR(REGEXP_REPLACE(s."text", '[\U00010000-\U0010FFFF]', '\&' || CHR(65535), 'g'), 0 + 1, GREATEST(1, 0)), CHR(65535), '') = ? ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE NOT (CHAR_LENGTH(s."text") <> 0 AND REPLACE(SUBSTR(REGEXP_REPLACE(s."text", '[\U00010000-\U0010FFFF]', '\&' || CHR(65535), 'g'), 0 + 1, GREATEST(1, 0)), CHR(65535), '') = ?) ORDER BY s."id"
@@ -52,16 +52,16 @@ SELECT RPAD(s."letter", 1, ' ') FROM "Specimens" s ORDER BY ASCII(RPAD(s."letter
 
 -- comparesByCollation
 SELECT s."id" FROM "Specimens" s WHERE s."text" < s."part" ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."text" < s."part") ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."text" >= s."part" ORDER BY s."id"
 SELECT s."text" < s."part" FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."text" >= ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."text" >= ?) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."text" < ? ORDER BY s."id"
 SELECT s."text" >= ? FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."text" = s."part" ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."text" <> s."part" ORDER BY s."id"
 SELECT s."text" = s."part" FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE LOWER(UPPER(s."text")) > LOWER(UPPER(?)) ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (LOWER(UPPER(s."text")) > LOWER(UPPER(?))) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE LOWER(UPPER(s."text")) <= LOWER(UPPER(?)) ORDER BY s."id"
 SELECT LOWER(UPPER(s."text")) > LOWER(UPPER(?)) FROM "Specimens" s ORDER BY s."id"
 SELECT s."text", s."part" FROM "Specimens" s ORDER BY s."id"
 
@@ -74,9 +74,9 @@ SELECT s."size" = ? FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE CASE WHEN s."size" = 'SMALL' THEN 0 WHEN s."size" = 'MEDIUM' THEN 1 WHEN s."size" = 'LARGE' THEN 2 END < CASE WHEN ? = 'SMALL' THEN 0 WHEN ? = 'MEDIUM' THEN 1 WHEN ? = 'LARGE' THEN 2 END ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE (CASE WHEN s."size" = 'SMALL' THEN 0 WHEN s."size" = 'MEDIUM' THEN 1 WHEN s."size" = 'LARGE' THEN 2 END < CASE WHEN ? = 'SMALL' THEN 0 WHEN ? = 'MEDIUM' THEN 1 WHEN ? = 'LARGE' THEN 2 END) IS NOT TRUE ORDER BY s."id"
 SELECT (CASE WHEN s."size" = 'SMALL' THEN 0 WHEN s."size" = 'MEDIUM' THEN 1 WHEN s."size" = 'LARGE' THEN 2 END < CASE WHEN ? = 'SMALL' THEN 0 WHEN ? = 'MEDIUM' THEN 1 WHEN ? = 'LARGE' THEN 2 END) IS TRUE FROM "Specimens" s ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE s."size" = ANY(CAST(? AS TEXT[])) ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."size" = ANY(CAST(? AS TEXT[]))) ORDER BY s."id"
-SELECT s."size" = ANY(CAST(? AS TEXT[])) FROM "Specimens" s ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."size" = ? OR s."size" = ? ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."size" <> ? AND s."size" <> ? ORDER BY s."id"
+SELECT s."size" = ? OR s."size" = ? FROM "Specimens" s ORDER BY s."id"
 SELECT s."size" FROM "Specimens" s ORDER BY CASE WHEN s."size" = 'SMALL' THEN 0 WHEN s."size" = 'MEDIUM' THEN 1 WHEN s."size" = 'LARGE' THEN 2 END NULLS FIRST, s."id"
 SELECT s."id" FROM "Specimens" s ORDER BY (CASE WHEN REPLACE(SUBSTR(REGEXP_REPLACE(CAST(s."uuid" AS TEXT), '[\U00010000-\U0010FFFF]', '\&' || CHR(65535), 'g'), 0 + 1, GREATEST(18, 0)), CHR(65535), '') < '8' THEN '1' ELSE '0' END || REPLACE(SUBSTR(REGEXP_REPLACE(CAST(s."uuid" AS TEXT), '[\U00010000-\U0010FFFF]', '\&' || CHR(65535), 'g'), 0 + 1, GREATEST(18, 0)), CHR(65535), '')) || (CASE WHEN REPLACE(SUBSTR(REGEXP_REPLACE(CAST(s."uuid" AS TEXT), '[\U00010000-\U0010FFFF]', '\&' || CHR(65535), 'g'), 19 + 1, GREATEST(17, 0)), CHR(65535), '') < '8' THEN '1' ELSE '0' END || REPLACE(SUBSTR(REGEXP_REPLACE(CAST(s."uuid" AS TEXT), '[\U00010000-\U0010FFFF]', '\&' || CHR(65535), 'g'), 19 + 1, GREATEST(17, 0)), CHR(65535), '')), s."id"
 SELECT MAX(CASE WHEN s."size" = 'SMALL' THEN 0 WHEN s."size" = 'MEDIUM' THEN 1 WHEN s."size" = 'LARGE' THEN 2 END) FROM "Specimens" s
@@ -108,7 +108,7 @@ SELECT s."id" FROM "Specimens" s WHERE s."text" LIKE REPLACE(s."part", '!', '!!'
 SELECT s."id" FROM "Specimens" s WHERE NOT (s."text" LIKE REPLACE(s."part", '!', '!!') ESCAPE '!') ORDER BY s."id"
 SELECT s."text" LIKE REPLACE(s."part", '!', '!!') ESCAPE '!' FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."text" LIKE ? ESCAPE '!' OR s."text" LIKE ? ESCAPE '!' OR s."note" LIKE ? ESCAPE '!' ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE (s."text" LIKE ? ESCAPE '!' OR s."text" LIKE ? ESCAPE '!' OR s."note" LIKE ? ESCAPE '!') IS NOT TRUE ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE NOT (s."text" LIKE ? ESCAPE '!') AND NOT (s."text" LIKE ? ESCAPE '!') AND (s."note" LIKE ? ESCAPE '!') IS NOT TRUE ORDER BY s."id"
 SELECT (s."text" LIKE ? ESCAPE '!' OR s."text" LIKE ? ESCAPE '!' OR s."note" LIKE ? ESCAPE '!') IS TRUE FROM "Specimens" s ORDER BY s."id"
 SELECT DISTINCT s."id", (REPEAT(' ', GREATEST(8 - LENGTH(REGEXP_REPLACE(s."text", '[\U00010000-\U0010FFFF]', '\&' || CHR(65535), 'g')), 0)) || s."text") || (s."part" || REPEAT(?, GREATEST(s."j" - LENGTH(REGEXP_REPLACE(s."part", '[\U00010000-\U0010FFFF]', '\&' || CHR(65535), 'g')), 0))) || (REPEAT(?, GREATEST(5 - LENGTH(REGEXP_REPLACE(s."digits", '[\U00010000-\U0010FFFF]', '\&' || CHR(65535), 'g')), 0)) || s."digits") || (s."text" || REPEAT(' ', GREATEST(4 - LENGTH(REGEXP_REPLACE(s."text", '[\U00010000-\U0010FFFF]', '\&' || CHR(65535), 'g')), 0))) FROM "Specimens" s
 SELECT DISTINCT s."id", (REPLACE(SUBSTR(REGEXP_REPLACE(s."text", '[\U00010000-\U0010FFFF]', '\&' || CHR(65535), 'g'), 0 + 1, GREATEST(3, 0)), CHR(65535), '') || s."part" || REPLACE(SUBSTR(REGEXP_REPLACE(s."text", '[\U00010000-\U0010FFFF]', '\&' || CHR(65535), 'g'), 3 + 1), CHR(65535), '')) || (REPLACE(SUBSTR(REGEXP_REPLACE(s."text", '[\U00010000-\U0010FFFF]', '\&' || CHR(65535), 'g'), 0 + 1, GREATEST(1, 0)), CHR(65535), '') || REPLACE(SUBSTR(REGEXP_REPLACE(s."text", '[\U00010000-\U0010FFFF]', '\&' || CHR(65535), 'g'), (1 + 3) + 1), CHR(65535), '')) FROM "Specimens" s WHERE LENGTH(REGEXP_REPLACE(s."text", '[\U00010000-\U0010FFFF]', '\&' || CHR(65535), 'g')) > 4
@@ -130,7 +130,7 @@ SELECT s."id" FROM "Specimens" s WHERE ? LIKE REPLACE(REPLACE(REPLACE(s."text", 
 SELECT s."id" FROM "Specimens" s WHERE NOT (? LIKE REPLACE(REPLACE(REPLACE(s."text", '!', '!!'), '%', '!%'), '_', '!_') || '%' ESCAPE '!') ORDER BY s."id"
 SELECT ? LIKE REPLACE(REPLACE(REPLACE(s."text", '!', '!!'), '%', '!%'), '_', '!_') || '%' ESCAPE '!' FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."text" LIKE ? ESCAPE '!' OR s."text" LIKE ? ESCAPE '!' OR s."text" LIKE ? ESCAPE '!' OR s."text" LIKE ? ESCAPE '!' OR s."text" LIKE ? ESCAPE '!' ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."text" LIKE ? ESCAPE '!' OR s."text" LIKE ? ESCAPE '!' OR s."text" LIKE ? ESCAPE '!' OR s."text" LIKE ? ESCAPE '!' OR s."text" LIKE ? ESCAPE '!') ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE NOT (s."text" LIKE ? ESCAPE '!') AND NOT (s."text" LIKE ? ESCAPE '!') AND NOT (s."text" LIKE ? ESCAPE '!') AND NOT (s."text" LIKE ? ESCAPE '!') AND NOT (s."text" LIKE ? ESCAPE '!') ORDER BY s."id"
 SELECT s."text" LIKE ? ESCAPE '!' OR s."text" LIKE ? ESCAPE '!' OR s."text" LIKE ? ESCAPE '!' OR s."text" LIKE ? ESCAPE '!' OR s."text" LIKE ? ESCAPE '!' FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."text" LIKE ? ESCAPE '!' AND s."text" LIKE ? ESCAPE '!' AND s."text" LIKE ? ESCAPE '!' ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE NOT (s."text" LIKE ? ESCAPE '!' AND s."text" LIKE ? ESCAPE '!' AND s."text" LIKE ? ESCAPE '!') ORDER BY s."id"

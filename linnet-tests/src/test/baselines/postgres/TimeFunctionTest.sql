@@ -26,22 +26,20 @@ SELECT DISTINCT s."id", ((CAST((((CAST(EXTRACT(YEAR FROM s."day") AS INTEGER) * 
 
 -- comparison
 SELECT s."id" FROM "Specimens" s WHERE s."at" > s."until" ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."at" > s."until") ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."at" <= s."until" ORDER BY s."id"
 SELECT s."at" > s."until" FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."at" = s."until" OR s."day" < ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."at" = s."until" OR s."day" < ?) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."at" <> s."until" AND s."day" >= ? ORDER BY s."id"
 SELECT s."at" = s."until" OR s."day" < ? FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."time" < ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."time" < ?) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."time" >= ? ORDER BY s."id"
 SELECT s."time" < ? FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."instant" > ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."instant" > ?) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."instant" <= ? ORDER BY s."id"
 SELECT s."instant" > ? FROM "Specimens" s ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE (s."instant" AT TIME ZONE 'UTC') + 1 * INTERVAL '1 second' > ? AND CASE WHEN (s."instant" AT TIME ZONE 'UTC') + 1 * INTERVAL '1 second' > ? THEN (s."instant" AT TIME ZONE 'UTC') + CAST(s."j" AS BIGINT) * INTERVAL '1 second' > s."instant" AT TIME ZONE 'UTC' ELSE FALSE END ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."instant" > ? AND CASE WHEN s."instant" > ? THEN (s."instant" AT TIME ZONE 'UTC') + CAST(s."j" AS BIGINT) * INTERVAL '1 second' > s."instant" AT TIME ZONE 'UTC' ELSE FALSE END ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE NOT CASE WHEN (s."instant" AT TIME ZONE 'UTC') + 1 * INTERVAL '1 second' > ? THEN (s."instant" AT TIME ZONE 'UTC') + CAST(s."j" AS BIGINT) * INTERVAL '1 second' > s."instant" AT TIME ZONE 'UTC' ELSE FALSE END ORDER BY s."id"
 SELECT CASE WHEN (s."instant" AT TIME ZONE 'UTC') + 1 * INTERVAL '1 second' > ? THEN (s."instant" AT TIME ZONE 'UTC') + CAST(s."j" AS BIGINT) * INTERVAL '1 second' > s."instant" AT TIME ZONE 'UTC' ELSE FALSE END FROM "Specimens" s ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE s."at" <= s."until" ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."at" <= s."until") ORDER BY s."id"
 SELECT s."at" <= s."until" FROM "Specimens" s ORDER BY s."id"
 SELECT MAX(s."instant") FROM "Specimens" s
 SELECT MIN(s."time") FROM "Specimens" s
@@ -62,19 +60,17 @@ SELECT DISTINCT s."id", ((((s."span" / 1000000000) - CASE WHEN MOD(s."span", 100
 SELECT DISTINCT s."id", s."span" / 1000000, s."span" FROM "Specimens" s
 SELECT DISTINCT s."id", CAST(CAST(MOD(((s."span" / 1000000000) - CASE WHEN MOD(s."span", 1000000000) < 0 THEN 1 ELSE 0 END) / 3600, 24) AS INTEGER) AS TEXT) || ? || CAST(CAST(MOD(((s."span" / 1000000000) - CASE WHEN MOD(s."span", 1000000000) < 0 THEN 1 ELSE 0 END) / 60, 60) AS INTEGER) AS TEXT) || ? || CAST(CAST(MOD((s."span" / 1000000000) - CASE WHEN MOD(s."span", 1000000000) < 0 THEN 1 ELSE 0 END, 60) AS INTEGER) AS TEXT) || ? || CAST(CAST(MOD(s."span", 1000000000) + CAST(CASE WHEN MOD(s."span", 1000000000) < 0 THEN 1000000000 ELSE 0 END AS BIGINT) AS INTEGER) / 1000000 AS TEXT) || ? || CAST(CAST(MOD(s."span", 1000000000) + CAST(CASE WHEN MOD(s."span", 1000000000) < 0 THEN 1000000000 ELSE 0 END AS BIGINT) AS INTEGER) AS TEXT) FROM "Specimens" s
 SELECT s."id" FROM "Specimens" s WHERE s."span" < 0 OR s."span" = 0 ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."span" < 0 OR s."span" = 0) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."span" >= 0 AND s."span" <> 0 ORDER BY s."id"
 SELECT s."span" < 0 OR s."span" = 0 FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."span" > ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."span" > ?) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."span" <= ? ORDER BY s."id"
 SELECT s."span" > ? FROM "Specimens" s ORDER BY s."id"
 SELECT DISTINCT s."id", s."span" / ? FROM "Specimens" s
 
 -- parametersThatNoColumnCouldHold
 SELECT s."id" FROM "Specimens" s WHERE s."at" > ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."at" > ?) ORDER BY s."id"
-SELECT s."at" > ? FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."at" <= ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."at" <= ?) ORDER BY s."id"
+SELECT s."at" > ? FROM "Specimens" s ORDER BY s."id"
 SELECT s."at" <= ? FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."flag" ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE NOT s."flag" ORDER BY s."id"
@@ -93,7 +89,7 @@ SELECT DISTINCT s."id", (CAST(EXTRACT(HOUR FROM s."time") AS INTEGER) * 10000) +
 SELECT DISTINCT s."id", CAST(MOD(CAST(EXTRACT(EPOCH FROM CAST(s."at" AS TIME)) * 1000000 AS BIGINT) * 1000, 1000000000) AS INTEGER), CAST(MOD(CAST(EXTRACT(EPOCH FROM CAST(s."time" AS TIME)) * 1000000 AS BIGINT) * 1000, 1000000000) AS INTEGER) FROM "Specimens" s
 SELECT DISTINCT s."id", CAST(s."at" AS DATE), CAST(s."at" AS TIME) FROM "Specimens" s
 SELECT s."id" FROM "Specimens" s WHERE CAST(EXTRACT(ISODOW FROM s."day") AS INTEGER) - 1 = ? OR CAST(EXTRACT(MONTH FROM s."at") AS INTEGER) - 1 = ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (CAST(EXTRACT(ISODOW FROM s."day") AS INTEGER) - 1 = ? OR CAST(EXTRACT(MONTH FROM s."at") AS INTEGER) - 1 = ?) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE CAST(EXTRACT(ISODOW FROM s."day") AS INTEGER) - 1 <> ? AND CAST(EXTRACT(MONTH FROM s."at") AS INTEGER) - 1 <> ? ORDER BY s."id"
 SELECT CAST(EXTRACT(ISODOW FROM s."day") AS INTEGER) - 1 = ? OR CAST(EXTRACT(MONTH FROM s."at") AS INTEGER) - 1 = ? FROM "Specimens" s ORDER BY s."id"
 
 -- plusAndMinus

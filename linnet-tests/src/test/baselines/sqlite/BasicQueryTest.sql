@@ -1,8 +1,8 @@
 -- aggregates
 SELECT EXISTS (SELECT 1 FROM "Orders" o)
 SELECT EXISTS (SELECT 1 FROM "Orders" o WHERE o."orderId" < 0)
-SELECT NOT EXISTS (SELECT 1 FROM "Orders" o WHERE NOT (o."orderId" > 0))
-SELECT NOT EXISTS (SELECT 1 FROM "Orders" o WHERE linnet_datetime(o."shippedDate") IS NULL)
+SELECT NOT EXISTS (SELECT 1 FROM "Orders" o WHERE o."orderId" <= 0)
+SELECT NOT EXISTS (SELECT 1 FROM "Orders" o WHERE o."shippedDate" IS NULL)
 SELECT COUNT(*) FROM "Orders" o
 SELECT COUNT(*) FROM "Orders" o WHERE o."shipVia" IS NULL
 SELECT COALESCE(SUM(o."quantity"), 0) FROM "Order Details" o
@@ -30,7 +30,7 @@ SELECT COALESCE(SUM(2000000000 + s."shipperId"), 0) FROM "Shippers" s
 
 -- collects
 SELECT c."country" FROM "Customers" c
-SELECT c."customerId", CAST((SELECT COUNT(*) FROM "Orders" o WHERE o."customerId" = c."customerId") AS INTEGER) FROM "Customers" c ORDER BY c."customerId"
+SELECT c."customerId", (SELECT COUNT(*) FROM "Orders" o WHERE o."customerId" = c."customerId") FROM "Customers" c ORDER BY c."customerId"
 SELECT o."orderId", o."productId", o."unitPrice", o."quantity", o."discount" FROM "Order Details" o ORDER BY o."orderId", o."productId"
 
 -- distinct
@@ -45,29 +45,29 @@ SELECT t."shipCountry" FROM (SELECT o."shipCountry", ROW_NUMBER() OVER (ORDER BY
 SELECT t."value" FROM (SELECT DISTINCT o."employeeId" * 2 AS "value" FROM "Orders" o) t ORDER BY t."value" LIMIT -1 OFFSET ?
 
 -- fillsObjectsBySettersAndUsesThemFurther
-SELECT c."customerId", c."companyName", c."region" IS NOT NULL, CAST((SELECT COUNT(*) FROM "Orders" o WHERE o."customerId" = c."customerId") AS INTEGER) FROM "Customers" c WHERE CAST((SELECT COUNT(*) FROM "Orders" o2 WHERE o2."customerId" = c."customerId") AS INTEGER) > 1 ORDER BY CASE WHEN c."region" IS NOT NULL THEN c."companyName" ELSE ? END = ?, c."customerId"
+SELECT t."customerId", t."companyName", t."region" IS NOT NULL, t."count" FROM (SELECT c."customerId", c."companyName", c."region", (SELECT COUNT(*) FROM "Orders" o WHERE o."customerId" = c."customerId") AS "count" FROM "Customers" c) t WHERE t."count" > 1 ORDER BY CASE WHEN t."region" IS NOT NULL THEN t."companyName" ELSE ? END = ?, t."customerId"
 SELECT p."productName", p."productId" FROM "Products" p WHERE p."productId" < 4
 
 -- filters
 SELECT c."customerId", c."companyName", c."contactName", c."contactTitle", c."address", c."city", c."region", c."postalCode", c."country", c."phone", c."fax" FROM "Customers" c WHERE c."city" = ?
-SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p WHERE NOT (p."discontinued" COLLATE NOCASE NOT IN (0, '0', 'f', 'false')) AND (p."unitsInStock" > 10 OR p."productId" = 5)
-SELECT o."orderId" FROM "Orders" o WHERE o."freight" >= CAST(? AS NUMERIC) AND linnet_datetime(o."shippedDate") IS NULL
+SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p WHERE (p."discontinued" IN (0, '0') OR p."discontinued" >= 'F' AND p."discontinued" COLLATE NOCASE IN ('f', 'false')) AND (p."unitsInStock" > 10 OR p."productId" = 5)
+SELECT o."orderId" FROM "Orders" o WHERE o."freight" >= CAST(? AS NUMERIC) AND o."shippedDate" IS NULL
 SELECT c."customerId", c."companyName", c."contactName", c."contactTitle", c."address", c."city", c."region", c."postalCode", c."country", c."phone", c."fax" FROM "Customers" c WHERE FALSE
 
 -- navigatesReferences
-SELECT CASE WHEN e."employeeId" IS NOT NULL THEN COALESCE(e."firstName", 'null') || ? || COALESCE(e."lastName", 'null') END, p."productName" FROM "Order Details" o JOIN "Orders" o2 ON o2."orderId" = o."orderId" LEFT JOIN "Employees" e ON e."employeeId" = o2."employeeId" JOIN "Products" p ON p."productId" = o."productId" WHERE p."discontinued" COLLATE NOCASE NOT IN (0, '0', 'f', 'false')
+SELECT CASE WHEN e."employeeId" IS NOT NULL THEN COALESCE(e."firstName", 'null') || ? || COALESCE(e."lastName", 'null') END, p."productName" FROM "Order Details" o JOIN "Orders" o2 ON o2."orderId" = o."orderId" LEFT JOIN "Employees" e ON e."employeeId" = o2."employeeId" JOIN "Products" p ON p."productId" = o."productId" WHERE ((p."discontinued" < 0 OR p."discontinued" > 0) AND p."discontinued" COLLATE NOCASE NOT IN ('0', 'f', 'false'))
 SELECT e."employeeId", e2."employeeId", e2."lastName", e2."firstName", e2."title", e2."titleOfCourtesy", e2."birthDate", e2."hireDate", e2."address", e2."city", e2."region", e2."postalCode", e2."country", e2."homePhone", e2."extension", e2."photo", e2."notes", e2."reportsTo", e2."photoPath" FROM "Employees" e LEFT JOIN "Employees" e2 ON e2."employeeId" = e."reportsTo"
-SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM (SELECT o2."productId", o2."orderId", p2."unitPrice" FROM "Order Details" o2 JOIN "Products" p2 ON p2."productId" = o2."productId" ORDER BY p2."unitPrice", o2."orderId", o2."productId" LIMIT ?) t JOIN "Products" p ON p."productId" = t."productId" JOIN "Orders" o ON o."orderId" = t."orderId" WHERE linnet_datetime(o."shippedDate") IS NOT NULL ORDER BY t."unitPrice", t."orderId", t."productId"
+SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM (SELECT o2."productId", o2."orderId", p2."unitPrice" FROM "Order Details" o2 JOIN "Products" p2 ON p2."productId" = o2."productId" ORDER BY p2."unitPrice", o2."orderId", o2."productId" LIMIT ?) t JOIN "Products" p ON p."productId" = t."productId" JOIN "Orders" o ON o."orderId" = t."orderId" WHERE o."shippedDate" IS NOT NULL ORDER BY t."unitPrice", t."orderId", t."productId"
 SELECT e."employeeId", e."lastName", e."firstName", e."title", e."titleOfCourtesy", e."birthDate", e."hireDate", e."address", e."city", e."region", e."postalCode", e."country", e."homePhone", e."extension", e."photo", e."notes", e."reportsTo", e."photoPath" FROM "Employees" e LEFT JOIN "Employees" e2 ON e2."employeeId" = e."reportsTo" WHERE e2."employeeId" IS NULL
 
 -- pagesAgreeOnTies
-SELECT o."orderId" FROM "Orders" o ORDER BY o."shipVia", o."orderId" LIMIT ? OFFSET ?
+SELECT o."orderId" FROM "Orders" o ORDER BY o."shipVia", o."orderId" LIMIT ? + 0 OFFSET ?
 
 -- pagesInAnyOrder
 SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p ORDER BY p."productId" LIMIT ? OFFSET ?
 SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p ORDER BY p."productId" LIMIT -1 OFFSET ?
-SELECT t."productId", t."productName", t."supplierId", t."categoryId", t."quantityPerUnit", t."unitPrice", t."unitsInStock", t."unitsOnOrder", t."reorderLevel", t."value", t."value2" FROM (SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') AS "value", CAST(p."discontinued" AS TEXT) AS "value2" FROM "Products" p ORDER BY p."productId" LIMIT ?) t WHERE t."unitsInStock" > 10 ORDER BY t."productId"
-SELECT t."productId", t."productName", t."supplierId", t."categoryId", t."quantityPerUnit", t."unitPrice", t."unitsInStock", t."unitsOnOrder", t."reorderLevel", t."value", t."value2" FROM (SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') AS "value", CAST(p."discontinued" AS TEXT) AS "value2" FROM "Products" p ORDER BY p."productId" LIMIT ?) t ORDER BY t."unitPrice" DESC, t."productId" LIMIT ?
+SELECT t."productId", t."productName", t."supplierId", t."categoryId", t."quantityPerUnit", t."unitPrice", t."unitsInStock", t."unitsOnOrder", t."reorderLevel", t."discontinued", t."discontinued2" FROM (SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') AS "discontinued", CAST(p."discontinued" AS TEXT) AS "discontinued2" FROM "Products" p ORDER BY p."productId" LIMIT ?) t WHERE t."unitsInStock" > 10 ORDER BY t."productId"
+SELECT t."productId", t."productName", t."supplierId", t."categoryId", t."quantityPerUnit", t."unitPrice", t."unitsInStock", t."unitsOnOrder", t."reorderLevel", t."discontinued", t."discontinued2" FROM (SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') AS "discontinued", CAST(p."discontinued" AS TEXT) AS "discontinued2" FROM "Products" p ORDER BY p."productId" LIMIT ?) t ORDER BY t."unitPrice" DESC, t."productId" LIMIT ?
 SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p ORDER BY p."productId" LIMIT ?
 SELECT COUNT(*) FROM (SELECT 1 AS "one" FROM "Products" p ORDER BY p."productId" LIMIT ? OFFSET ?) t
 SELECT COALESCE(SUM(t."unitsInStock"), 0) FROM (SELECT p."unitsInStock" FROM "Products" p ORDER BY p."productId" LIMIT ?) t
@@ -79,7 +79,7 @@ SELECT c."customerId", c."companyName", c."contactName", c."contactTitle", c."ad
 SELECT c."city", c."country" FROM "Customers" c WHERE c."city" = ?
 SELECT c."customerId" FROM "Customers" c WHERE linnet_length(c."customerId") = 5 ORDER BY c."customerId" || ? DESC
 SELECT (p."unitsInStock" > 10) IS TRUE FROM "Products" p
-SELECT c."region" IS NULL, c."city", COALESCE(c."region", 'null') || ? FROM "Customers" c
+SELECT c."region" IS NULL, c."city", COALESCE(c."region", 'null') || ? AS "country" FROM "Customers" c
 
 -- readsEveryTable
 SELECT c."categoryId", c."categoryName", c."description", c."picture" FROM "Categories" c
@@ -96,9 +96,9 @@ SELECT o."orderId", o."productId", o."unitPrice", o."quantity", o."discount" FRO
 
 -- singleElements
 SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p ORDER BY p."productId" LIMIT 1
-SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p WHERE p."discontinued" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') ORDER BY p."productId" LIMIT 1
+SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p WHERE ((p."discontinued" < 0 OR p."discontinued" > 0) AND p."discontinued" COLLATE NOCASE NOT IN ('0', 'f', 'false')) ORDER BY p."productId" LIMIT 1
 SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p ORDER BY p."productId" DESC LIMIT 1
-SELECT t."productId", t."productName", t."supplierId", t."categoryId", t."quantityPerUnit", t."unitPrice", t."unitsInStock", t."unitsOnOrder", t."reorderLevel", t."value", t."value2" FROM (SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') AS "value", CAST(p."discontinued" AS TEXT) AS "value2" FROM "Products" p ORDER BY p."productId" LIMIT ?) t WHERE NOT t."value" ORDER BY t."productId" DESC LIMIT 1
+SELECT t."productId", t."productName", t."supplierId", t."categoryId", t."quantityPerUnit", t."unitPrice", t."unitsInStock", t."unitsOnOrder", t."reorderLevel", t."discontinued", t."discontinued2" FROM (SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') AS "discontinued", CAST(p."discontinued" AS TEXT) AS "discontinued2" FROM "Products" p ORDER BY p."productId" LIMIT ?) t WHERE NOT t."discontinued" ORDER BY t."productId" DESC LIMIT 1
 SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p WHERE p."productId" = 3
 SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p WHERE p."productId" < 0 LIMIT 1
 SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p WHERE p."productId" = 4
@@ -113,4 +113,4 @@ SELECT p."productId" FROM "Products" p ORDER BY p."productId" DESC
 SELECT p."productId", p."productName", p."supplierId", p."categoryId", p."quantityPerUnit", p."unitPrice", p."unitsInStock", p."unitsOnOrder", p."reorderLevel", p."discontinued" FROM "Products" p ORDER BY p."productId" DESC LIMIT ?
 
 -- theOpeningExample
-SELECT c."companyName", (SELECT COALESCE(ROUND(SUM(o."freight"), 4), 0) FROM "Orders" o WHERE o."customerId" = c."customerId") FROM "Customers" c WHERE c."city" = ? AND CAST((SELECT COUNT(*) FROM "Orders" o2 WHERE o2."customerId" = c."customerId") AS INTEGER) > 3 ORDER BY 2 DESC, c."customerId" LIMIT ?
+SELECT c."companyName" AS "company", (SELECT COALESCE(ROUND(SUM(o."freight"), 4), 0) FROM "Orders" o WHERE o."customerId" = c."customerId") AS "freight" FROM "Customers" c WHERE c."city" = ? AND (SELECT COUNT(*) FROM "Orders" o2 WHERE o2."customerId" = c."customerId") > 3 ORDER BY "freight" DESC, c."customerId" LIMIT ?

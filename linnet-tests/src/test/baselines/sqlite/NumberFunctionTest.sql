@@ -7,8 +7,8 @@ SELECT DISTINCT s."id", CAST((((((CAST(s."i" AS INTEGER) & 4294967295) >> (s."j"
 SELECT DISTINCT s."id", (s."big" << 3) + (s."big" >> (s."j" & 63)) FROM "Specimens" s
 SELECT DISTINCT s."id", CASE WHEN s."j" & 63 = 0 THEN s."big" ELSE ((s."big" >> 1) & 9223372036854775807) >> ((s."j" & 63) - 1) END FROM "Specimens" s
 SELECT DISTINCT s."id", CASE WHEN 0 = 0 THEN s."big" ELSE ((s."big" >> 1) & 9223372036854775807) >> -1 END FROM "Specimens" s
-SELECT s."id" FROM "Specimens" s WHERE (s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') AND s."i" > 0) OR (s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false')) <> (s."j" > 2) ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT ((s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') AND s."i" > 0) OR (s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false')) <> (s."j" > 2)) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE (((s."flag" < 0 OR s."flag" > 0) AND s."flag" COLLATE NOCASE NOT IN ('0', 'f', 'false')) AND s."i" > 0) OR (s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false')) <> (s."j" > 2) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE NOT (s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') AND s."i" > 0) AND (s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false')) = (s."j" > 2) ORDER BY s."id"
 SELECT (s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') AND s."i" > 0) OR (s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false')) <> (s."j" > 2) FROM "Specimens" s ORDER BY s."id"
 
 -- casts
@@ -47,10 +47,10 @@ SELECT s."id" FROM "Specimens" s WHERE linnet_float(s."f") = ? ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE linnet_float(s."f") <> ? ORDER BY s."id"
 SELECT linnet_float(s."f") = ? FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE CAST(linnet_float(s."f") AS REAL) > ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (CAST(linnet_float(s."f") AS REAL) > ?) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE CAST(linnet_float(s."f") AS REAL) <= ? ORDER BY s."id"
 SELECT CAST(linnet_float(s."f") AS REAL) > ? FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."d" <= ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."d" <= ?) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."d" > ? ORDER BY s."id"
 SELECT s."d" <= ? FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."d" = CAST(s."i" AS REAL) ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."d" <> CAST(s."i" AS REAL) ORDER BY s."id"
@@ -71,7 +71,7 @@ SELECT DISTINCT s."id", ATAN(s."d"), ATAN2(s."d", CAST(s."j" AS REAL)) FROM "Spe
 SELECT DISTINCT s."id", SINH(s."d"), COSH(s."d"), TANH(s."d") FROM "Specimens" s WHERE s."d" < ?
 SELECT DISTINCT s."id", (s."d" * 57.29577951308232E0) + (CAST(s."i" AS REAL) * 0.017453292519943295E0) FROM "Specimens" s
 SELECT s."id" FROM "Specimens" s WHERE CASE WHEN CASE WHEN s."d" >= 0 THEN SQRT(s."d") END > ? THEN TRUE WHEN CASE WHEN s."d" > 0 THEN LN(s."d") END > ? THEN TRUE WHEN CASE WHEN ABS(s."d") <= 1 THEN ACOS(s."d") END > ? THEN TRUE ELSE (CASE WHEN s."d" >= 0 OR ? = CAST(FLOOR(?) AS REAL) THEN POWER(s."d", ?) END < ?) IS TRUE END ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT CASE WHEN CASE WHEN s."d" >= 0 THEN SQRT(s."d") END > ? THEN TRUE WHEN CASE WHEN s."d" > 0 THEN LN(s."d") END > ? THEN TRUE WHEN CASE WHEN ABS(s."d") <= 1 THEN ACOS(s."d") END > ? THEN TRUE ELSE (CASE WHEN s."d" >= 0 OR ? = CAST(FLOOR(?) AS REAL) THEN POWER(s."d", ?) END < ?) IS TRUE END ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE (CASE WHEN s."d" >= 0 THEN SQRT(s."d") END > ?) IS NOT TRUE AND (CASE WHEN s."d" > 0 THEN LN(s."d") END > ?) IS NOT TRUE AND (CASE WHEN ABS(s."d") <= 1 THEN ACOS(s."d") END > ?) IS NOT TRUE AND CASE WHEN CASE WHEN s."d" >= 0 THEN SQRT(s."d") END > ? THEN FALSE WHEN CASE WHEN s."d" > 0 THEN LN(s."d") END > ? THEN FALSE WHEN CASE WHEN ABS(s."d") <= 1 THEN ACOS(s."d") END > ? THEN FALSE ELSE (CASE WHEN s."d" >= 0 OR ? = CAST(FLOOR(?) AS REAL) THEN POWER(s."d", ?) END < ?) IS NOT TRUE END ORDER BY s."id"
 SELECT CASE WHEN CASE WHEN s."d" >= 0 THEN SQRT(s."d") END > ? THEN TRUE WHEN CASE WHEN s."d" > 0 THEN LN(s."d") END > ? THEN TRUE WHEN CASE WHEN ABS(s."d") <= 1 THEN ACOS(s."d") END > ? THEN TRUE ELSE (CASE WHEN s."d" >= 0 OR ? = CAST(FLOOR(?) AS REAL) THEN POWER(s."d", ?) END < ?) IS TRUE END FROM "Specimens" s ORDER BY s."id"
 
 -- rounding

@@ -26,22 +26,20 @@ SELECT DISTINCT s."id", ((CAST((((linnet_part(linnet_date(s."day"), 'YEAR') * 12
 
 -- comparison
 SELECT s."id" FROM "Specimens" s WHERE linnet_datetime(s."at") > linnet_datetime(s."until") ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (linnet_datetime(s."at") > linnet_datetime(s."until")) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE linnet_datetime(s."at") <= linnet_datetime(s."until") ORDER BY s."id"
 SELECT linnet_datetime(s."at") > linnet_datetime(s."until") FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE linnet_datetime(s."at") = linnet_datetime(s."until") OR linnet_date(s."day") < ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (linnet_datetime(s."at") = linnet_datetime(s."until") OR linnet_date(s."day") < ?) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE linnet_datetime(s."at") <> linnet_datetime(s."until") AND linnet_date(s."day") >= ? ORDER BY s."id"
 SELECT linnet_datetime(s."at") = linnet_datetime(s."until") OR linnet_date(s."day") < ? FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE linnet_time(s."time") < ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (linnet_time(s."time") < ?) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE linnet_time(s."time") >= ? ORDER BY s."id"
 SELECT linnet_time(s."time") < ? FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE linnet_datetime(s."instant") > ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (linnet_datetime(s."instant") > ?) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE linnet_datetime(s."instant") <= ? ORDER BY s."id"
 SELECT linnet_datetime(s."instant") > ? FROM "Specimens" s ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE linnet_plus(linnet_datetime(s."instant"), 1, 'SECONDS') > ? AND CASE WHEN linnet_plus(linnet_datetime(s."instant"), 1, 'SECONDS') > ? THEN linnet_plus(linnet_datetime(s."instant"), CAST(s."j" AS INTEGER), 'SECONDS') > linnet_datetime(s."instant") ELSE FALSE END ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE linnet_datetime(s."instant") > ? AND CASE WHEN linnet_datetime(s."instant") > ? THEN linnet_plus(linnet_datetime(s."instant"), CAST(s."j" AS INTEGER), 'SECONDS') > linnet_datetime(s."instant") ELSE FALSE END ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE NOT CASE WHEN linnet_plus(linnet_datetime(s."instant"), 1, 'SECONDS') > ? THEN linnet_plus(linnet_datetime(s."instant"), CAST(s."j" AS INTEGER), 'SECONDS') > linnet_datetime(s."instant") ELSE FALSE END ORDER BY s."id"
 SELECT CASE WHEN linnet_plus(linnet_datetime(s."instant"), 1, 'SECONDS') > ? THEN linnet_plus(linnet_datetime(s."instant"), CAST(s."j" AS INTEGER), 'SECONDS') > linnet_datetime(s."instant") ELSE FALSE END FROM "Specimens" s ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE linnet_datetime(s."at") <= linnet_datetime(s."until") ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (linnet_datetime(s."at") <= linnet_datetime(s."until")) ORDER BY s."id"
 SELECT linnet_datetime(s."at") <= linnet_datetime(s."until") FROM "Specimens" s ORDER BY s."id"
 SELECT MAX(linnet_datetime(s."instant")) FROM "Specimens" s
 SELECT MIN(linnet_time(s."time")) FROM "Specimens" s
@@ -62,25 +60,25 @@ SELECT DISTINCT s."id", ((((s."span" / 1000000000) - CASE WHEN s."span" % 100000
 SELECT DISTINCT s."id", s."span" / 1000000, s."span" FROM "Specimens" s
 SELECT DISTINCT s."id", CAST(CAST((((s."span" / 1000000000) - CASE WHEN s."span" % 1000000000 < 0 THEN 1 ELSE 0 END) / 3600) % 24 AS INTEGER) AS TEXT) || ? || CAST(CAST((((s."span" / 1000000000) - CASE WHEN s."span" % 1000000000 < 0 THEN 1 ELSE 0 END) / 60) % 60 AS INTEGER) AS TEXT) || ? || CAST(CAST(((s."span" / 1000000000) - CASE WHEN s."span" % 1000000000 < 0 THEN 1 ELSE 0 END) % 60 AS INTEGER) AS TEXT) || ? || CAST(CAST((s."span" % 1000000000) + CAST(CASE WHEN s."span" % 1000000000 < 0 THEN 1000000000 ELSE 0 END AS INTEGER) AS INTEGER) / 1000000 AS TEXT) || ? || CAST(CAST((s."span" % 1000000000) + CAST(CASE WHEN s."span" % 1000000000 < 0 THEN 1000000000 ELSE 0 END AS INTEGER) AS INTEGER) AS TEXT) FROM "Specimens" s
 SELECT s."id" FROM "Specimens" s WHERE s."span" < 0 OR s."span" = 0 ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."span" < 0 OR s."span" = 0) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."span" >= 0 AND s."span" <> 0 ORDER BY s."id"
 SELECT s."span" < 0 OR s."span" = 0 FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE s."span" > ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."span" > ?) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE s."span" <= ? ORDER BY s."id"
 SELECT s."span" > ? FROM "Specimens" s ORDER BY s."id"
 SELECT DISTINCT s."id", s."span" / ? FROM "Specimens" s
 
 -- parametersThatNoColumnCouldHold
 SELECT s."id" FROM "Specimens" s WHERE linnet_datetime(s."at") > ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (linnet_datetime(s."at") > ?) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE linnet_datetime(s."at") <= ? ORDER BY s."id"
 SELECT linnet_datetime(s."at") > ? FROM "Specimens" s ORDER BY s."id"
 SELECT s."id" FROM "Specimens" s WHERE linnet_datetime(s."at") < ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (linnet_datetime(s."at") < ?) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE linnet_datetime(s."at") >= ? ORDER BY s."id"
 SELECT linnet_datetime(s."at") < ? FROM "Specimens" s ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE linnet_datetime(s."at") = ? OR s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (linnet_datetime(s."at") = ? OR s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false')) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE linnet_datetime(s."at") = ? OR ((s."flag" < 0 OR s."flag" > 0) AND s."flag" COLLATE NOCASE NOT IN ('0', 'f', 'false')) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE linnet_datetime(s."at") <> ? AND (s."flag" IN (0, '0') OR s."flag" >= 'F' AND s."flag" COLLATE NOCASE IN ('f', 'false')) ORDER BY s."id"
 SELECT linnet_datetime(s."at") = ? OR s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') FROM "Specimens" s ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false') ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (s."flag" COLLATE NOCASE NOT IN (0, '0', 'f', 'false')) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE ((s."flag" < 0 OR s."flag" > 0) AND s."flag" COLLATE NOCASE NOT IN ('0', 'f', 'false')) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE (s."flag" IN (0, '0') OR s."flag" >= 'F' AND s."flag" COLLATE NOCASE IN ('f', 'false')) ORDER BY s."id"
 SELECT s."flag" FROM "Specimens" s ORDER BY s."id"
 
 -- parts
@@ -93,7 +91,7 @@ SELECT DISTINCT s."id", (linnet_part(linnet_time(s."time"), 'HOUR_OF_DAY') * 100
 SELECT DISTINCT s."id", CAST(linnet_part(linnet_datetime(s."at"), 'NANO_OF_DAY') % 1000000000 AS INTEGER), CAST(linnet_part(linnet_time(s."time"), 'NANO_OF_DAY') % 1000000000 AS INTEGER) FROM "Specimens" s
 SELECT DISTINCT s."id", linnet_date(linnet_datetime(s."at")), linnet_time(linnet_datetime(s."at")) FROM "Specimens" s
 SELECT s."id" FROM "Specimens" s WHERE linnet_part(linnet_date(s."day"), 'DAY_OF_WEEK') - 1 = ? OR linnet_part(linnet_datetime(s."at"), 'MONTH_OF_YEAR') - 1 = ? ORDER BY s."id"
-SELECT s."id" FROM "Specimens" s WHERE NOT (linnet_part(linnet_date(s."day"), 'DAY_OF_WEEK') - 1 = ? OR linnet_part(linnet_datetime(s."at"), 'MONTH_OF_YEAR') - 1 = ?) ORDER BY s."id"
+SELECT s."id" FROM "Specimens" s WHERE linnet_part(linnet_date(s."day"), 'DAY_OF_WEEK') - 1 <> ? AND linnet_part(linnet_datetime(s."at"), 'MONTH_OF_YEAR') - 1 <> ? ORDER BY s."id"
 SELECT linnet_part(linnet_date(s."day"), 'DAY_OF_WEEK') - 1 = ? OR linnet_part(linnet_datetime(s."at"), 'MONTH_OF_YEAR') - 1 = ? FROM "Specimens" s ORDER BY s."id"
 
 -- plusAndMinus

@@ -1,7 +1,7 @@
 -- aggregates
 SELECT CAST(CASE WHEN EXISTS (SELECT 1 FROM [Orders] o) THEN 1 ELSE 0 END AS BIT)
 SELECT CAST(CASE WHEN EXISTS (SELECT 1 FROM [Orders] o WHERE o.[orderId] < 0) THEN 1 ELSE 0 END AS BIT)
-SELECT CAST(CASE WHEN NOT EXISTS (SELECT 1 FROM [Orders] o WHERE NOT (o.[orderId] > 0)) THEN 1 ELSE 0 END AS BIT)
+SELECT CAST(CASE WHEN NOT EXISTS (SELECT 1 FROM [Orders] o WHERE o.[orderId] <= 0) THEN 1 ELSE 0 END AS BIT)
 SELECT CAST(CASE WHEN NOT EXISTS (SELECT 1 FROM [Orders] o WHERE o.[shippedDate] IS NULL) THEN 1 ELSE 0 END AS BIT)
 SELECT COUNT_BIG(*) FROM [Orders] o
 SELECT COUNT_BIG(*) FROM [Orders] o WHERE o.[shipVia] IS NULL
@@ -30,7 +30,7 @@ SELECT COALESCE(SUM(CAST(2000000000 + s.[shipperId] AS BIGINT)), 0) FROM [Shippe
 
 -- collects
 SELECT c.[country] FROM [Customers] c
-SELECT c.[customerId], CAST((SELECT COUNT_BIG(*) FROM [Orders] o WHERE o.[customerId] = c.[customerId]) AS INT) FROM [Customers] c ORDER BY c.[customerId]
+SELECT c.[customerId], (SELECT COUNT_BIG(*) FROM [Orders] o WHERE o.[customerId] = c.[customerId]) FROM [Customers] c ORDER BY c.[customerId]
 SELECT o.[orderId], o.[productId], o.[unitPrice], o.[quantity], o.[discount] FROM [Order Details] o ORDER BY o.[orderId], o.[productId]
 SELECT c.[country], c.[customerId], c.[companyName], c.[contactName], c.[contactTitle], c.[address], c.[city], c.[region], c.[postalCode], c.[phone], c.[fax] FROM [Customers] c
 
@@ -46,7 +46,7 @@ SELECT TOP (?) t.[shipCountry] FROM (SELECT o.[shipCountry], ROW_NUMBER() OVER (
 SELECT t.[value] FROM (SELECT DISTINCT o.[employeeId] * 2 AS [value] FROM [Orders] o) t ORDER BY t.[value] OFFSET ? ROWS
 
 -- fillsObjectsBySettersAndUsesThemFurther
-SELECT c.[customerId], c.[companyName], CAST(CASE WHEN c.[region] IS NOT NULL THEN 1 ELSE 0 END AS BIT), CAST((SELECT COUNT_BIG(*) FROM [Orders] o WHERE o.[customerId] = c.[customerId]) AS INT) FROM [Customers] c WHERE CAST((SELECT COUNT_BIG(*) FROM [Orders] o2 WHERE o2.[customerId] = c.[customerId]) AS INT) > 1 ORDER BY CAST(CASE WHEN CASE WHEN c.[region] IS NOT NULL THEN c.[companyName] ELSE ? END = ? THEN 1 ELSE 0 END AS BIT), c.[customerId]
+SELECT t.[customerId], t.[companyName], CAST(CASE WHEN t.[region] IS NOT NULL THEN 1 ELSE 0 END AS BIT), t.[count] FROM (SELECT c.[customerId], c.[companyName], c.[region], (SELECT COUNT_BIG(*) FROM [Orders] o WHERE o.[customerId] = c.[customerId]) AS [count] FROM [Customers] c) t WHERE t.[count] > 1 ORDER BY CAST(CASE WHEN CASE WHEN t.[region] IS NOT NULL THEN t.[companyName] ELSE ? END = ? THEN 1 ELSE 0 END AS BIT), t.[customerId]
 SELECT p.[productName], p.[productId] FROM [Products] p WHERE p.[productId] < 4
 
 -- filters
@@ -80,7 +80,7 @@ SELECT c.[customerId], c.[companyName], c.[contactName], c.[contactTitle], c.[ad
 SELECT c.[city], c.[country] FROM [Customers] c WHERE c.[city] = ?
 SELECT c.[customerId] FROM [Customers] c WHERE CAST(DATALENGTH(CAST(RTRIM(c.[customerId]) AS NVARCHAR(MAX))) / 2 AS INT) = 5 ORDER BY CAST(N'' AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2 + RTRIM(c.[customerId]) + ? DESC
 SELECT CAST(CASE WHEN p.[unitsInStock] > 10 THEN 1 ELSE 0 END AS BIT) FROM [Products] p
-SELECT CAST(CASE WHEN c.[region] IS NULL THEN 1 ELSE 0 END AS BIT), c.[city], CAST(N'' AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2 + COALESCE(c.[region], N'null') + ? FROM [Customers] c
+SELECT CAST(CASE WHEN c.[region] IS NULL THEN 1 ELSE 0 END AS BIT), c.[city], CAST(N'' AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2 + COALESCE(c.[region], N'null') + ? AS [country] FROM [Customers] c
 
 -- readsEveryTable
 SELECT c.[categoryId], c.[categoryName], c.[description], c.[picture] FROM [Categories] c
@@ -116,4 +116,4 @@ SELECT p.[productId] FROM [Products] p ORDER BY p.[productId] DESC
 SELECT TOP (?) p.[productId], p.[productName], p.[supplierId], p.[categoryId], p.[quantityPerUnit], p.[unitPrice], p.[unitsInStock], p.[unitsOnOrder], p.[reorderLevel], p.[discontinued] FROM [Products] p ORDER BY p.[productId] DESC
 
 -- theOpeningExample
-SELECT TOP (?) c.[companyName], (SELECT COALESCE(SUM(CAST(o.[freight] AS DECIMAL(38, 4))), 0) FROM [Orders] o WHERE o.[customerId] = c.[customerId]) FROM [Customers] c WHERE c.[city] = ? AND CAST((SELECT COUNT_BIG(*) FROM [Orders] o2 WHERE o2.[customerId] = c.[customerId]) AS INT) > 3 ORDER BY 2 DESC, c.[customerId]
+SELECT TOP (?) c.[companyName] AS [company], (SELECT COALESCE(SUM(CAST(o.[freight] AS DECIMAL(38, 4))), 0) FROM [Orders] o WHERE o.[customerId] = c.[customerId]) AS [freight] FROM [Customers] c WHERE c.[city] = ? AND (SELECT COUNT_BIG(*) FROM [Orders] o2 WHERE o2.[customerId] = c.[customerId]) > 3 ORDER BY [freight] DESC, c.[customerId]

@@ -19,11 +19,11 @@ SET NOCOUNT ON; DECLARE @keys TABLE ([OrderID] INT); INSERT INTO [Orders] ([Cust
 
 -- anOrphanIsDeletedOrRefused
 /* not run */ SELECT t.[v0], o.[OrderID], o.[ProductID], o.[UnitPrice], o.[Quantity], o.[Discount] FROM (SELECT v0, v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 INT '$[1]') j) t JOIN [Order Details] o ON o.[OrderID] = t.[v1] ORDER BY o.[OrderID], o.[ProductID]
-SELECT TOP (1) o.[OrderID], o.[CustomerID], o.[EmployeeID], o.[OrderDate], o.[RequiredDate], o.[ShippedDate], o.[ShipVia], o.[Freight], o.[ShipName], o.[ShipAddress], o.[ShipCity], o.[ShipRegion], o.[ShipPostalCode], o.[ShipCountry] FROM [Orders] o WHERE CAST((SELECT COUNT_BIG(*) FROM [Order Details] o2 WHERE o2.[OrderID] = o.[OrderID]) AS INT) > 1
+SELECT TOP (1) o.[OrderID], o.[CustomerID], o.[EmployeeID], o.[OrderDate], o.[RequiredDate], o.[ShippedDate], o.[ShipVia], o.[Freight], o.[ShipName], o.[ShipAddress], o.[ShipCity], o.[ShipRegion], o.[ShipPostalCode], o.[ShipCountry] FROM [Orders] o WHERE (SELECT COUNT_BIG(*) FROM [Order Details] o2 WHERE o2.[OrderID] = o.[OrderID]) > 1
 
 -- eitherEndOrTheKeyMovesAChild
 /* not run */ SELECT t.[v0], o.[OrderID], o.[CustomerID], o.[EmployeeID], o.[OrderDate], o.[RequiredDate], o.[ShippedDate], o.[ShipVia], o.[Freight], o.[ShipName], o.[ShipAddress], o.[ShipCity], o.[ShipRegion], o.[ShipPostalCode], o.[ShipCountry] FROM (SELECT v0, v1 COLLATE Latin1_General_100_BIN2 AS v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 NVARCHAR(MAX) '$[1]') j) t JOIN [Orders] o ON o.[CustomerID] = t.[v1] ORDER BY o.[OrderID]
-SELECT TOP (1) c.[CustomerID], c.[CompanyName], c.[ContactName], c.[ContactTitle], c.[Address], c.[City], c.[Region], c.[PostalCode], c.[Country], c.[Phone], c.[Fax] FROM [Customers] c WHERE CAST((SELECT COUNT_BIG(*) FROM [Orders] o WHERE o.[CustomerID] = c.[CustomerID]) AS INT) >= 4
+SELECT TOP (1) c.[CustomerID], c.[CompanyName], c.[ContactName], c.[ContactTitle], c.[Address], c.[City], c.[Region], c.[PostalCode], c.[Country], c.[Phone], c.[Fax] FROM [Customers] c WHERE (SELECT COUNT_BIG(*) FROM [Orders] o WHERE o.[CustomerID] = c.[CustomerID]) >= 4
 SELECT c.[CustomerID], c.[CompanyName], c.[ContactName], c.[ContactTitle], c.[Address], c.[City], c.[Region], c.[PostalCode], c.[Country], c.[Phone], c.[Fax] FROM [Customers] c WHERE c.[CustomerID] = ?
 
 -- newObjectsThatCanBeReachedAreInserted

@@ -1,5 +1,5 @@
 -- aBuilderCanBeSortedBy
-SELECT CAST(CASE WHEN b.[nick] IS NULL THEN 1 ELSE 0 END AS BIT), b.[nick] FROM [buyer] b
+SELECT CAST(CASE WHEN b.[nick] IS NULL THEN 1 ELSE 0 END AS BIT), b.[nick] AS [name] FROM [buyer] b
 SELECT TOP (1) 1 FROM [buyer] b WHERE b.[name] IS NULL
 SELECT TOP (1) CAST(CASE WHEN b.[name] IS NULL THEN 1 ELSE 0 END AS BIT), b.[id], b.[name] FROM [buyer] b ORDER BY b.[name]
 SELECT TOP (1) b.[id], CAST(CASE WHEN b.[id] > 0 THEN 1 ELSE 0 END AS BIT), b.[name], CASE WHEN b.[id] > 0 THEN b.[name] END FROM [buyer] b ORDER BY 4
@@ -13,7 +13,7 @@ UPDATE [sale] SET [total] = ? WHERE [id] = 1
 /* not run */ SELECT COUNT_BIG(*) FROM [sale] s WHERE s.[buyerId] = ? AND CASE WHEN (TRY_CAST(s.[city] AS DECIMAL(19)) IS NOT NULL AND s.[city] LIKE '%[0-9]%' AND s.[city] + N'.' NOT LIKE '%[^-+0-9]%.') THEN CASE WHEN CAST(s.[city] AS DECIMAL(38, 0)) >= -2147483648 AND CAST(s.[city] AS DECIMAL(38, 0)) <= 2147483647 THEN CAST(s.[city] AS INT) END END > 0
 SELECT AVG(CAST(s.[count] AS FLOAT)) FROM [sale] s WHERE s.[buyerId] = ?
 SELECT COALESCE(SUM(CAST(s.[count] AS BIGINT)), 0) FROM [sale] s WHERE s.[buyerId] = ?
-SELECT COUNT_BIG(*) FROM [sale] s WHERE s.[buyerId] = ? AND CASE WHEN (s.[count] > 2) THEN 1 ELSE 0 END = 0 AND CAST(DATALENGTH(CAST(s.[city] AS NVARCHAR(MAX))) / 2 AS INT) < 9
+SELECT COUNT_BIG(*) FROM [sale] s WHERE s.[buyerId] = ? AND (s.[count] <= 2 OR s.[count] IS NULL) AND CAST(DATALENGTH(CAST(s.[city] AS NVARCHAR(MAX))) / 2 AS INT) < 9
 SELECT COUNT_BIG(*) FROM [sale] s WHERE s.[buyerId] = ? AND EXISTS (SELECT s.[city] EXCEPT SELECT ?)
 SELECT COUNT_BIG(*) FROM [sale] s WHERE s.[buyerId] = ? AND s.[city] = ?
 SELECT COUNT_BIG(*) FROM [sale] s WHERE s.[buyerId] = ? AND s.[id] = ?
@@ -45,4 +45,4 @@ SELECT b.[id], b.[name], b.[nick] FROM [buyer] b ORDER BY b.[id]
 -- viewsUnboxingReferencesAndListsOfSeveralClasses
 /* not run */ SELECT s.[id], s.[kind], s.[buyerId], s.[city], s.[total], s.[count], t.[v0] FROM (SELECT v0, v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 INT '$[1]') j) t JOIN [sale] s ON s.[buyerId] = t.[v1] ORDER BY t.[v0], s.[id]
 SELECT TOP (2) b.[id] FROM [buyer] b WHERE b.[id] = 2
-SELECT b.[id] FROM [buyer] b WHERE CAST((SELECT COUNT_BIG(*) FROM [sale] s WHERE s.[buyerId] = b.[id]) AS INT) > 1 AND EXISTS (SELECT 1 FROM [sale] s2 WHERE s2.[buyerId] = b.[id] AND s2.[id] = 2)
+SELECT b.[id] FROM [buyer] b WHERE (SELECT COUNT_BIG(*) FROM [sale] s WHERE s.[buyerId] = b.[id]) > 1 AND EXISTS (SELECT 1 FROM [sale] s2 WHERE s2.[buyerId] = b.[id] AND s2.[id] = 2)

@@ -2,7 +2,7 @@
 /* not run */ SELECT t.[v0], o.[OrderID], o.[CustomerID], o.[EmployeeID], o.[OrderDate], o.[RequiredDate], o.[ShippedDate], o.[ShipVia], o.[Freight], o.[ShipName], o.[ShipAddress], o.[ShipCity], o.[ShipRegion], o.[ShipPostalCode], o.[ShipCountry] FROM (SELECT v0, v1 COLLATE Latin1_General_100_BIN2 AS v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 NVARCHAR(MAX) '$[1]') j) t JOIN [Orders] o ON o.[CustomerID] = t.[v1] ORDER BY o.[OrderID]
 SELECT COALESCE(SUM(CAST(o.[Freight] AS DECIMAL(38, 4))), 0) FROM [Orders] o WHERE o.[CustomerID] = ? AND o.[ShipVia] IS NOT NULL
 SELECT COUNT_BIG(*) FROM [Orders] o WHERE o.[CustomerID] = ?
-SELECT TOP (1) c.[CustomerID], c.[CompanyName], c.[ContactName], c.[ContactTitle], c.[Address], c.[City], c.[Region], c.[PostalCode], c.[Country], c.[Phone], c.[Fax] FROM [Customers] c WHERE CAST((SELECT COUNT_BIG(*) FROM [Orders] o WHERE o.[CustomerID] = c.[CustomerID]) AS INT) > 3
+SELECT TOP (1) c.[CustomerID], c.[CompanyName], c.[ContactName], c.[ContactTitle], c.[Address], c.[City], c.[Region], c.[PostalCode], c.[Country], c.[Phone], c.[Fax] FROM [Customers] c WHERE (SELECT COUNT_BIG(*) FROM [Orders] o WHERE o.[CustomerID] = c.[CustomerID]) > 3
 SELECT TOP (1) o.[OrderID], o.[CustomerID], o.[EmployeeID], o.[OrderDate], o.[RequiredDate], o.[ShippedDate], o.[ShipVia], o.[Freight], o.[ShipName], o.[ShipAddress], o.[ShipCity], o.[ShipRegion], o.[ShipPostalCode], o.[ShipCountry] FROM [Orders] o WHERE o.[CustomerID] = ? ORDER BY o.[OrderID]
 
 -- associateWith

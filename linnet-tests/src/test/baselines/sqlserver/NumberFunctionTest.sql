@@ -8,7 +8,7 @@
 /* not run */ SELECT DISTINCT s.[id], CASE WHEN s.[j] & 63 = 0 THEN s.[big] ELSE CASE WHEN ((s.[j] & 63) - 1) = 63 THEN IIF((CASE WHEN 1 = 63 THEN IIF(s.[big] < 0, -1, 0) ELSE (s.[big] - (s.[big] & (POWER(CAST(2 AS BIGINT), 1 % 63) - 1))) / POWER(CAST(2 AS BIGINT), 1 % 63) END & CAST(9223372036854775807 AS BIGINT)) < 0, -1, 0) ELSE ((CASE WHEN 1 = 63 THEN IIF(s.[big] < 0, -1, 0) ELSE (s.[big] - (s.[big] & (POWER(CAST(2 AS BIGINT), 1 % 63) - 1))) / POWER(CAST(2 AS BIGINT), 1 % 63) END & CAST(9223372036854775807 AS BIGINT)) - ((CASE WHEN 1 = 63 THEN IIF(s.[big] < 0, -1, 0) ELSE (s.[big] - (s.[big] & (POWER(CAST(2 AS BIGINT), 1 % 63) - 1))) / POWER(CAST(2 AS BIGINT), 1 % 63) END & CAST(9223372036854775807 AS BIGINT)) & (POWER(CAST(2 AS BIGINT), ((s.[j] & 63) - 1) % 63) - 1))) / POWER(CAST(2 AS BIGINT), ((s.[j] & 63) - 1) % 63) END END FROM [Specimens] s
 /* not run */ SELECT DISTINCT s.[id], CASE WHEN 0 = 0 THEN s.[big] ELSE CASE WHEN -1 = 63 THEN IIF((CASE WHEN 1 = 63 THEN IIF(s.[big] < 0, -1, 0) ELSE (s.[big] - (s.[big] & (POWER(CAST(2 AS BIGINT), 1 % 63) - 1))) / POWER(CAST(2 AS BIGINT), 1 % 63) END & CAST(9223372036854775807 AS BIGINT)) < 0, -1, 0) ELSE ((CASE WHEN 1 = 63 THEN IIF(s.[big] < 0, -1, 0) ELSE (s.[big] - (s.[big] & (POWER(CAST(2 AS BIGINT), 1 % 63) - 1))) / POWER(CAST(2 AS BIGINT), 1 % 63) END & CAST(9223372036854775807 AS BIGINT)) - ((CASE WHEN 1 = 63 THEN IIF(s.[big] < 0, -1, 0) ELSE (s.[big] - (s.[big] & (POWER(CAST(2 AS BIGINT), 1 % 63) - 1))) / POWER(CAST(2 AS BIGINT), 1 % 63) END & CAST(9223372036854775807 AS BIGINT)) & (POWER(CAST(2 AS BIGINT), -1 % 63) - 1))) / POWER(CAST(2 AS BIGINT), -1 % 63) END END FROM [Specimens] s
 SELECT s.[id] FROM [Specimens] s WHERE (s.[flag] = 1 AND s.[i] > 0) OR s.[flag] <> CAST(CASE WHEN s.[j] > 2 THEN 1 ELSE 0 END AS BIT) ORDER BY s.[id]
-SELECT s.[id] FROM [Specimens] s WHERE NOT ((s.[flag] = 1 AND s.[i] > 0) OR s.[flag] <> CAST(CASE WHEN s.[j] > 2 THEN 1 ELSE 0 END AS BIT)) ORDER BY s.[id]
+SELECT s.[id] FROM [Specimens] s WHERE NOT (s.[flag] = 1 AND s.[i] > 0) AND s.[flag] = CAST(CASE WHEN s.[j] > 2 THEN 1 ELSE 0 END AS BIT) ORDER BY s.[id]
 SELECT CAST(CASE WHEN (s.[flag] = 1 AND s.[i] > 0) OR s.[flag] <> CAST(CASE WHEN s.[j] > 2 THEN 1 ELSE 0 END AS BIT) THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]
 
 -- casts
@@ -47,10 +47,10 @@ SELECT s.[id] FROM [Specimens] s WHERE s.[f] = ? ORDER BY s.[id]
 SELECT s.[id] FROM [Specimens] s WHERE s.[f] <> ? ORDER BY s.[id]
 SELECT CAST(CASE WHEN s.[f] = ? THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]
 SELECT s.[id] FROM [Specimens] s WHERE CAST(s.[f] AS FLOAT) > ? ORDER BY s.[id]
-SELECT s.[id] FROM [Specimens] s WHERE NOT (CAST(s.[f] AS FLOAT) > ?) ORDER BY s.[id]
+SELECT s.[id] FROM [Specimens] s WHERE CAST(s.[f] AS FLOAT) <= ? ORDER BY s.[id]
 SELECT CAST(CASE WHEN CAST(s.[f] AS FLOAT) > ? THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]
 SELECT s.[id] FROM [Specimens] s WHERE s.[d] <= ? ORDER BY s.[id]
-SELECT s.[id] FROM [Specimens] s WHERE NOT (s.[d] <= ?) ORDER BY s.[id]
+SELECT s.[id] FROM [Specimens] s WHERE s.[d] > ? ORDER BY s.[id]
 SELECT CAST(CASE WHEN s.[d] <= ? THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]
 SELECT s.[id] FROM [Specimens] s WHERE s.[d] = CAST(s.[i] AS FLOAT) ORDER BY s.[id]
 SELECT s.[id] FROM [Specimens] s WHERE s.[d] <> CAST(s.[i] AS FLOAT) ORDER BY s.[id]

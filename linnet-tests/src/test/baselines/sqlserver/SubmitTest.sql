@@ -1,7 +1,7 @@
 -- aFailureLeavesEverythingAsItWas
 INSERT INTO [Order Details] ([OrderID], [ProductID], [UnitPrice], [Quantity], [Discount]) VALUES (?, ?, ?, ?, ?)
 SELECT COUNT_BIG(*) FROM [Customers] c WHERE c.[City] = ?
-SELECT COUNT_BIG(*) FROM [Order Details] o JOIN [Orders] o2 ON o2.[OrderID] = o.[OrderID] LEFT JOIN [Customers] c ON c.[CustomerID] = o2.[CustomerID] WHERE c.[CustomerID] IS NOT NULL AND c.[City] = ?
+SELECT COUNT_BIG(*) FROM [Order Details] o JOIN [Orders] o2 ON o2.[OrderID] = o.[OrderID] JOIN [Customers] c ON c.[CustomerID] = o2.[CustomerID] WHERE c.[City] = ?
 SELECT COUNT_BIG(*) FROM [Orders] o
 SELECT c.[CustomerID], c.[CompanyName], c.[ContactName], c.[ContactTitle], c.[Address], c.[City], c.[Region], c.[PostalCode], c.[Country], c.[Phone], c.[Fax] FROM [Customers] c WHERE c.[CustomerID] = ?
 SET NOCOUNT ON; DECLARE @keys TABLE ([OrderID] INT); INSERT INTO [Orders] ([CustomerID], [EmployeeID], [OrderDate], [RequiredDate], [ShippedDate], [ShipVia], [Freight], [ShipName], [ShipAddress], [ShipCity], [ShipRegion], [ShipPostalCode], [ShipCountry]) OUTPUT INSERTED.[OrderID] INTO @keys VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?); SELECT * FROM @keys

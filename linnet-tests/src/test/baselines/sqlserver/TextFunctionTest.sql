@@ -15,7 +15,7 @@ SELECT s.[id] FROM [Specimens] s WHERE LOWER(UPPER(CAST(s.[text] AS NVARCHAR(MAX
 SELECT s.[id] FROM [Specimens] s WHERE LOWER(UPPER(CAST(s.[text] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) <> LOWER(UPPER(CAST(s.[part] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) ORDER BY s.[id]
 SELECT CAST(CASE WHEN LOWER(UPPER(CAST(s.[text] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) = LOWER(UPPER(CAST(s.[part] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]
 SELECT s.[id] FROM [Specimens] s WHERE LOWER(UPPER(CAST(s.[text] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) = LOWER(UPPER(CAST(? AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) OR LOWER(UPPER(CAST(s.[text] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) = LOWER(UPPER(CAST(? AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) ORDER BY s.[id]
-SELECT s.[id] FROM [Specimens] s WHERE NOT (LOWER(UPPER(CAST(s.[text] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) = LOWER(UPPER(CAST(? AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) OR LOWER(UPPER(CAST(s.[text] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) = LOWER(UPPER(CAST(? AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2))) ORDER BY s.[id]
+SELECT s.[id] FROM [Specimens] s WHERE LOWER(UPPER(CAST(s.[text] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) <> LOWER(UPPER(CAST(? AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) AND LOWER(UPPER(CAST(s.[text] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) <> LOWER(UPPER(CAST(? AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) ORDER BY s.[id]
 SELECT CAST(CASE WHEN LOWER(UPPER(CAST(s.[text] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) = LOWER(UPPER(CAST(? AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) OR LOWER(UPPER(CAST(s.[text] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) = LOWER(UPPER(CAST(? AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]
 /* not run */ SELECT s.[id] FROM [Specimens] s WHERE LOWER(UPPER(CAST(s.[text] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) = LOWER(UPPER(CAST(? AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) OR LOWER(UPPER(CAST(s.[text] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) = LOWER(UPPER(CAST(? AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) OR LOWER(UPPER(CAST(s.[text] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) = LOWER(UPPER(CAST(? AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) ORDER BY s.[id]
 
@@ -34,7 +34,7 @@ SELECT DISTINCT s.[id], s.[letter] FROM [Specimens] s
 /* not run */ SELECT DISTINCT s.[id], UNICODE(CAST(s.[letter] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2) + 1 FROM [Specimens] s
 /* not run */ SELECT DISTINCT s.[id], NCHAR((UNICODE(CAST(s.[letter] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2) + 1) & 65535) COLLATE Latin1_General_100_BIN2 FROM [Specimens] s
 SELECT s.[id] FROM [Specimens] s WHERE s.[letter] = ? OR s.[letter] = ? ORDER BY s.[id]
-SELECT s.[id] FROM [Specimens] s WHERE NOT (s.[letter] = ? OR s.[letter] = ?) ORDER BY s.[id]
+SELECT s.[id] FROM [Specimens] s WHERE s.[letter] <> ? AND s.[letter] <> ? ORDER BY s.[id]
 SELECT CAST(CASE WHEN s.[letter] = ? OR s.[letter] = ? THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]
 /* not run */ SELECT s.[id] FROM [Specimens] s WHERE UNICODE(CAST(s.[letter] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2) >= 90 ORDER BY s.[id]
 SELECT s.[id] FROM [Specimens] s WHERE DATALENGTH(s.[text]) <> 0 AND SUBSTRING(CAST(s.[text] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2, 0 + 1, IIF(1 < 0, 0, 1)) = ? ORDER BY s.[id]
@@ -45,16 +45,16 @@ SELECT CAST(CASE WHEN DATALENGTH(s.[text]) <> 0 AND SUBSTRING(CAST(s.[text] AS N
 
 -- comparesByCollation
 SELECT s.[id] FROM [Specimens] s WHERE s.[text] < s.[part] ORDER BY s.[id]
-SELECT s.[id] FROM [Specimens] s WHERE NOT (s.[text] < s.[part]) ORDER BY s.[id]
+SELECT s.[id] FROM [Specimens] s WHERE s.[text] >= s.[part] ORDER BY s.[id]
 SELECT CAST(CASE WHEN s.[text] < s.[part] THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]
 SELECT s.[id] FROM [Specimens] s WHERE s.[text] >= ? ORDER BY s.[id]
-SELECT s.[id] FROM [Specimens] s WHERE NOT (s.[text] >= ?) ORDER BY s.[id]
+SELECT s.[id] FROM [Specimens] s WHERE s.[text] < ? ORDER BY s.[id]
 SELECT CAST(CASE WHEN s.[text] >= ? THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]
 SELECT s.[id] FROM [Specimens] s WHERE s.[text] = s.[part] ORDER BY s.[id]
 SELECT s.[id] FROM [Specimens] s WHERE s.[text] <> s.[part] ORDER BY s.[id]
 SELECT CAST(CASE WHEN s.[text] = s.[part] THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]
 SELECT s.[id] FROM [Specimens] s WHERE LOWER(UPPER(CAST(s.[text] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) > LOWER(UPPER(CAST(? AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) ORDER BY s.[id]
-SELECT s.[id] FROM [Specimens] s WHERE NOT (LOWER(UPPER(CAST(s.[text] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) > LOWER(UPPER(CAST(? AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2))) ORDER BY s.[id]
+SELECT s.[id] FROM [Specimens] s WHERE LOWER(UPPER(CAST(s.[text] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) <= LOWER(UPPER(CAST(? AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) ORDER BY s.[id]
 SELECT CAST(CASE WHEN LOWER(UPPER(CAST(s.[text] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) > LOWER(UPPER(CAST(? AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2)) THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]
 SELECT s.[text], s.[part] FROM [Specimens] s ORDER BY s.[id]
 
@@ -67,9 +67,9 @@ SELECT CAST(CASE WHEN s.[size] = ? THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s 
 SELECT s.[id] FROM [Specimens] s WHERE CASE WHEN s.[size] = N'SMALL' THEN 0 WHEN s.[size] = N'MEDIUM' THEN 1 WHEN s.[size] = N'LARGE' THEN 2 END < CASE WHEN ? = N'SMALL' THEN 0 WHEN ? = N'MEDIUM' THEN 1 WHEN ? = N'LARGE' THEN 2 END ORDER BY s.[id]
 SELECT s.[id] FROM [Specimens] s WHERE CASE WHEN (CASE WHEN s.[size] = N'SMALL' THEN 0 WHEN s.[size] = N'MEDIUM' THEN 1 WHEN s.[size] = N'LARGE' THEN 2 END < CASE WHEN ? = N'SMALL' THEN 0 WHEN ? = N'MEDIUM' THEN 1 WHEN ? = N'LARGE' THEN 2 END) THEN 1 ELSE 0 END = 0 ORDER BY s.[id]
 SELECT CAST(CASE WHEN CASE WHEN s.[size] = N'SMALL' THEN 0 WHEN s.[size] = N'MEDIUM' THEN 1 WHEN s.[size] = N'LARGE' THEN 2 END < CASE WHEN ? = N'SMALL' THEN 0 WHEN ? = N'MEDIUM' THEN 1 WHEN ? = N'LARGE' THEN 2 END THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]
-SELECT s.[id] FROM [Specimens] s WHERE s.[size] IN (SELECT v0 COLLATE Latin1_General_100_BIN2 AS v0 FROM OPENJSON(?) WITH (v0 NVARCHAR(MAX) '$') j) ORDER BY s.[id]
-SELECT s.[id] FROM [Specimens] s WHERE NOT (s.[size] IN (SELECT v0 COLLATE Latin1_General_100_BIN2 AS v0 FROM OPENJSON(?) WITH (v0 NVARCHAR(MAX) '$') j)) ORDER BY s.[id]
-SELECT CAST(CASE WHEN s.[size] IN (SELECT v0 COLLATE Latin1_General_100_BIN2 AS v0 FROM OPENJSON(?) WITH (v0 NVARCHAR(MAX) '$') j) THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]
+SELECT s.[id] FROM [Specimens] s WHERE s.[size] = ? OR s.[size] = ? ORDER BY s.[id]
+SELECT s.[id] FROM [Specimens] s WHERE s.[size] <> ? AND s.[size] <> ? ORDER BY s.[id]
+SELECT CAST(CASE WHEN s.[size] = ? OR s.[size] = ? THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]
 SELECT s.[size] FROM [Specimens] s ORDER BY CASE WHEN s.[size] = N'SMALL' THEN 0 WHEN s.[size] = N'MEDIUM' THEN 1 WHEN s.[size] = N'LARGE' THEN 2 END, s.[id]
 SELECT s.[id] FROM [Specimens] s ORDER BY (CAST(N'' AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2 + (CAST(N'' AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2 + CASE WHEN SUBSTRING(CAST(LOWER(CAST(s.[uuid] AS NVARCHAR(40))) AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2, 0 + 1, IIF(18 < 0, 0, 18)) < N'8' THEN N'1' ELSE N'0' END + SUBSTRING(CAST(LOWER(CAST(s.[uuid] AS NVARCHAR(40))) AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2, 0 + 1, IIF(18 < 0, 0, 18))) + (CAST(N'' AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2 + CASE WHEN SUBSTRING(CAST(LOWER(CAST(s.[uuid] AS NVARCHAR(40))) AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2, 19 + 1, IIF(17 < 0, 0, 17)) < N'8' THEN N'1' ELSE N'0' END + SUBSTRING(CAST(LOWER(CAST(s.[uuid] AS NVARCHAR(40))) AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2, 19 + 1, IIF(17 < 0, 0, 17)))) COLLATE Latin1_General_100_BIN2, s.[id]
 SELECT MAX(CASE WHEN s.[size] = N'SMALL' THEN 0 WHEN s.[size] = N'MEDIUM' THEN 1 WHEN s.[size] = N'LARGE' THEN 2 END) FROM [Specimens] s
@@ -122,7 +122,7 @@ SELECT s.[id] FROM [Specimens] s WHERE ? LIKE REPLACE(CAST(N'' AS NVARCHAR(MAX))
 SELECT s.[id] FROM [Specimens] s WHERE NOT (? LIKE REPLACE(CAST(N'' AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2 + REPLACE(CAST(REPLACE(CAST(REPLACE(CAST(s.[text] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2, N'!', N'!!') AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2, N'%', N'!%') AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2, N'_', N'!_') + N'%', '[', '![') ESCAPE '!') ORDER BY s.[id]
 SELECT CAST(CASE WHEN ? LIKE REPLACE(CAST(N'' AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2 + REPLACE(CAST(REPLACE(CAST(REPLACE(CAST(s.[text] AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2, N'!', N'!!') AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2, N'%', N'!%') AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2, N'_', N'!_') + N'%', '[', '![') ESCAPE '!' THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]
 SELECT s.[id] FROM [Specimens] s WHERE s.[text] LIKE REPLACE(?, '[', '![') ESCAPE '!' OR s.[text] LIKE REPLACE(?, '[', '![') ESCAPE '!' OR s.[text] LIKE REPLACE(?, '[', '![') ESCAPE '!' OR s.[text] LIKE REPLACE(?, '[', '![') ESCAPE '!' OR s.[text] LIKE REPLACE(?, '[', '![') ESCAPE '!' ORDER BY s.[id]
-SELECT s.[id] FROM [Specimens] s WHERE NOT (s.[text] LIKE REPLACE(?, '[', '![') ESCAPE '!' OR s.[text] LIKE REPLACE(?, '[', '![') ESCAPE '!' OR s.[text] LIKE REPLACE(?, '[', '![') ESCAPE '!' OR s.[text] LIKE REPLACE(?, '[', '![') ESCAPE '!' OR s.[text] LIKE REPLACE(?, '[', '![') ESCAPE '!') ORDER BY s.[id]
+SELECT s.[id] FROM [Specimens] s WHERE NOT (s.[text] LIKE REPLACE(?, '[', '![') ESCAPE '!') AND NOT (s.[text] LIKE REPLACE(?, '[', '![') ESCAPE '!') AND NOT (s.[text] LIKE REPLACE(?, '[', '![') ESCAPE '!') AND NOT (s.[text] LIKE REPLACE(?, '[', '![') ESCAPE '!') AND NOT (s.[text] LIKE REPLACE(?, '[', '![') ESCAPE '!') ORDER BY s.[id]
 SELECT CAST(CASE WHEN s.[text] LIKE REPLACE(?, '[', '![') ESCAPE '!' OR s.[text] LIKE REPLACE(?, '[', '![') ESCAPE '!' OR s.[text] LIKE REPLACE(?, '[', '![') ESCAPE '!' OR s.[text] LIKE REPLACE(?, '[', '![') ESCAPE '!' OR s.[text] LIKE REPLACE(?, '[', '![') ESCAPE '!' THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]
 SELECT s.[id] FROM [Specimens] s WHERE s.[text] LIKE REPLACE(?, '[', '![') ESCAPE '!' AND s.[text] LIKE REPLACE(?, '[', '![') ESCAPE '!' AND s.[text] LIKE REPLACE(?, '[', '![') ESCAPE '!' ORDER BY s.[id]
 SELECT s.[id] FROM [Specimens] s WHERE NOT (s.[text] LIKE REPLACE(?, '[', '![') ESCAPE '!' AND s.[text] LIKE REPLACE(?, '[', '![') ESCAPE '!' AND s.[text] LIKE REPLACE(?, '[', '![') ESCAPE '!') ORDER BY s.[id]

@@ -26,20 +26,18 @@ SELECT DISTINCT s.[id], ((CAST((((YEAR(s.[day]) * 12) + MONTH(s.[day])) * 32) + 
 
 -- comparison
 SELECT s.[id] FROM [Specimens] s WHERE s.[at] > s.[until] ORDER BY s.[id]
-SELECT s.[id] FROM [Specimens] s WHERE NOT (s.[at] > s.[until]) ORDER BY s.[id]
+SELECT s.[id] FROM [Specimens] s WHERE s.[at] <= s.[until] ORDER BY s.[id]
 SELECT CAST(CASE WHEN s.[at] > s.[until] THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]
 SELECT s.[id] FROM [Specimens] s WHERE s.[at] = s.[until] OR s.[day] < CAST(? AS DATE) ORDER BY s.[id]
-SELECT s.[id] FROM [Specimens] s WHERE NOT (s.[at] = s.[until] OR s.[day] < CAST(? AS DATE)) ORDER BY s.[id]
+SELECT s.[id] FROM [Specimens] s WHERE s.[at] <> s.[until] AND s.[day] >= CAST(? AS DATE) ORDER BY s.[id]
 SELECT CAST(CASE WHEN s.[at] = s.[until] OR s.[day] < CAST(? AS DATE) THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]
 SELECT s.[id] FROM [Specimens] s WHERE s.[time] < CAST(? AS TIME(7)) ORDER BY s.[id]
-SELECT s.[id] FROM [Specimens] s WHERE NOT (s.[time] < CAST(? AS TIME(7))) ORDER BY s.[id]
+SELECT s.[id] FROM [Specimens] s WHERE s.[time] >= CAST(? AS TIME(7)) ORDER BY s.[id]
 SELECT CAST(CASE WHEN s.[time] < CAST(? AS TIME(7)) THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]
 SELECT s.[id] FROM [Specimens] s WHERE s.[instant] > CAST(? AS DATETIMEOFFSET(7)) ORDER BY s.[id]
-SELECT s.[id] FROM [Specimens] s WHERE NOT (s.[instant] > CAST(? AS DATETIMEOFFSET(7))) ORDER BY s.[id]
+SELECT s.[id] FROM [Specimens] s WHERE s.[instant] <= CAST(? AS DATETIMEOFFSET(7)) ORDER BY s.[id]
 SELECT CAST(CASE WHEN s.[instant] > CAST(? AS DATETIMEOFFSET(7)) THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]
-/* not run */ SELECT s.[id] FROM [Specimens] s WHERE DATEADD(SECOND, 1 % 86400, DATEADD(DAY, 1 / 86400, CAST(CAST(SWITCHOFFSET(s.[instant], 0) AS DATETIME2(7)) AS DATETIME2(7)))) > CAST(? AS DATETIME2(7)) AND CASE WHEN DATEADD(SECOND, 1 % 86400, DATEADD(DAY, 1 / 86400, CAST(CAST(SWITCHOFFSET(s.[instant], 0) AS DATETIME2(7)) AS DATETIME2(7)))) > CAST(? AS DATETIME2(7)) THEN CAST(CASE WHEN DATEADD(SECOND, CAST(s.[j] AS BIGINT) % 86400, DATEADD(DAY, CAST(s.[j] AS BIGINT) / 86400, CAST(CAST(SWITCHOFFSET(s.[instant], 0) AS DATETIME2(7)) AS DATETIME2(7)))) > CAST(SWITCHOFFSET(s.[instant], 0) AS DATETIME2(7)) THEN 1 ELSE 0 END AS BIT) ELSE CAST(0 AS BIT) END = 1 ORDER BY s.[id]
-SELECT s.[id] FROM [Specimens] s WHERE s.[at] <= s.[until] ORDER BY s.[id]
-SELECT s.[id] FROM [Specimens] s WHERE NOT (s.[at] <= s.[until]) ORDER BY s.[id]
+/* not run */ SELECT s.[id] FROM [Specimens] s WHERE s.[instant] > CAST(? AS DATETIMEOFFSET(7)) AND CASE WHEN s.[instant] > CAST(? AS DATETIMEOFFSET(7)) THEN CAST(CASE WHEN DATEADD(SECOND, CAST(s.[j] AS BIGINT) % 86400, DATEADD(DAY, CAST(s.[j] AS BIGINT) / 86400, CAST(CAST(SWITCHOFFSET(s.[instant], 0) AS DATETIME2(7)) AS DATETIME2(7)))) > CAST(SWITCHOFFSET(s.[instant], 0) AS DATETIME2(7)) THEN 1 ELSE 0 END AS BIT) ELSE CAST(0 AS BIT) END = 1 ORDER BY s.[id]
 SELECT CAST(CASE WHEN s.[at] <= s.[until] THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]
 SELECT MAX(s.[instant]) FROM [Specimens] s
 SELECT MIN(s.[time]) FROM [Specimens] s
@@ -60,22 +58,22 @@ SELECT DISTINCT s.[id], ((((s.[span] / 1000000000) - CASE WHEN s.[span] % 100000
 SELECT DISTINCT s.[id], s.[span] / 1000000, s.[span] FROM [Specimens] s
 SELECT DISTINCT s.[id], (CAST(N'' AS NVARCHAR(MAX)) COLLATE Latin1_General_100_BIN2 + LOWER(CAST(CAST((((s.[span] / 1000000000) - CASE WHEN s.[span] % 1000000000 < 0 THEN 1 ELSE 0 END) / 3600) % 24 AS INT) AS NVARCHAR(40))) + ? + LOWER(CAST(CAST((((s.[span] / 1000000000) - CASE WHEN s.[span] % 1000000000 < 0 THEN 1 ELSE 0 END) / 60) % 60 AS INT) AS NVARCHAR(40))) + ? + LOWER(CAST(CAST(((s.[span] / 1000000000) - CASE WHEN s.[span] % 1000000000 < 0 THEN 1 ELSE 0 END) % 60 AS INT) AS NVARCHAR(40))) + ? + LOWER(CAST(CAST((s.[span] % 1000000000) + CAST(CASE WHEN s.[span] % 1000000000 < 0 THEN 1000000000 ELSE 0 END AS BIGINT) AS INT) / 1000000 AS NVARCHAR(40))) + ? + LOWER(CAST(CAST((s.[span] % 1000000000) + CAST(CASE WHEN s.[span] % 1000000000 < 0 THEN 1000000000 ELSE 0 END AS BIGINT) AS INT) AS NVARCHAR(40)))) COLLATE Latin1_General_100_BIN2 FROM [Specimens] s
 SELECT s.[id] FROM [Specimens] s WHERE s.[span] < 0 OR s.[span] = 0 ORDER BY s.[id]
-SELECT s.[id] FROM [Specimens] s WHERE NOT (s.[span] < 0 OR s.[span] = 0) ORDER BY s.[id]
+SELECT s.[id] FROM [Specimens] s WHERE s.[span] >= 0 AND s.[span] <> 0 ORDER BY s.[id]
 SELECT CAST(CASE WHEN s.[span] < 0 OR s.[span] = 0 THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]
 SELECT s.[id] FROM [Specimens] s WHERE s.[span] > ? ORDER BY s.[id]
-SELECT s.[id] FROM [Specimens] s WHERE NOT (s.[span] > ?) ORDER BY s.[id]
+SELECT s.[id] FROM [Specimens] s WHERE s.[span] <= ? ORDER BY s.[id]
 SELECT CAST(CASE WHEN s.[span] > ? THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]
 SELECT DISTINCT s.[id], s.[span] / ? FROM [Specimens] s
 
 -- parametersThatNoColumnCouldHold
 SELECT s.[id] FROM [Specimens] s WHERE s.[at] > CAST(? AS DATETIME2(7)) ORDER BY s.[id]
-SELECT s.[id] FROM [Specimens] s WHERE NOT (s.[at] > CAST(? AS DATETIME2(7))) ORDER BY s.[id]
+SELECT s.[id] FROM [Specimens] s WHERE s.[at] <= CAST(? AS DATETIME2(7)) ORDER BY s.[id]
 SELECT CAST(CASE WHEN s.[at] > CAST(? AS DATETIME2(7)) THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]
 SELECT s.[id] FROM [Specimens] s WHERE s.[at] < CAST(? AS DATETIME2(7)) ORDER BY s.[id]
-SELECT s.[id] FROM [Specimens] s WHERE NOT (s.[at] < CAST(? AS DATETIME2(7))) ORDER BY s.[id]
+SELECT s.[id] FROM [Specimens] s WHERE s.[at] >= CAST(? AS DATETIME2(7)) ORDER BY s.[id]
 SELECT CAST(CASE WHEN s.[at] < CAST(? AS DATETIME2(7)) THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]
 SELECT s.[id] FROM [Specimens] s WHERE s.[at] = CAST(? AS DATETIME2(7)) OR s.[flag] = 1 ORDER BY s.[id]
-SELECT s.[id] FROM [Specimens] s WHERE NOT (s.[at] = CAST(? AS DATETIME2(7)) OR s.[flag] = 1) ORDER BY s.[id]
+SELECT s.[id] FROM [Specimens] s WHERE s.[at] <> CAST(? AS DATETIME2(7)) AND NOT (s.[flag] = 1) ORDER BY s.[id]
 SELECT CAST(CASE WHEN s.[at] = CAST(? AS DATETIME2(7)) OR s.[flag] = 1 THEN 1 ELSE 0 END AS BIT) FROM [Specimens] s ORDER BY s.[id]
 SELECT s.[id] FROM [Specimens] s WHERE s.[flag] = 1 ORDER BY s.[id]
 SELECT s.[id] FROM [Specimens] s WHERE NOT (s.[flag] = 1) ORDER BY s.[id]

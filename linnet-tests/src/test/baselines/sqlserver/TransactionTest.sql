@@ -25,7 +25,7 @@ SET NOCOUNT ON; DECLARE @keys TABLE ([id] INT); INSERT INTO [node] ([name], [nex
 -- afterARollbackTheChangesArePendingAgain
 /* not run */ SELECT t.[v0], n.[id], n.[name], n.[next_id] FROM (SELECT v0, v1 FROM OPENJSON(?) WITH (v0 INT '$[0]', v1 INT '$[1]') j) t JOIN [node] n ON n.[id] = t.[v1]
 DELETE FROM [node] WHERE [id] = ? AND EXISTS (SELECT (CAST([name] AS NVARCHAR(MAX)) + N'.') COLLATE Latin1_General_100_BIN2 INTERSECT SELECT (CAST(? AS NVARCHAR(MAX)) + N'.') COLLATE Latin1_General_100_BIN2) AND EXISTS (SELECT [next_id] INTERSECT SELECT ?)
-SELECT COUNT_BIG(*) FROM [node] n LEFT JOIN [node] n2 ON n2.[id] = n.[next_id] WHERE n2.[name] = ?
+SELECT COUNT_BIG(*) FROM [node] n JOIN [node] n2 ON n2.[id] = n.[next_id] WHERE n2.[name] = ?
 SELECT n.[id], n.[name], n.[next_id] FROM [node] n WHERE n.[id] = ?
 SET NOCOUNT ON; DECLARE @keys TABLE ([id] INT); INSERT INTO [node] ([name], [next_id]) OUTPUT INSERTED.[id] INTO @keys VALUES (?, ?); SELECT * FROM @keys
 UPDATE [node] SET [name] = ? WHERE [id] = ? AND EXISTS (SELECT (CAST([name] AS NVARCHAR(MAX)) + N'.') COLLATE Latin1_General_100_BIN2 INTERSECT SELECT (CAST(? AS NVARCHAR(MAX)) + N'.') COLLATE Latin1_General_100_BIN2) AND EXISTS (SELECT [next_id] INTERSECT SELECT ?)

@@ -59,7 +59,7 @@ public final class Numbers {
     if (target == int.class)
       return from.kind() == Kind.INT
           ? e.as(to.raw(from.raw()))
-          : isCount(e) ? Calc.cast(e, to) : wrap(e, 32, to);
+          : isCount(e) ? e.as(to.raw(true)) : wrap(e, 32, to);
     if (target == char.class)
       return Calc.call(
           Fn.CHAR_OF, to, Calc.call(Fn.BIT_AND, convert(e, int.class), Calc.of(0xFFFF)));

@@ -6,6 +6,7 @@ import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.Load;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Rewriter;
 import dev.linnet.internal.sql.Scan;
@@ -26,8 +27,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * For databases without LATERAL. Afterwards no derived table refers outward: it yields its rows for
- * all outer values at once, with those values as keys, and the select around it picks by key.
+ * For databases without LATERAL, and for a page that LATERAL would seek without an index.
+ * Afterwards no derived table refers outward: it yields its rows for all outer values at once, with
+ * those values as keys, and the select around it picks by key.
  *
  * <pre>
  * c JOIN (SELECT x FROM o WHERE o.k = c.k ORDER BY x LIMIT 3) t  =>
@@ -52,13 +54,15 @@ final class Decorrelate extends Rewriter {
   private final Map<Alias, Select.Join> sources = new HashMap<>();
 
   private final Target target;
+  private final boolean tunes;
 
-  private Decorrelate(Target target) {
+  private Decorrelate(Target target, boolean tunes) {
+    this.tunes = tunes;
     this.target = target;
   }
 
-  static Select run(Select select, Target target) {
-    return new Decorrelate(target).select(select);
+  static Select run(Select select, Target target, boolean tunes) {
+    return new Decorrelate(target, tunes).select(select);
   }
 
   @Override
@@ -66,7 +70,7 @@ final class Decorrelate extends Rewriter {
     var from = new ArrayList<Select.Join>();
     var conditions = new ArrayList<Expr>();
     for (Select.Join join : select.from()) {
-      Select.Join closed = close(source(join.source()), join.optional());
+      Select.Join closed = close(source(join.source()), join.optional(), select.from(from));
       sources.put(closed.source().alias(), closed);
       from.add(new Select.Join(closed.source(), join.optional(), join.on()));
       conditions.add(closed.on());
@@ -84,10 +88,14 @@ final class Decorrelate extends Rewriter {
         : result.from(from).where(Logic.and(conditions.get(0), result.where()));
   }
 
-  private Select.Join close(Source source, boolean optional) {
+  /**
+   * @param before the select with just the sources before this one
+   */
+  private Select.Join close(Source source, boolean optional, Select before) {
     Alias alias = source.alias();
     List<Expr.Column> outer = Scan.outerColumns(source);
-    if (outer.isEmpty()) return new Select.Join(source, optional, Expr.TRUE);
+    if (outer.isEmpty() || (target.hasLateral() && !scansEachTime(source)))
+      return new Select.Join(source, optional, Expr.TRUE);
     if (source instanceof Source.Combined c) {
       Closed left = overDomain(alias, c.left(), outer);
       Closed right = overDomain(alias, c.right(), outer);
@@ -95,10 +103,44 @@ final class Decorrelate extends Rewriter {
       return new Select.Join(both, optional, left.condition());
     }
     Select select = ((Source.Derived) source).select();
-    Closed closed = lifted(alias, select);
+    Closed closed =
+        lifted(
+            alias,
+            tunes && (select.isPaged() || !target.rerunsDerived())
+                ? Parents.restrict(select, before)
+                : select);
+    if (closed == null && target.hasLateral()) return new Select.Join(source, optional, Expr.TRUE);
     if (closed == null) closed = overDomain(alias, select, outer);
     return new Select.Join(
         new Source.Derived(alias, closed.select()), optional, closed.condition());
+  }
+
+  /**
+   * Returns whether a page is tied to the outer row only by a computed value, which no index finds.
+   */
+  private static boolean scansEachTime(Source source) {
+    if (!(source instanceof Source.Derived d)
+        || !d.select().isPaged()
+        || d.select().from().size() != 1
+        || !(d.select().from().get(0).source() instanceof Source.Derived rows)) return false;
+    Set<Alias> own = Set.of(rows.alias());
+    return rows.select().groupBy().isEmpty()
+        && !rows.select().distinct()
+        && Logic.conjuncts(d.select().where()).stream()
+            .anyMatch(
+                part ->
+                    !own.containsAll(Scan.needs(part))
+                        && Scan.any(
+                            part,
+                            e ->
+                                e instanceof Expr.Column c
+                                    && c.alias() == rows.alias()
+                                    && rows.select().columns().stream()
+                                        .anyMatch(
+                                            output ->
+                                                output.name().equals(c.name())
+                                                    && !(Load.bare(output.value())
+                                                        instanceof Expr.Column))));
   }
 
   /** Moves equalities with the outer row out of WHERE; null if that leaves other correlation. */
@@ -116,7 +158,7 @@ final class Decorrelate extends Rewriter {
     }
     Select rest = select.where(Logic.and(kept));
     if (!Scan.outerColumns(rest).isEmpty()) return null;
-    Closed closed = keyed(alias, rest, keys);
+    Closed closed = keyed(alias, rest, keys, true);
     moved.add(closed.condition());
     return new Closed(closed.select(), Logic.and(moved));
   }
@@ -175,7 +217,7 @@ final class Decorrelate extends Rewriter {
                         : null)
             .select(select);
     from.addAll(inward.from());
-    return keyed(alias, inward.from(from), keys);
+    return keyed(alias, inward.from(from), keys, false);
   }
 
   /** Returns all values that these columns of a source can have. More than occur does no harm. */
@@ -209,14 +251,23 @@ final class Decorrelate extends Rewriter {
         : target.verbatim(value);
   }
 
-  /** Makes a select do for each value of the keys what it did for all its rows. */
-  private static Closed keyed(Alias alias, Select select, List<Key> keys) {
+  /**
+   * Makes a select do for each value of the keys what it did for all its rows.
+   *
+   * @param reuses whether a key may be a column that is there already; MariaDB computes all rows if
+   *     it is there twice
+   */
+  private static Closed keyed(Alias alias, Select select, List<Key> keys, boolean reuses) {
     List<Expr> inner = keys.stream().map(Key::inner).toList();
     var columns = new ArrayList<Output>();
     for (Output column : select.columns())
       columns.add(new Output(partitioned(column.value(), inner), column.name()));
     var conditions = new ArrayList<Expr>();
-    for (Key key : keys) conditions.add(key.matches().apply(add(alias, columns, key.inner())));
+    for (Key key : keys) {
+      Expr column = reuses ? find(alias, columns, key.inner()) : null;
+      conditions.add(
+          key.matches().apply(column != null ? column : add(alias, columns, key.inner())));
+    }
     Select result = select.columns(columns).order(List.of()).page(Select.Page.ALL);
     if (!select.groupBy().isEmpty())
       result =
@@ -237,16 +288,7 @@ final class Decorrelate extends Rewriter {
       for (Output c : inside)
         columns.add(new Output(new Expr.Column(distinct, c.name(), c.value().type()), c.name()));
     }
-    Expr position = add(alias, columns, number);
-    Select.Page page = select.page();
-    if (page.offset() != null) conditions.add(Logic.test(Fn.GREATER, position, page.offset()));
-    if (page.limit() != null) {
-      conditions.add(
-          Logic.test(
-              Fn.LESS_OR_EQUAL,
-              page.offset() == null ? position : Calc.subtract(position, page.offset()),
-              page.limit()));
-    }
+    conditions.add(select.page().holds(add(alias, columns, number)));
     return new Closed(result.columns(columns), Logic.and(conditions));
   }
 

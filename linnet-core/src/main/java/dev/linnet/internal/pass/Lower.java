@@ -32,7 +32,7 @@ final class Lower extends Rewriter {
   private static final class Slot {
     final Alias alias = new Alias();
     final Source source;
-    final boolean optional;
+    boolean optional;
     final Map<List<Expr>, String> wanted = new LinkedHashMap<>();
     Expr on = Expr.TRUE;
 
@@ -59,18 +59,21 @@ final class Lower extends Rewriter {
   // While a source is being lowered, a join that it needs goes before it.
   private @Nullable Slot current;
   private boolean keepsJoins;
+  private boolean pagesFirst;
+  private final boolean tunes;
 
-  private Lower(@Nullable Lower outer) {
+  private Lower(@Nullable Lower outer, boolean tunes) {
+    this.tunes = tunes;
     this.outer = outer;
   }
 
-  static Select run(Select select) {
-    return new Lower(null).lower(select);
+  static Select run(Select select, boolean tunes) {
+    return new Lower(null, tunes).lower(select);
   }
 
   @Override
   public Select select(Select nested) {
-    return new Lower(this).lower(nested);
+    return new Lower(this, tunes).lower(nested);
   }
 
   @Override
@@ -80,14 +83,27 @@ final class Lower extends Rewriter {
     if (e instanceof Expr.Inside i) return find(i.alias()).column(List.of(i.value()), i.type());
     if (e instanceof Expr.Either x)
       return find(x.alias()).column(List.of(x.left(), x.right()), x.type());
-    if (e instanceof Expr.Via via)
-      return new Expr.Column(reached(via).alias, via.name(), via.type());
+    if (e instanceof Expr.Via via) {
+      Slot slot = reached(via);
+      // One who asks whether the key is null is ready for a missing row.
+      slot.optional |=
+          via.type().nullable() && via.reference().indexes().key().contains(via.name());
+      return new Expr.Column(slot.alias, via.name(), via.type());
+    }
     if (e instanceof Expr.First first)
       return owner(first).joined(first).column(List.of(first.value()), first.type());
     return super.sql(e);
   }
 
-  private Select lower(Select select) {
+  private Select lower(Select bound) {
+    Select select = tunes ? OnePass.fuse(bound) : bound;
+    // A planner that starts at a referred table must sort all rows for one page. An outer join
+    // keeps it from that.
+    pagesFirst =
+        tunes
+            && select.page().limit() != null
+            && !select.order().isEmpty()
+            && !Scan.needsJoin(select.order().get(0).key());
     Expr where = select.where();
     keepsJoins = select.from().size() == 1 && select.from().get(0).source() instanceof Source.Unit;
     for (Select.Join join : select.from()) {
@@ -139,7 +155,7 @@ final class Lower extends Rewriter {
           operand(c.right(), slot, 1),
           List.of());
     }
-    if (slot.source instanceof Source.Table t) return new Source.Table(slot.alias, t.name());
+    if (slot.source instanceof Source.Table t) return t.as(slot.alias);
     if (slot.source instanceof Source.Function f)
       return new Source.Function(slot.alias, f.name(), all(f.arguments()));
     if (slot.source instanceof Source.Positions p)
@@ -193,7 +209,12 @@ final class Lower extends Rewriter {
     if (slot == null) {
       boolean optional =
           !via.reference().isRequired() || keys.stream().anyMatch(key -> key.type().nullable());
-      slot = append(origin, new Source.Table(new Alias(), via.reference().table()), optional);
+      slot =
+          append(
+              origin,
+              new Source.Table(
+                  new Alias(), via.reference().table(), via.reference().indexes(), !optional),
+              optional || pagesFirst);
       slot.on = via.reference().matches(slot.alias, keys);
     }
     return slot;

@@ -68,7 +68,7 @@ final class NameShared extends Rewriter {
                     + target
                     + " would not cope with its SQL",
                 "Test a variable less often while it is being changed, or give the computation SQL with Database.Builder.function");
-      select = layer(select, named);
+      select = layer(select, named, new Select.Page(Calc.of(0), null));
     }
     return select;
   }
@@ -85,7 +85,10 @@ final class NameShared extends Rewriter {
     return select.from(from).where(Logic.and(conditions));
   }
 
-  private static Select layer(Select select, Set<Expr> named) {
+  /**
+   * Moves the sources into a derived table with this page, which also computes the named values.
+   */
+  static Select layer(Select select, Set<Expr> named, Select.Page page) {
     var alias = new Alias();
     Set<Alias> own = select.aliases();
     var columns = new LinkedHashMap<Expr, Select.Output>();
@@ -119,7 +122,7 @@ final class NameShared extends Rewriter {
             .from(select.from())
             .where(Logic.and(later.getOrDefault(false, List.of())))
             .columns(List.copyOf(columns.values()))
-            .page(new Select.Page(Calc.of(0), null));
+            .page(page);
     return outer.from(List.of(new Select.Join(new Source.Derived(alias, inner))));
   }
 }

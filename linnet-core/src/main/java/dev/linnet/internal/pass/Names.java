@@ -1,7 +1,10 @@
 package dev.linnet.internal.pass;
 
 import dev.linnet.internal.sql.Expr;
+import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Load;
 import java.util.Collection;
+import java.util.Locale;
 
 /** Names the columns of derived tables after what they hold. */
 final class Names {
@@ -34,6 +37,14 @@ final class Names {
     if (value instanceof Expr.Inside i) return base(i.value());
     if (value instanceof Expr.First f) return base(f.value());
     if (value instanceof Expr.Either e) return base(e.left());
+    if (value instanceof Expr.Apply a
+        && (a.op() instanceof Load
+            || a.op() == Fn.OVER
+            || a.op() == Fn.COALESCE
+            || a.op() == Fn.EXACT)) return base(a.argument(0));
+    if (value instanceof Expr.Apply a && a.op().isAggregate())
+      return a.op().toString().replaceFirst("_.*", "").toLowerCase(Locale.ROOT);
+    if (value instanceof Expr.Subquery s && !s.exists()) return base(s.select().values().get(0));
     return value instanceof Expr.RowNumber ? "position" : "value";
   }
 }

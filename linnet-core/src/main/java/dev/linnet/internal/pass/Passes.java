@@ -2,27 +2,53 @@ package dev.linnet.internal.pass;
 
 import dev.linnet.internal.sql.Select;
 
-/** The passes, in order. */
+/**
+ * The passes, in order. Some make SQL right; the others only make it cheap or plain, and can be
+ * left out.
+ */
 public final class Passes {
+  /**
+   * What a statement does to the rows of its sources. Unless it only reads them, they must stay in
+   * its own FROM.
+   */
+  public enum Use {
+    READ,
+    LOCK,
+    WRITE
+  }
+
+  // For the tests, which compare the answers without those passes too.
+  private static final String UNTUNED = "dev.linnet.internal.untuned";
+
   private Passes() {}
 
-  /**
-   * Prepares a select for printing.
-   *
-   * @param ownRows whether the statement writes or locks the rows of its sources, which must then
-   *     stay in its own FROM
-   */
-  public static Select run(Select bound, Target target, boolean ownRows) {
+  /** Prepares a select for printing. */
+  public static Select run(Select bound, Target target, Constants constants, Use use) {
     boolean lateral = target.hasLateral();
-    Select select = checked(Lower.run(bound), true);
-    select = checked(NameShared.run(select, target, ownRows), true);
+    boolean tunes = !Boolean.getBoolean(UNTUNED);
+    Select select = checked(Lower.run(bound, tunes), true);
+    if (tunes) {
+      select = checked(Facts.run(select), true);
+      if (!lateral) select = checked(PickByKey.run(select, target), true);
+      if (use != Use.LOCK) select = checked(Prune.run(select), true);
+      select = checked(Ranges.run(select, target, constants), true);
+      if (use == Use.READ) select = checked(NameSubqueries.run(select), true);
+    }
+    select = checked(NameShared.run(select, target, use != Use.READ), true);
     select = checked(KeepGuards.run(select), true);
     select = checked(Collate.run(select, target), true);
-    if (!lateral) select = checked(Decorrelate.run(select, target), false);
+    if (!lateral || tunes) select = checked(Decorrelate.run(select, target, tunes), lateral);
     String range = target.rangeColumn();
     if (range != null) select = checked(CutRanges.run(select, range), lateral);
     select = checked(Merge.run(select), lateral);
     if (!target.aggregatesAnyValue()) select = checked(HoistAggregated.run(select), true);
+    if (tunes) {
+      select = checked(SemiJoins.run(select, target, use == Use.WRITE), lateral);
+      if (target.scansForLists() && use == Use.READ)
+        select = checked(ProbeLists.run(select), lateral);
+      if (!target.indexesNulls())
+        select = checked(NullsApart.run(select, use == Use.READ), lateral);
+    }
     select = checked(NullSemantics.run(select), lateral);
     return checked(BareColumns.run(select), lateral);
   }

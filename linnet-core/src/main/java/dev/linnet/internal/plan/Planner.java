@@ -2,19 +2,15 @@ package dev.linnet.internal.plan;
 
 import dev.linnet.internal.bind.Bound;
 import dev.linnet.internal.bind.shape.Shape;
-import dev.linnet.internal.bind.value.Repertoires;
 import dev.linnet.internal.catalog.Entities;
 import dev.linnet.internal.dialect.SqlDialect;
-import dev.linnet.internal.dialect.Writes;
 import dev.linnet.internal.eval.Eval;
 import dev.linnet.internal.function.Functions;
 import dev.linnet.internal.normal.Failure;
 import dev.linnet.internal.normal.Trace;
-import dev.linnet.internal.pass.Passes;
 import dev.linnet.internal.read.Fetch;
 import dev.linnet.internal.reflect.Limits;
 import dev.linnet.internal.sql.Expr;
-import dev.linnet.internal.sql.Select;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,15 +22,13 @@ public final class Planner {
     try {
       Bound bound = Bound.of(entities, functions, trace, database);
       SqlDialect dialect = entities.dialect();
-      Select select = bound.rows().select();
+      var compiler = new Compilation(trace, dialect);
       List<Fetch> checks =
-          bound.checks().stream().map(rows -> Fetch.of(rows, null, null, trace, dialect)).toList();
-      if (bound.writes())
-        return new Plan.Write(
-            Writes.change(
-                dialect, Passes.run(Repertoires.check(select, trace, dialect), dialect, true)),
-            checks);
-      Fetch fetch = Fetch.of(bound.rows(), null, bound.locked(), trace, dialect);
+          bound.checks().stream()
+              .map(rows -> Fetch.of(rows, null, null, trace, dialect, compiler))
+              .toList();
+      if (bound.writes()) return new Plan.Write(compiler.write(bound.rows().select()), checks);
+      Fetch fetch = Fetch.of(bound.rows(), null, bound.locked(), trace, dialect, compiler);
       return new Plan.Read(
           fetch, bound.operator(), byKey(bound), bound.tracked(), bound.locked() != null, checks);
     } catch (Trace.Failed e) {

@@ -1,6 +1,11 @@
 package dev.linnet.internal.read;
 
+import dev.linnet.Pair;
+import dev.linnet.expression.New;
+import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.dialect.SqlDialect;
+import dev.linnet.internal.normal.Term;
+import dev.linnet.internal.normal.Terms;
 import dev.linnet.internal.reflect.Classes;
 import dev.linnet.internal.reflect.Handles;
 import dev.linnet.internal.sql.Calc;
@@ -15,8 +20,10 @@ import java.lang.invoke.MethodType;
 import java.sql.ResultSet;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -34,8 +41,49 @@ final class Columns {
     if (distinct) select.values().forEach(this::place);
   }
 
-  List<Expr> all() {
-    return values.isEmpty() ? List.of(Calc.of(1)) : List.copyOf(values);
+  /** Returns the columns. One that goes into a record is named after its component. */
+  List<Select.Output> all(Term shape) {
+    if (values.isEmpty()) return List.of(new Select.Output(Calc.of(1), ""));
+    var names = new HashMap<Expr, String>();
+    Terms.any(
+        shape,
+        part -> {
+          name(part, names);
+          return false;
+        });
+    var taken = new HashSet<String>();
+    values.forEach(value -> taken.add(plain(own(value))));
+    var outputs = new ArrayList<Select.Output>();
+    for (Expr value : values) {
+      String name = names.getOrDefault(value, "");
+      outputs.add(new Select.Output(value, !name.isEmpty() && taken.add(plain(name)) ? name : ""));
+    }
+    return outputs;
+  }
+
+  private void name(Term shape, Map<Expr, String> names) {
+    if (!(shape instanceof Term.Made made)
+        || !(made.node() instanceof New node)
+        || !Classes.isPlainRecord(node.type())
+        || node.type() == Pair.class
+        || !node.constructor().equals(Classes.canonical(node.type()))) return;
+    for (int i = 0; i < made.operands().size(); i++) {
+      String name = node.type().getRecordComponents()[i].getName();
+      if (made.operands().get(i) instanceof Shape.Value value && name.matches("\\w{1,60}"))
+        names.putIfAbsent(dialect.fetch(value.sql()), name);
+    }
+  }
+
+  private static String own(Expr value) {
+    return value instanceof Expr.Column c
+        ? c.name()
+        : value instanceof Expr.Via v
+            ? v.name()
+            : value instanceof Expr.Inside i ? own(i.value()) : "";
+  }
+
+  private static String plain(String name) {
+    return name.replace("_", "").toLowerCase(Locale.ROOT);
   }
 
   /**

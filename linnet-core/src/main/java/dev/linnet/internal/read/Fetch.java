@@ -1,14 +1,11 @@
 package dev.linnet.internal.read;
 
 import dev.linnet.internal.bind.shape.Rows;
-import dev.linnet.internal.bind.value.Repertoires;
 import dev.linnet.internal.dialect.Command;
-import dev.linnet.internal.dialect.Printer;
 import dev.linnet.internal.dialect.SqlDialect;
 import dev.linnet.internal.eval.Eval;
 import dev.linnet.internal.jdbc.Cursor;
 import dev.linnet.internal.normal.Trace;
-import dev.linnet.internal.pass.Passes;
 import dev.linnet.internal.reflect.Handles;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Expr;
@@ -40,9 +37,10 @@ public final class Fetch {
       @Nullable Expr ordinalValue,
       @Nullable Alias locked,
       Trace trace,
-      SqlDialect dialect) {
+      SqlDialect dialect,
+      SelectCompiler compiler) {
     var columns = new Columns(dialect, rows.select());
-    var staged = new Staged(rows.select(), columns, trace, dialect);
+    var staged = new Staged(rows.select(), columns, trace, dialect, compiler);
     var plain = new Direct(columns, trace);
     if (plain.covers(rows.shape())) {
       direct = plain.reader(rows.shape(), Object.class);
@@ -55,21 +53,7 @@ public final class Fetch {
     ordinal = ordinalValue == null ? -1 : staged.add(ordinalValue);
     cells = staged.cells;
     children = staged.children;
-    int lock =
-        locked == null
-            ? -1
-            : rows.select().from().stream()
-                .map(join -> join.source().alias())
-                .toList()
-                .indexOf(locked);
-    command =
-        Printer.print(
-            dialect,
-            Passes.run(
-                Repertoires.check(rows.select().returning(columns.all()), trace, dialect),
-                dialect,
-                locked != null),
-            lock);
+    command = compiler.print(rows.select().columns(columns.all(rows.shape())), locked);
   }
 
   /**
@@ -79,8 +63,13 @@ public final class Fetch {
    * @param locked the source whose rows are to be locked, if any
    */
   public static Fetch of(
-      Rows rows, @Nullable Expr ordinal, @Nullable Alias locked, Trace trace, SqlDialect dialect) {
-    return new Fetch(rows, ordinal, locked, trace, dialect);
+      Rows rows,
+      @Nullable Expr ordinal,
+      @Nullable Alias locked,
+      Trace trace,
+      SqlDialect dialect,
+      SelectCompiler compiler) {
+    return new Fetch(rows, ordinal, locked, trace, dialect, compiler);
   }
 
   public Command command() {

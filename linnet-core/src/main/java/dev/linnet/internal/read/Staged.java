@@ -49,6 +49,7 @@ final class Staged {
   private final Direct direct;
   private final Trace trace;
   private final SqlDialect dialect;
+  private final SelectCompiler compiler;
   final List<@Nullable MethodHandle> cells = new ArrayList<>(Collections.singleton(null));
   final List<Child> children = new ArrayList<>();
   // The cell that keeps the value of each piece of Java, which runs once for a row however often it
@@ -59,7 +60,8 @@ final class Staged {
   private int entities;
   private int parts;
 
-  Staged(Select select, Columns columns, Trace trace, SqlDialect dialect) {
+  Staged(Select select, Columns columns, Trace trace, SqlDialect dialect, SelectCompiler compiler) {
+    this.compiler = compiler;
     this.select = select;
     this.direct = new Direct(columns, trace);
     this.trace = trace;
@@ -228,7 +230,11 @@ final class Staged {
             .toArray();
     int cell = add((MethodHandle) null);
     children.add(
-        new Child(cell, keys, slot, Fetch.of(keyed.rows(), keyed.ordinal(), null, trace, dialect)));
+        new Child(
+            cell,
+            keys,
+            slot,
+            Fetch.of(keyed.rows(), keyed.ordinal(), null, trace, dialect, compiler)));
     Eval key = many.key() == null ? in -> null : build(many.key(), guard);
     Class<?> type = many.type();
     return in ->

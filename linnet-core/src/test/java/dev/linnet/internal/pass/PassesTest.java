@@ -40,27 +40,27 @@ class PassesTest {
                 List.of(
                     new Expr.Inside(t, Calc.add(column(c, "a"), Calc.of(1))),
                     new Expr.Inside(t, column(c, "b"))));
-    assertThat(sql(Lower.run(select)))
+    assertThat(sql(lower(select)))
         .isEqualTo("SELECT t.value, t.b FROM (SELECT c.a + 1 AS value, c.b FROM c c) t");
   }
 
   @Test
   void lowerKeepsWhatDistinctCompares() {
     Select distinct = children.distinct(true).returning(List.of(column(c, "a"), column(c, "b")));
-    assertThat(sql(Lower.run(Select.from(new Source.Derived(t, distinct)))))
+    assertThat(sql(lower(Select.from(new Source.Derived(t, distinct)))))
         .isEqualTo("SELECT 1 FROM (SELECT DISTINCT c.a, c.b FROM c c) t");
   }
 
   @Test
   void decorrelateLiftsAnEqualityAndNumbersThePage() {
-    assertThat(sql(Decorrelate.run(topOfEach(Fn.EQUAL), new H2())))
+    assertThat(sql(Decorrelate.run(topOfEach(Fn.EQUAL), new H2(), false)))
         .isEqualTo(
             "SELECT t.a FROM p p JOIN (SELECT c.a, c.k, ROW_NUMBER() OVER (PARTITION BY c.k ORDER BY c.a) AS position FROM c c) t ON t.k = p.k AND t.position <= 3");
   }
 
   @Test
   void decorrelateJoinsAnyOtherCorrelationToTheOuterValues() {
-    assertThat(sql(Decorrelate.run(topOfEach(Fn.LESS), new H2())))
+    assertThat(sql(Decorrelate.run(topOfEach(Fn.LESS), new H2(), false)))
         .contains(
             "FROM (SELECT DISTINCT p2.k FROM p p2) t2 CROSS JOIN c c WHERE c.k < t2.k) t ON t.k = p.k");
   }
@@ -71,15 +71,15 @@ class PassesTest {
     Select groups =
         Select.from(new Source.Derived(t, children.groupBy(List.of(column(c, "k")))))
             .where(Logic.test(Fn.GREATER, count, Calc.of(1)));
-    assertThat(sql(Merge.run(Lower.run(groups.returning(List.of(count))))))
+    assertThat(sql(Merge.run(lower(groups.returning(List.of(count))))))
         .isEqualTo("SELECT COUNT(*) FROM c c GROUP BY c.k HAVING COUNT(*) > 1");
     assertThat(
             sql(
                 Merge.run(
-                    Lower.run(
+                    lower(
                         groups.returning(
                             List.of(new Expr.Apply(Fn.MAX, List.of(count), Type.LONG)))))))
-        .startsWith("SELECT MAX(t.value) FROM (");
+        .startsWith("SELECT MAX(t.count) FROM (");
   }
 
   @Test
@@ -174,7 +174,7 @@ class PassesTest {
             .where(Logic.test(correlation, column(c, "k"), column(p, "k")))
             .order(List.of(new Order(column(c, "a"), false)))
             .page(new Select.Page(null, Calc.of(3)));
-    return Lower.run(
+    return lower(
         parents
             .from(List.of(parents.from().get(0), new Join(new Source.Derived(t, top))))
             .returning(List.of(new Expr.Inside(t, column(c, "a")))));
@@ -225,5 +225,9 @@ class PassesTest {
     assertThat(Printer.print(new H2(), cut, -1).text().replace("\"", ""))
         .isEqualTo(
             "SELECT 1 FROM p p LEFT JOIN SYSTEM_RANGE(0, 2147483646) t ON t.X < p.size WHERE t.X IS NOT NULL AND t.X > 1");
+  }
+
+  private static Select lower(Select select) {
+    return Lower.run(select, false);
   }
 }

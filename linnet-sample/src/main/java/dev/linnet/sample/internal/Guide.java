@@ -36,7 +36,8 @@ final class Guide {
     section(
         "SQL",
         sql.toString()
-            .replaceAll(" (FROM|WHERE|GROUP BY|ORDER BY|VALUES|--) (?![^(]*\\))", "\n  $1 "));
+            .replaceAll(
+                "(?<!DISTINCT) (FROM|WHERE|GROUP BY|ORDER BY|VALUES|--) (?![^(]*\\))", "\n  $1 "));
     section("Rows", table(rows));
     sql.setLength(0);
   }

@@ -11,6 +11,7 @@ import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.normal.Terms;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Expr;
+import dev.linnet.internal.sql.Load;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
@@ -130,6 +131,9 @@ public final class Includes {
                   step + 1 < path.size()
                       ? load(b, expand(b, row), path, step + 1, byRule)
                       : expand(b, row));
+      // An include drops no row, even if its reference dangles.
+      if (reference.value() instanceof Shape.Entity row)
+        value = new Shape.Maybe(Load.nullable(row.columns(link.otherKey()).get(0)), value);
     } else {
       value = expand(b, new Shape.Many(set(b, hop), List.class));
     }

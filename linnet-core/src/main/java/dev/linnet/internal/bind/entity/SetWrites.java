@@ -20,6 +20,7 @@ import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Logic;
+import dev.linnet.internal.sql.Risks;
 import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
@@ -27,6 +28,10 @@ import dev.linnet.internal.sql.Type;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * executeDelete and executeUpdate, as a select over the one table whose columns are the new values.
@@ -39,7 +44,7 @@ public final class SetWrites {
     Rows target = target(b, b.rows(operands.get(0)));
     var row = (Shape.Entity) target.shape();
     List<Expr> conditions =
-        Logic.conjuncts(target.select().where()).stream().map(SetWrites::withoutJoins).toList();
+        Logic.conjuncts(target.select().where()).stream().map(SetWrites::asFilter).toList();
     Select select = target.select().where(Logic.and(conditions)).order(List.of());
     if (operands.size() == 1) return target.with(select);
     Binder in = b.over(target, Purpose.ASSIGNMENT);
@@ -62,9 +67,45 @@ public final class SetWrites {
         && own
         && !select.isPaged()
         && !select.distinct()) return given;
+    Rows filtered = select.isPaged() || select.distinct() ? null : unjoined(given, found);
+    if (filtered != null) return filtered;
     Rows all = Rows.of(found.entity());
     Rows table = all.with(((Shape.Entity) all.shape()).only(found.variants()));
     return Filters.where(table, Membership.contains(b, given, table.shape()));
+  }
+
+  /**
+   * Returns the rows of one of some joined tables, with the others in a subquery; null if they are
+   * anything else.
+   */
+  private static @Nullable Rows unjoined(Rows given, Shape.Entity row) {
+    Source own = null;
+    var others = new ArrayList<Select.Join>();
+    var conditions = new ArrayList<Expr>();
+    for (Select.Join join : given.select().from()) {
+      if (join.optional() || !(join.source() instanceof Source.Table table)) return null;
+      if (row.columns().get(0).equals(row.entity().columns().get(0).of(table.alias()))) own = table;
+      else others.add(new Select.Join(table));
+      conditions.add(join.on());
+    }
+    conditions.add(given.select().where());
+    Expr all = Logic.and(conditions);
+    if (own == null || others.isEmpty() || given.shape() != row || Scan.needsJoin(all)) return null;
+    Set<Alias> alone = Set.of(own.alias());
+    Map<Boolean, List<Expr>> outside =
+        Logic.conjuncts(all).stream()
+            .collect(
+                Collectors.partitioningBy(
+                    part -> alone.containsAll(Scan.needs(part)) && !Risks.mayFail(part)));
+    Expr exists =
+        new Expr.Subquery(
+            true,
+            Select.EMPTY.from(others).where(Logic.and(outside.getOrDefault(false, List.of()))),
+            Type.BOOLEAN);
+    return new Rows(
+        Select.from(own).where(Logic.and(outside.getOrDefault(true, List.of()))).and(exists),
+        row,
+        row.columns(row.entity().key()));
   }
 
   private static List<Select.Output> assignments(Binder b, Shape.Entity row, Term changed) {
@@ -131,9 +172,16 @@ public final class SetWrites {
    */
   private static Expr withoutJoins(Expr e) {
     if (!Scan.needsJoin(e)) return e;
-    Select holder = Select.from(new Source.Unit(new Alias()));
     return Logic.isTest(e)
-        ? new Expr.Subquery(true, holder.where(e), Type.BOOLEAN)
-        : new Expr.Subquery(false, holder.returning(List.of(e)), e.type());
+        ? asFilter(e)
+        : new Expr.Subquery(
+            false, Select.from(new Source.Unit(new Alias())).returning(List.of(e)), e.type());
+  }
+
+  private static Expr asFilter(Expr condition) {
+    return Scan.needsJoin(condition)
+        ? new Expr.Subquery(
+            true, Select.from(new Source.Unit(new Alias())).where(condition), Type.BOOLEAN)
+        : condition;
   }
 }

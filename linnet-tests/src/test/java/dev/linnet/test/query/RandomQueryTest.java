@@ -40,15 +40,15 @@ class RandomQueryTest extends QuerySuite {
 
   @Override
   protected List<Dataset> datasets() {
-    return List.of(Dataset.seeded());
+    return List.of(Dataset.indexed());
   }
 
   @Test
   void everyPair() {
     var all = new ArrayList<List<String>>();
-    for (int round = 0; round < 2; round++)
-      NAMES.forEach(a -> NAMES.forEach(b -> all.add(List.of(a, b))));
+    NAMES.forEach(a -> NAMES.forEach(b -> all.add(List.of(a, b))));
     run(all);
+    Dataset.indexed().untuned(() -> run(all));
   }
 
   @Test
@@ -100,7 +100,7 @@ class RandomQueryTest extends QuerySuite {
 
   private void run(List<List<String>> all, Function<List<String>, int[]> choices) {
     List<String> faults = Collections.synchronizedList(new ArrayList<>());
-    Dataset data = Dataset.seeded();
+    Dataset data = Dataset.indexed();
     for (List<String> names : all) {
       int[] ks = choices.apply(names);
       Ask query =

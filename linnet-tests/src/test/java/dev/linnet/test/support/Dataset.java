@@ -59,6 +59,43 @@ public final class Dataset {
     return of("seeded", () -> ShopData.generate(1), Dataset::createShop);
   }
 
+  /** Returns the seeded shop with an index on each column that the random queries use. */
+  public static Dataset indexed() {
+    return of(
+        "indexed",
+        () -> ShopData.generate(1),
+        (scratch, rows) -> {
+          createShop(scratch, rows);
+          index(scratch, "Orders", "shipRegion", "shipVia], [shipRegion");
+
+          index(scratch, "Order Details", "quantity");
+          index(scratch, "Products", "productName");
+          index(scratch, "Employees", "title");
+        });
+  }
+
+  static void index(Scratch scratch, String table, String... columns) {
+    for (String column : columns)
+      scratch.execute(
+          "CREATE INDEX [by %s %s] ON [%1$s] ([%s])"
+              .formatted(table, column.replaceAll("\\W", ""), column));
+  }
+
+  /** Runs checks on databases that leave out the passes which only make SQL cheap. */
+  public void untuned(Runnable checks) {
+    var tuned = new EnumMap<>(databases);
+    databases.replaceAll(
+        (server, database) -> Database.builder(scratches.get(server).source).build());
+    System.setProperty("dev.linnet.internal.untuned", "true");
+    try {
+      checks.run();
+    } finally {
+      System.clearProperty("dev.linnet.internal.untuned");
+      databases.values().forEach(Database::close);
+      databases.putAll(tuned);
+    }
+  }
+
   public static Optional<Dataset> northwind() {
     return Northwind.testData()
         .map(data -> of("northwind", () -> Northwind.read(data), Dataset::loadShop));

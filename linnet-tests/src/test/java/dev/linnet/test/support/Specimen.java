@@ -120,8 +120,32 @@ public class Specimen {
           "x");
 
   public static Dataset dataset() {
+    return dataset("specimens");
+  }
+
+  /** Returns the same rows with an index on each column that a filter may seek. */
+  public static Dataset indexed() {
+    return dataset(
+        "indexed specimens",
+        "text",
+        "i",
+        "big",
+        "money",
+        "size",
+        "day",
+        "at",
+        "instant",
+        "maybe",
+        "note",
+        "perhaps",
+        "measure",
+        "flag",
+        "j], [maybe");
+  }
+
+  private static Dataset dataset(String name, String... indexed) {
     return Dataset.of(
-        "specimens",
+        name,
         Specimen::rows,
         (scratch, rows) -> {
           boolean standard =
@@ -131,6 +155,7 @@ public class Specimen {
                   standard ? "timestamp with time zone" : "datetime",
                   standard ? "uuid" : "char(36)"));
           Rows.insert(scratch, Specimen.class, rows);
+          Dataset.index(scratch, "Specimens", indexed);
         });
   }
 

@@ -24,6 +24,7 @@ record Page(Path file, String text) {
       import java.lang.reflect.Method;
       import java.math.BigDecimal;
       import java.nio.charset.StandardCharsets;
+      import java.time.*;
       import java.util.*;
       import java.util.concurrent.atomic.*;
       import java.util.stream.Stream;

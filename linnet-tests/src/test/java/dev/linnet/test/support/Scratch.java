@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import javax.sql.DataSource;
 
 /** An empty database on one server, with a pool whose use is checked for leaks. */
@@ -35,9 +36,17 @@ public final class Scratch implements AutoCloseable {
   private final HikariDataSource pool = new HikariDataSource();
 
   public Scratch(Server server) {
+    this(server, url -> null);
+  }
+
+  /**
+   * @param own gives the connections to a URL, or null for those of its usual driver
+   */
+  public Scratch(Server server, Function<String, DataSource> own) {
     this.server = server;
     url = server.create(name);
     pool.setJdbcUrl(url);
+    pool.setDataSource(own.apply(url));
     pool.setMinimumIdle(0);
     pool.setMaximumPoolSize(16);
     source = Leaks.watch(server == Server.STAND_IN ? StandIn.over(pool) : pool);

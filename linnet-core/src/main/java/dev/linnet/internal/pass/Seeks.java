@@ -1,6 +1,5 @@
 package dev.linnet.internal.pass;
 
-
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;

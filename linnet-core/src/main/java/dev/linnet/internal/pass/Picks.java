@@ -64,6 +64,13 @@ record Picks(List<Expr> columns, Select rows) {
     return rows.from().get(0).source() instanceof Source.Values;
   }
 
+  /** Returns whether no two of its distinct rows can equal the same outer row. */
+  boolean isExact() {
+    return columns.stream()
+        .map(Expr::type)
+        .allMatch(type -> type.kind() != Kind.TEXT || ("".equals(type.collation()) && !type.raw()));
+  }
+
   Expr test() {
     return Seeks.among(columns, rows);
   }

@@ -2,6 +2,7 @@ package dev.linnet.internal.pass;
 
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
+import dev.linnet.internal.sql.Indexes;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Rewriter;
 import dev.linnet.internal.sql.Scan;
@@ -63,6 +64,8 @@ final class SemiJoins extends Rewriter {
       boolean joins =
           mustJoin
               || (start == Target.Start.BY_SINGLE_IN
+                  && picks.isExact()
+                  && !(writes && shifts(select))
                   && (picks.isListed() || (writes && readsItself(select))));
       // A write of several tables may read its own only in a derived table.
       if (joins && !(writes && readsItself(rest))) return super.select(picks.joinedTo(rest));
@@ -73,6 +76,13 @@ final class SemiJoins extends Rewriter {
                   conditions.stream().map(other -> other == condition ? test : other).toList())));
     }
     return super.select(select);
+  }
+
+  /** MERGE checks a unique index after each row, where UPDATE waits for all. */
+  private static boolean shifts(Select write) {
+    Indexes indexes = ((Source.Table) write.from().get(0).source()).indexes();
+    return write.columns().stream()
+        .anyMatch(column -> indexes.mayHave(column.name()) && !Scan.isConstant(column.value()));
   }
 
   private static boolean readsItself(Select write) {

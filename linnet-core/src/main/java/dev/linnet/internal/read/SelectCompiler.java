@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 /** Turns a bound select into the statement that is sent. */
 public interface SelectCompiler {
   /**
+   * Returns the statement.
+   *
    * @param locked the source whose rows are to be locked, if any
    */
   Command print(Select select, @Nullable Alias locked);

@@ -48,6 +48,7 @@ public record Load(
     return of(template)
         .alike(
             Fn.EQUAL,
+            Fn.SAME,
             Fn.LESS,
             Fn.LESS_OR_EQUAL,
             Fn.GREATER,

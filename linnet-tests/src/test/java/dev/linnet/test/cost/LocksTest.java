@@ -1,5 +1,6 @@
 package dev.linnet.test.cost;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.linnet.Database;
@@ -31,7 +32,7 @@ class LocksTest {
       for (Operation write : Writes.ALL) {
         try (var db = new Depot(database, ours);
             Statement other = theirs.createStatement()) {
-          write.linnet().apply(db);
+          assertThat(((Number) write.linnet().apply(db)).longValue()).as(write.name()).isPositive();
           for (String rows :
               List.of(
                   "sale WHERE id = 1500", "line WHERE sale_id = 1500", "customer WHERE id = 150"))

@@ -233,15 +233,14 @@ public final class Sqlite extends SqlDialect {
   public void page(Printer out, Select select) {
     Expr limit = select.page().limit();
     boolean hides =
-        limit != null
-            && select.order().size() > 1
+        select.order().size() > 1
             && select.from().get(0).source() instanceof Source.Table table
             && select.order().get(0).key() instanceof Expr.Column first
             && first.alias() == table.alias()
             && table.indexes().finds(first.name(), Set.of());
     super.page(
         out,
-        hides
+        hides && limit != null
             ? select.page(
                 new Select.Page(select.page().offset(), Calc.call(Fn.ADD, limit, Calc.of(0))))
             : select);

@@ -9,8 +9,8 @@ SELECT s."shipperId", s."companyName", s."phone" FROM "Customers" c LEFT JOIN "O
 
 -- capturedCollectionsAsTables
 SELECT c."customerId", t."v1" AS "note", t."v2" AS "constant" FROM "Customers" c JOIN (SELECT value ->> 0 AS v0, value ->> 1 AS v1, value ->> 2 AS v2 FROM json_each(?)) t ON t."v1" = c."city" ORDER BY c."customerId", t."v0"
-SELECT c."customerId", c."companyName", c."contactName", c."contactTitle", c."address", c."city", c."region", c."postalCode", c."country", c."phone", c."fax" FROM "Customers" c WHERE EXISTS (SELECT 1 FROM (SELECT value ->> 0 AS v0, value ->> 1 AS v1, value ->> 2 AS v2 FROM json_each(?)) t WHERE t."v1" IS c."city" AND t."v2" > 1)
-SELECT c."customerId", c."companyName", c."contactName", c."contactTitle", c."address", c."city", c."region", c."postalCode", c."country", c."phone", c."fax" FROM "Customers" c WHERE EXISTS (SELECT 1 FROM (SELECT value ->> 0 AS v0, value ->> 1 AS v1, value ->> 2 AS v2 FROM json_each(?)) t WHERE t."v1" IS c."city" AND t."v2" = 1)
+SELECT c."customerId", c."companyName", c."contactName", c."contactTitle", c."address", c."city", c."region", c."postalCode", c."country", c."phone", c."fax" FROM "Customers" c WHERE c."city" IN (SELECT t."v1" FROM (SELECT value ->> 0 AS v0, value ->> 1 AS v1, value ->> 2 AS v2 FROM json_each(?)) t WHERE t."v2" > 1) OR (c."city" IS NULL AND EXISTS (SELECT 1 FROM (SELECT value ->> 0 AS v0, value ->> 1 AS v1, value ->> 2 AS v2 FROM json_each(?)) t2 WHERE t2."v2" > 1 AND t2."v1" IS NULL))
+SELECT c."customerId", c."companyName", c."contactName", c."contactTitle", c."address", c."city", c."region", c."postalCode", c."country", c."phone", c."fax" FROM "Customers" c WHERE c."city" IN (SELECT t."v1" FROM (SELECT value ->> 0 AS v0, value ->> 1 AS v1, value ->> 2 AS v2 FROM json_each(?)) t WHERE t."v2" = 1) OR (c."city" IS NULL AND EXISTS (SELECT 1 FROM (SELECT value ->> 0 AS v0, value ->> 1 AS v1, value ->> 2 AS v2 FROM json_each(?)) t2 WHERE t2."v2" = 1 AND t2."v1" IS NULL))
 SELECT 1 FROM "Customers" c JOIN (SELECT 1 AS "one") t ON FALSE
 
 -- defaultIfEmpty

@@ -5,6 +5,7 @@ import dev.linnet.internal.reflect.Place;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Kind;
+import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
@@ -38,6 +39,7 @@ public final class Printer {
   private boolean shadows;
   private boolean spells;
   private boolean groups;
+  private boolean ranges;
   private int tables;
 
   Printer(SqlDialect dialect) {
@@ -88,7 +90,10 @@ public final class Printer {
               "Test many values with a collection's contains, which sends them as one");
     }
     return new Command(
-        dialect, text.toString(), List.copyOf(bindings), groups && tables >= REPORT_TABLES);
+        dialect,
+        text.toString(),
+        List.copyOf(bindings),
+        (groups && tables >= REPORT_TABLES) || (ranges && tables > 1));
   }
 
   public Printer add(String sql) {
@@ -193,6 +198,8 @@ public final class Printer {
     s.from().forEach(join -> name(join.source()));
     shadows |= shadowsAKey(s);
     groups |= !s.groupBy().isEmpty();
+    ranges |=
+        Logic.hasRange(s.where()) || s.from().stream().anyMatch(join -> Logic.hasRange(join.on()));
     add(s.distinct() ? "SELECT DISTINCT " : "SELECT ");
     dialect.top(this, s.page());
     if (s.columns().isEmpty()) add("1");

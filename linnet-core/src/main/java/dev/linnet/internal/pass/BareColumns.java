@@ -1,5 +1,6 @@
 package dev.linnet.internal.pass;
 
+import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Load;
@@ -12,6 +13,7 @@ import dev.linnet.internal.sql.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,10 +32,21 @@ public final class BareColumns extends Rewriter {
     Select select = least(super.select(original));
     Select filtered =
         select
-            .where(filter(select.where()))
+            .where(filter(select.where(), !isLinked(select, select.where(), select.aliases())))
             .from(
                 select.from().stream()
-                    .map(join -> new Select.Join(join.source(), join.optional(), filter(join.on())))
+                    .map(
+                        join ->
+                            new Select.Join(
+                                join.source(),
+                                join.optional(),
+                                filter(
+                                    join.on(),
+                                    !join.optional()
+                                        || !isLinked(
+                                            select.where(join.on()),
+                                            join.on(),
+                                            Set.of(join.source().alias())))))
                     .toList());
     return select.distinct() || !select.groupBy().isEmpty()
         ? filtered
@@ -82,8 +95,27 @@ public final class BareColumns extends Rewriter {
 
   /** Rewrites a condition in which unknown acts as false. */
   public static Expr filter(Expr condition) {
+    return filter(condition, true);
+  }
+
+  /**
+   * Returns whether an index finds these rows for each outer row. A span would only lead the
+   * planner away from that.
+   */
+  private static boolean isLinked(Select select, Expr condition, Set<Alias> own) {
+    return Logic.conjuncts(condition).stream()
+        .map(part -> Seeks.equal(part, own))
+        .anyMatch(
+            equal ->
+                equal != null
+                    && equal.inner() instanceof Expr.Column
+                    && !Scan.isConstant(equal.outer())
+                    && Seeks.finds(select, equal.inner()));
+  }
+
+  private static Expr filter(Expr condition, boolean spans) {
     List<Expr> parts = Logic.conjuncts(condition);
-    var all = new ArrayList<>(Spans.of(parts));
+    var all = new ArrayList<>(spans ? Spans.of(parts) : List.<Expr>of());
     if (all.isEmpty() && parts.size() < 2) return test(condition);
     parts.forEach(part -> all.add(test(part)));
     return new Expr.Apply(

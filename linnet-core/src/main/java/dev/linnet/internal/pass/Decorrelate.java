@@ -6,7 +6,6 @@ import dev.linnet.internal.sql.Calc;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
-import dev.linnet.internal.sql.Load;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Rewriter;
 import dev.linnet.internal.sql.Scan;
@@ -53,6 +52,9 @@ final class Decorrelate extends Rewriter {
   // Aliases are unique by now, so one map serves all scopes.
   private final Map<Alias, Select.Join> sources = new HashMap<>();
 
+  // The select of each source, with those of its sources that have been seen.
+  private final Map<Alias, Select> owners = new HashMap<>();
+
   private final Target target;
   private final boolean tunes;
 
@@ -70,10 +72,11 @@ final class Decorrelate extends Rewriter {
     var from = new ArrayList<Select.Join>();
     var conditions = new ArrayList<Expr>();
     for (Select.Join join : select.from()) {
-      Select.Join closed = close(source(join.source()), join.optional(), select.from(from));
+      Select.Join closed = close(source(join.source()), join.optional());
       sources.put(closed.source().alias(), closed);
       from.add(new Select.Join(closed.source(), join.optional(), join.on()));
       conditions.add(closed.on());
+      for (Select.Join each : from) owners.put(each.source().alias(), select.from(from));
     }
     Select result = select.from(from).map(this::sql);
     from = new ArrayList<>(result.from());
@@ -88,13 +91,10 @@ final class Decorrelate extends Rewriter {
         : result.from(from).where(Logic.and(conditions.get(0), result.where()));
   }
 
-  /**
-   * @param before the select with just the sources before this one
-   */
-  private Select.Join close(Source source, boolean optional, Select before) {
+  private Select.Join close(Source source, boolean optional) {
     Alias alias = source.alias();
     List<Expr.Column> outer = Scan.outerColumns(source);
-    if (outer.isEmpty() || (target.hasLateral() && !scansEachTime(source)))
+    if (outer.isEmpty() || (target.hasLateral() && !Rescans.eachTime(source, sources)))
       return new Select.Join(source, optional, Expr.TRUE);
     if (source instanceof Source.Combined c) {
       Closed left = overDomain(alias, c.left(), outer);
@@ -107,40 +107,13 @@ final class Decorrelate extends Rewriter {
         lifted(
             alias,
             tunes && (select.isPaged() || !target.rerunsDerived())
-                ? Parents.restrict(select, before)
+                ? Parents.restrict(select, owners)
                 : select);
     if (closed == null && target.hasLateral()) return new Select.Join(source, optional, Expr.TRUE);
     if (closed == null) closed = overDomain(alias, select, outer);
+
     return new Select.Join(
         new Source.Derived(alias, closed.select()), optional, closed.condition());
-  }
-
-  /**
-   * Returns whether a page is tied to the outer row only by a computed value, which no index finds.
-   */
-  private static boolean scansEachTime(Source source) {
-    if (!(source instanceof Source.Derived d)
-        || !d.select().isPaged()
-        || d.select().from().size() != 1
-        || !(d.select().from().get(0).source() instanceof Source.Derived rows)) return false;
-    Set<Alias> own = Set.of(rows.alias());
-    return rows.select().groupBy().isEmpty()
-        && !rows.select().distinct()
-        && Logic.conjuncts(d.select().where()).stream()
-            .anyMatch(
-                part ->
-                    !own.containsAll(Scan.needs(part))
-                        && Scan.any(
-                            part,
-                            e ->
-                                e instanceof Expr.Column c
-                                    && c.alias() == rows.alias()
-                                    && rows.select().columns().stream()
-                                        .anyMatch(
-                                            output ->
-                                                output.name().equals(c.name())
-                                                    && !(Load.bare(output.value())
-                                                        instanceof Expr.Column))));
   }
 
   /** Moves equalities with the outer row out of WHERE; null if that leaves other correlation. */

@@ -47,7 +47,8 @@ final class Facts extends Rewriter {
           Fn.SIZE);
 
   /** These may also give null for a result that is out of range. */
-  private static final Set<Fn> CALENDAR = EnumSet.of(Fn.ADD_DAYS, Fn.ADD_MONTHS, Fn.ADD_SECONDS);
+  private static final Set<Fn> CALENDAR =
+      EnumSet.of(Fn.ADD_DAYS, Fn.ADD_MONTHS, Fn.ADD_SECONDS, Fn.ADD_NANOS);
 
   /** A column, or what a load makes of it. */
   private record Fact(Alias alias, String column, @Nullable Load load) {}

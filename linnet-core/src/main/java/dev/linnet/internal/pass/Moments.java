@@ -8,6 +8,7 @@ import dev.linnet.internal.sql.Load;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Type;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -53,7 +54,7 @@ record Moments(Constants constants) {
               : null;
       case AT_TIME -> isMidnight(function.argument(1)) ? compare(test, moment, given, same) : null;
       case TO_UTC -> compare(test, moment, given, same);
-      case ADD_DAYS, ADD_SECONDS ->
+      case ADD_DAYS, ADD_SECONDS, ADD_NANOS ->
           compare(
               test,
               moment,
@@ -62,7 +63,9 @@ record Moments(Constants constants) {
                   utc(values.get(0))
                       .minus(
                           whole(values.get(1)),
-                          op == Fn.ADD_DAYS ? ChronoUnit.DAYS : ChronoUnit.SECONDS));
+                          op == Fn.ADD_DAYS
+                              ? ChronoUnit.DAYS
+                              : op == Fn.ADD_SECONDS ? ChronoUnit.SECONDS : ChronoUnit.NANOS));
       default -> null;
     };
   }
@@ -164,6 +167,7 @@ record Moments(Constants constants) {
   }
 
   private static long whole(Object value) {
+    if (value instanceof Duration span) return span.toNanos();
     return value instanceof Month month ? month.ordinal() : ((Number) value).longValue();
   }
 

@@ -85,8 +85,13 @@ final class NullsApart extends Rewriter {
     Source.Table table = Seeks.table(select, key);
     if (table == null || !Seeks.finds(select, key)) return false;
     Set<String> given = Logic.given(Logic.conjuncts(select.where()), table.alias());
-    return (table.indexes().continues(key.name(), given)
-            || given.stream().noneMatch(name -> table.indexes().finds(name, Set.of())))
+    Set<String> rare =
+        Logic.given(
+            Logic.conjuncts(select.where()).stream()
+                .filter(part -> Seeks.isSelective(select, part))
+                .toList(),
+            table.alias());
+    return (table.indexes().continues(key.name(), given) || rare.isEmpty())
         && Scan.outerColumns(select).isEmpty()
         && Stream.concat(select.values().stream(), select.order().stream().map(Select.Order::key))
             .noneMatch(

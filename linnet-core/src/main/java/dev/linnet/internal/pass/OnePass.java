@@ -71,7 +71,7 @@ final class OnePass {
             page.select(),
             e ->
                 e instanceof Expr.Inside inside && inside.alias() == page.alias()
-                    ? inside.value()
+                    ? renaming(page.select()).sql(inside.value())
                     : null);
       }
     }
@@ -94,9 +94,11 @@ final class OnePass {
             e -> {
               Select first = firstOf(e);
               return first == null
-                      || !first.columns(List.of()).equals(firsts.get(0).columns(List.of()))
+                      || !isPageOfGroup(first)
+                      || !alike(first).equals(alike(firsts.get(0)))
                   ? null
-                  : e instanceof Expr.First f ? f.value() : first.values().get(0);
+                  : renaming(first)
+                      .sql(e instanceof Expr.First f ? f.value() : first.values().get(0));
             });
   }
 
@@ -127,6 +129,10 @@ final class OnePass {
     return true;
   }
 
+  private Select alike(Select page) {
+    return renaming(page).select(page.columns(List.of()));
+  }
+
   private Rewriter renaming(Select page) {
     var names = new HashMap<Alias, Alias>();
     List<Alias> theirs = Scan.sources(groups);
@@ -136,24 +142,24 @@ final class OnePass {
   }
 
   /**
-   * @param ofRow gives the value on a row of the page that something stands for, or null
+   * @param ofRow gives the value on a row of the groups that something stands for, or null
    */
   private Select fuse(Select rest, Select page, Function<Expr, @Nullable Expr> ofRow) {
-    Rewriter renaming = renaming(page);
+
     UnaryOperator<Expr> inward =
         value -> {
           possible &=
-              Scan.sources(page).containsAll(Scan.needs(value))
+              Scan.sources(groups).containsAll(Scan.needs(value))
                   && !Scan.any(value, part -> part instanceof Expr.Apply a && a.op().isAggregate());
           // It is now computed for all rows of the group.
-          return renaming.sql(Risks.total(value));
+          return Risks.total(value);
         };
     Expr position =
         new Expr.Inside(
             alias,
             new Expr.RowNumber(
                 groups.groupBy(),
-                page.order().stream().map(key -> key.map(inward)).toList(),
+                alike(page).order().stream().map(key -> key.map(inward)).toList(),
                 Type.LONG));
     Select fused =
         Rewriter.replacing(

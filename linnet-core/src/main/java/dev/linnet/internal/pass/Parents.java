@@ -9,7 +9,10 @@ import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
 import dev.linnet.internal.sql.Type;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * For {@link Decorrelate}: keeps a derived table that is computed once for all outer rows to the
@@ -23,38 +26,52 @@ final class Parents {
   private Parents() {}
 
   /**
-   * @param before the outer select, with just the sources before the derived table
+   * @param owners the select of each outer source
    */
-  static Select restrict(Select children, Select before) {
-    if (before.from().isEmpty()
-        || !before.from().stream().allMatch(join -> isRepeatable(join.source()))) return children;
-    Set<Alias> outer = before.aliases();
-    Select parents =
-        Select.EMPTY
-            .from(before.from())
-            .where(
-                Logic.and(
-                    Logic.conjuncts(before.where()).stream()
-                        .filter(part -> outer.containsAll(Scan.needs(part)) && isRepeatable(part))
-                        .toList()));
-    boolean all =
-        parents.where().equals(Expr.TRUE)
-            && parents.from().stream().allMatch(join -> join.source() instanceof Source.Table);
-    if (all
-        || !Scan.outerColumns(parents).isEmpty()
-        || !isRepeatable(new Expr.Subquery(true, parents, Type.BOOLEAN))) return children;
+  static Select restrict(Select children, Map<Alias, Select> owners) {
     for (Expr condition : Logic.conjuncts(children.where())) {
       Seeks.Equal equal = Seeks.equal(condition, children.aliases());
-      if (equal != null
-          && equal.inner() instanceof Expr.Column
-          && equal.outer() instanceof Expr.Column key
-          && outer.contains(key.alias())
-          && Seeks.isAlike(equal)
-          && Seeks.finds(children, equal.inner()))
+      if (equal == null
+          || !(equal.inner() instanceof Expr.Column)
+          || !(equal.outer() instanceof Expr.Column key)
+          || !Seeks.isAlike(equal)
+          || !Seeks.finds(children, equal.inner())) continue;
+      Select parents = few(Objects.requireNonNull(owners.get(key.alias())));
+      if (parents != null && parents.aliases().contains(key.alias()))
         return children.and(
             Seeks.among(List.of(equal.inner()), Seeks.copy(parents.returning(List.of(key)))));
     }
     return children;
+  }
+
+  /**
+   * Returns at least the rows of a select's first sources that it keeps; null if that may be all.
+   */
+  private static @Nullable Select few(Select owner) {
+    Select sources =
+        Select.EMPTY.from(
+            owner.from().stream()
+                .takeWhile(join -> isRepeatable(join.source()) && !hasDerived(join.on()))
+                .toList());
+    Set<Alias> own = sources.aliases();
+    Select parents =
+        sources.where(
+            Logic.and(
+                Logic.conjuncts(owner.where()).stream()
+                    .filter(
+                        part ->
+                            !hasDerived(part)
+                                && own.containsAll(Scan.needs(part))
+                                && isRepeatable(part))
+                    .toList()));
+    boolean all =
+        parents.where().equals(Expr.TRUE)
+            && parents.from().stream().allMatch(join -> join.source() instanceof Source.Table);
+    return all
+            || !Scan.outerColumns(parents).isEmpty()
+            || !isRepeatable(new Expr.Subquery(true, parents, Type.BOOLEAN))
+        ? null
+        : parents;
   }
 
   /** Returns whether a source is cheap to compute twice, and has the same rows each time. */
@@ -79,5 +96,20 @@ final class Parents {
         e ->
             e instanceof Expr.Apply a
                 && (a.op() instanceof Op.Routine || a.op() instanceof Op.Text));
+  }
+
+  /**
+   * Such a condition has not been decorrelated yet, and may be the very one that has the children.
+   */
+  private static boolean hasDerived(Expr condition) {
+    return Scan.any(
+        condition,
+        e ->
+            e instanceof Expr.Subquery s
+                && s.select().from().stream()
+                    .anyMatch(
+                        join ->
+                            join.source() instanceof Source.Derived
+                                || join.source() instanceof Source.Combined));
   }
 }

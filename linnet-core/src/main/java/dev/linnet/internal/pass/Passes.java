@@ -38,6 +38,7 @@ public final class Passes {
     select = checked(KeepGuards.run(select), true);
     select = checked(Collate.run(select, target), true);
     if (!lateral || tunes) select = checked(Decorrelate.run(select, target, tunes), lateral);
+    if (tunes && target.rerunsDerived()) select = checked(WindowFirst.run(select), false);
     String range = target.rangeColumn();
     if (range != null) select = checked(CutRanges.run(select, range), lateral);
     select = checked(Merge.run(select), lateral);

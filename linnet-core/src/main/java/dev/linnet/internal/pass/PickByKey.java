@@ -41,7 +41,7 @@ final class PickByKey extends Rewriter {
   @Override
   public Select select(Select original) {
     Select select = super.select(original);
-    for (int i = select.from().size() - 1; i > 0; i--) {
+    for (int i = select.from().size() - 1; i >= 0; i--) {
       Select.Join join = select.from().get(i);
       Expr picks =
           join.source() instanceof Source.Derived page && isInlined(select, join, page.select())
@@ -163,7 +163,7 @@ final class PickByKey extends Rewriter {
               : isPlain(value, page.aliases()) ? Load.nullable(value) : Calc.when(found, value));
     }
     var from = new ArrayList<>(select.from());
-    from.set(index, new Select.Join(table, join.optional(), picks));
+    from.set(index, new Select.Join(table, join.optional(), index == 0 ? Expr.TRUE : picks));
     from.addAll(
         index + 1,
         page.from().stream()
@@ -175,6 +175,6 @@ final class PickByKey extends Rewriter {
                 e instanceof Expr.Column c && c.alias() == join.source().alias()
                     ? Objects.requireNonNull(values.get(c.name())).as(c.type())
                     : null)
-        .select(select.from(from).where(Logic.and(join.on(), select.where())));
+        .select(select.from(from).where(Logic.and(index == 0 ? picks : join.on(), select.where())));
   }
 }

@@ -11,6 +11,7 @@ import dev.linnet.internal.sql.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,27 @@ import org.jspecify.annotations.Nullable;
 record Picks(List<Expr> columns, Select rows) {
   /** Returns what a condition picks, if it is an EXISTS from which its select had better start. */
   static @Nullable Picks of(Select outer, Expr condition, boolean stopsEarly) {
+    Picks picks =
+        untied(
+            condition, value -> value instanceof Expr.Column && Seeks.table(outer, value) != null);
+    if (picks == null || picks.columns.stream().noneMatch(column -> Seeks.finds(outer, column)))
+      return null;
+    Select rows = picks.rows;
+    if (isSmall(rows.from().get(0).source()) && rows.from().size() == 1) return picks;
+    // Without a filter, the first child of each row is found sooner than all children.
+    List<Expr> conditions = Seeks.conditions(rows);
+    if ((conditions.size() < rows.from().size() && !picks.isComputed()) || isNarrow(outer))
+      return null;
+    return !stopsEarly || conditions.stream().anyMatch(part -> Seeks.isSelective(rows, part))
+        ? picks
+        : null;
+  }
+
+  /**
+   * Returns what an EXISTS picks, if its only ties are equalities with outer values that pass a
+   * test.
+   */
+  static @Nullable Picks untied(Expr condition, Predicate<Expr> outer) {
     if (!(condition instanceof Expr.Subquery exists) || !exists.exists()) return null;
     Select inner = exists.select();
     if (inner.from().isEmpty() || inner.isPaged() || !inner.groupBy().isEmpty()) return null;
@@ -30,25 +52,20 @@ record Picks(List<Expr> columns, Select rows) {
     var kept = new ArrayList<Expr>();
     for (Expr part : Logic.conjuncts(inner.where())) {
       Seeks.Equal equal = Seeks.equal(part, own);
-      if (equal != null
-          && Seeks.table(outer, equal.outer()) != null
-          && equal.outer() instanceof Expr.Column
-          && Seeks.isAlike(equal)) {
+      if (equal != null && outer.test(equal.outer()) && Seeks.isAlike(equal)) {
         columns.add(equal.outer());
         values.add(equal.inner());
       } else kept.add(part);
     }
     Select rows = inner.where(Logic.and(kept)).returning(values);
-    if (columns.stream().noneMatch(column -> Seeks.finds(outer, column))
-        || !Scan.outerColumns(rows).isEmpty()) return null;
-    if (isSmall(rows.from().get(0).source()) && rows.from().size() == 1)
-      return new Picks(columns, rows);
-    // Without a filter, the first child of each row is found sooner than all children.
-    List<Expr> conditions = Seeks.conditions(rows);
-    if (conditions.size() < rows.from().size() || isNarrow(outer)) return null;
-    return !stopsEarly || conditions.stream().anyMatch(part -> isSelective(rows, part))
-        ? new Picks(columns, rows)
-        : null;
+    return columns.isEmpty() || !Scan.outerColumns(rows).isEmpty()
+        ? null
+        : new Picks(columns, rows);
+  }
+
+  /** Returns whether its rows start from no table, so that no index could find one of them. */
+  boolean isComputed() {
+    return !(rows.from().get(0).source() instanceof Source.Table);
   }
 
   /** Returns what a test against a list picks, if an index finds that. */
@@ -133,17 +150,8 @@ record Picks(List<Expr> columns, Select rows) {
         || (source instanceof Source.Derived d && d.select().page().limit() != null);
   }
 
-  private static boolean isNarrow(Select select) {
+  static boolean isNarrow(Select select) {
     return select.from().stream().anyMatch(join -> !join.optional() && isSmall(join.source()))
         || Seeks.conditions(select).stream().anyMatch(part -> Seeks.seeks(select, part));
-  }
-
-  /** A flag or an enum has few values, so one of them may be on most rows. */
-  private static boolean isSelective(Select select, Expr condition) {
-    return condition instanceof Expr.Apply test
-        && (test.op() == Fn.EQUAL || test.op() == Fn.IN)
-        && Seeks.seeks(select, test)
-        && test.argument(0).type().kind() != Kind.BOOLEAN
-        && !test.argument(0).type().java().isEnum();
   }
 }

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * SELECT o.a FROM o LEFT JOIN c ON c.id = o.c  =>  SELECT o.a FROM o
  * SELECT c.id FROM o JOIN c ON c.id = o.c      =>  SELECT o.c FROM o
  * FROM (SELECT 1) t JOIN c ON p                =>  FROM c WHERE p
+ * EXISTS (SELECT FROM (SELECT 1) t WHERE p)    =>  p
  * </pre>
  */
 final class Prune extends Rewriter {
@@ -30,8 +31,23 @@ final class Prune extends Rewriter {
   }
 
   @Override
+  public Expr sql(Expr e) {
+    Expr copy = super.sql(e);
+    if (!(copy instanceof Expr.Subquery exists) || !exists.exists()) return copy;
+    Select only = exists.select();
+    return only.from().size() == 1
+            && isUnit(only.from().get(0).source())
+            && !only.isPaged()
+            && Logic.isTest(only.where())
+            && !uses(only, column -> column.alias() == only.from().get(0).source().alias())
+        ? only.where()
+        : copy;
+  }
+
+  @Override
   public Select select(Select original) {
     Select select = super.select(original);
+    select = select.where(Logic.and(Logic.conjuncts(select.where())));
     for (int i = select.from().size() - 1; i > 0; i--) {
       Select.Join join = select.from().get(i);
       if (!(join.source() instanceof Source.Table table)

@@ -129,4 +129,13 @@ final class Seeks {
   static Select copy(Select select) {
     return Rewriter.renaming(Scan.defined(select)).select(select);
   }
+
+  /** A flag or an enum has few values, so one of them may be on most rows. */
+  static boolean isSelective(Select select, Expr condition) {
+    return condition instanceof Expr.Apply test
+        && (test.op() == Fn.EQUAL || test.op() == Fn.IN)
+        && seeks(select, test)
+        && test.argument(0).type().kind() != Kind.BOOLEAN
+        && !test.argument(0).type().java().isEnum();
+  }
 }

@@ -3,11 +3,13 @@ package dev.linnet.internal.pass;
 import dev.linnet.internal.sql.Expr;
 import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Indexes;
+import dev.linnet.internal.sql.Load;
 import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Rewriter;
 import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
+import dev.linnet.internal.sql.Type;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,15 @@ final class SemiJoins extends Rewriter {
 
   @Override
   public Expr sql(Expr e) {
+    // A list or a derived table would be computed and searched again for each row.
+    Picks picks =
+        start == Target.Start.BY_JOIN_IN_WRITES
+            ? null
+            : Picks.untied(e, value -> Scan.isLeaf(Load.bare(value)) && !Scan.isConstant(value));
+    if (picks != null
+        && picks.isComputed()
+        && (start == Target.Start.BY_IN || picks.columns().size() == 1))
+      return super.sql(picks.test());
     if (e instanceof Expr.Subquery subquery) probes = subquery.exists();
     return super.sql(e);
   }
@@ -56,6 +67,8 @@ final class SemiJoins extends Rewriter {
           mustJoin && condition instanceof Expr.Apply in && in.op() == Fn.IN
               ? Picks.listed(select, in)
               : Picks.of(select, condition, stopsEarly);
+      Expr apart = picks == null && !Picks.isNarrow(select) ? nullApart(condition) : null;
+      if (apart != null) return super.select(replaced(select, condition, apart));
       if (picks == null) continue;
       Select rest =
           select.where(Logic.and(conditions.stream().filter(other -> other != condition).toList()));
@@ -70,12 +83,45 @@ final class SemiJoins extends Rewriter {
       // A write of several tables may read its own only in a derived table.
       if (joins && !(writes && readsItself(rest))) return super.select(picks.joinedTo(rest));
       Expr test = start == Target.Start.BY_SINGLE_IN ? picks.inTwoTests(select) : picks.test();
-      return super.select(
-          select.where(
-              Logic.and(
-                  conditions.stream().map(other -> other == condition ? test : other).toList())));
+      return super.select(replaced(select, condition, test));
     }
     return super.select(select);
+  }
+
+  private static Select replaced(Select select, Expr condition, Expr test) {
+    return select.where(
+        Logic.and(
+            Logic.conjuncts(select.where()).stream()
+                .map(other -> other == condition ? test : other)
+                .toList()));
+  }
+
+  /**
+   * IN finds no null, so for an EXISTS that is tied by a null-safe equality the null is sought
+   * apart. Returns null for any other.
+   */
+  private static @Nullable Expr nullApart(Expr condition) {
+    if (!(condition instanceof Expr.Subquery exists) || !exists.exists()) return null;
+    Select inner = exists.select();
+    for (Expr part : Logic.conjuncts(inner.where())) {
+      if (!(part instanceof Expr.Apply same) || same.op() != Fn.SAME) continue;
+      Select equal =
+          replaced(inner, part, Logic.test(Fn.EQUAL, same.argument(0), same.argument(1)));
+      Picks picks =
+          Picks.untied(
+              new Expr.Subquery(true, equal, Type.BOOLEAN), value -> value instanceof Expr.Column);
+      if (picks == null
+          || picks.columns().size() > 1
+          || !same.arguments().contains(picks.columns().get(0))) continue;
+      Select nulls =
+          Seeks.copy(
+              picks.rows().and(Logic.isNull(picks.rows().values().get(0))).columns(List.of()));
+      return Logic.or(
+          picks.test(),
+          Logic.and(
+              Logic.isNull(picks.columns().get(0)), new Expr.Subquery(true, nulls, Type.BOOLEAN)));
+    }
+    return null;
   }
 
   /** MERGE checks a unique index after each row, where UPDATE waits for all. */

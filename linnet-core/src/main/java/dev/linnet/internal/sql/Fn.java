@@ -18,7 +18,7 @@ public enum Fn implements Op {
   GREATER(Role.COMPARISON),
   GREATER_OR_EQUAL(Role.COMPARISON),
   IN(Role.COMPARISON),
-  /** (a value or a {@link #ROW}, a subquery). It stands only where unknown acts as false. */
+  /** (a value or a {@link #ROW}, a subquery). */
   AMONG(Role.TEST),
   /** (text, part, the part as a LIKE pattern), as are the next two. */
   CONTAINS(Role.COMPARISON),

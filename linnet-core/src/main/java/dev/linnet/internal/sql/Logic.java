@@ -2,8 +2,10 @@ package dev.linnet.internal.sql;
 
 import dev.linnet.internal.reflect.Limits;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -121,5 +123,19 @@ public final class Logic {
       }
     }
     return names;
+  }
+
+  /** Returns whether a condition keeps a value between two parameters. */
+  public static boolean hasRange(Expr condition) {
+    var bounded = new HashMap<Expr, Boolean>();
+    for (Expr part : conjuncts(condition)) {
+      if (!(part instanceof Expr.Apply test)
+          || !(test.op() instanceof Fn op)
+          || !op.orders()
+          || !(test.argument(1) instanceof Expr.Param)) continue;
+      boolean below = op == Fn.LESS || op == Fn.LESS_OR_EQUAL;
+      if (Objects.equals(bounded.put(test.argument(0), below), !below)) return true;
+    }
+    return false;
   }
 }

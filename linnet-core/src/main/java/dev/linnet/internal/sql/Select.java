@@ -50,9 +50,7 @@ public record Select(
           limit == null
               ? Expr.TRUE
               : Logic.test(
-                  Fn.LESS_OR_EQUAL,
-                  offset == null ? position : Calc.subtract(position, offset),
-                  limit));
+                  Fn.LESS_OR_EQUAL, position, offset == null ? limit : Calc.add(offset, limit)));
     }
   }
 

@@ -98,13 +98,7 @@ public final class Membership {
     Type type = item.type();
     Load load = Load.behind(item);
     Function<Object, List<String>> spellings = load == null ? null : load.spellings();
-    // A planner must see the constants of an enum, of which one may be on most rows and another on
-    // few.
-    if ((type.java().isEnum() && Load.bare(item) instanceof Expr.Column)
-        || (load != null
-            && spellings == null
-            && !load.alike().contains(Fn.IN)
-            && (load.tests().containsKey(Fn.EQUAL) || !load.span().isEmpty()))) {
+    if (needsEach(item)) {
       Expr each = oneByOne(b, collection, item);
       if (each != null) return each;
     }
@@ -143,10 +137,7 @@ public final class Membership {
     return Logic.join(Fn.OR, tests);
   }
 
-  /**
-   * Tests a few values each by itself, for a column whose index serves only that; null if they are
-   * many.
-   */
+  /** Tests a few values each by itself; null if they are many. */
   private static @Nullable Expr oneByOne(Binder b, Term collection, Expr item) {
     SqlDialect dialect = b.entities().dialect();
     Term candidates =
@@ -207,5 +198,18 @@ public final class Membership {
       chunk.addAll(forms);
     }
     return new Candidates(chunks, hasNull);
+  }
+
+  /** Returns whether an index serves an equality of a value, but not its test against a list. */
+  private static boolean needsEach(Expr item) {
+    // A planner must see the constants of an enum, of which one may be on most rows and another on
+    // few.
+    if (item.type().java().isEnum() && Load.bare(item) instanceof Expr.Column) return true;
+    Load load = Load.behind(item);
+    if (load == null)
+      return item instanceof Expr.Apply part && (part.op() == Fn.YEAR || part.op() == Fn.TO_DATE);
+    return load.spellings() == null
+        && !load.alike().contains(Fn.IN)
+        && (load.casts() || load.tests().containsKey(Fn.EQUAL) || !load.span().isEmpty());
   }
 }

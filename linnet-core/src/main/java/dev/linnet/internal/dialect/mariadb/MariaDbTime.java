@@ -20,7 +20,7 @@ final class MariaDbTime implements ColumnType {
   private static final String REAL = "{0} >= '0000-01-01'";
   private static final String UNLESS_ZERO = "CASE WHEN " + REAL + " THEN %s END";
   private static final String END_OF_DAY = "TIMESTAMP({1}, '23:59:59.999999')";
-  // The session's zone may show two instants alike, so the bare column only comes close.
+
   private static final String LOCAL = "CONVERT_TZ({n}, '+00:00', @@session.time_zone)";
   private static final Load ZERO_IS_NULL =
       unlessZero("{0}")
@@ -43,15 +43,23 @@ final class MariaDbTime implements ColumnType {
           .test(Fn.LESS, "({0} < {1} AND " + REAL + ")")
           .test(Fn.LESS_OR_EQUAL, "({0} <= {1} AND " + REAL + ")")
           .sorted();
-  private static final Load IN_UTC =
-      unlessZero("CONVERT_TZ({0}, @@session.time_zone, '+00:00')")
-          .sorted()
-          .within(
-              "{0} BETWEEN COALESCE("
-                  + LOCAL.replace("{n}", "{1}")
-                  + " - INTERVAL 3 HOUR, '0000-01-01') AND COALESCE("
-                  + LOCAL.replace("{n}", "{2}")
-                  + " + INTERVAL 3 HOUR, '9999-12-31')");
+  private static final Load IN_UTC = inUtc();
+
+  /**
+   * The session's zone may show two instants alike, so a test of the bare column only comes close.
+   */
+  private static Load inUtc() {
+    Load load = unlessZero("CONVERT_TZ({0}, @@session.time_zone, '+00:00')").sorted();
+    String local = LOCAL.replace("{n}", "{1}");
+    String above = "{0} >= COALESCE(" + local + " - INTERVAL 3 HOUR, {1}) AND ";
+    String below = "{0} <= COALESCE(" + local + " + INTERVAL 3 HOUR, {1}) AND ";
+    String exact = load.template();
+    return load.test(Fn.EQUAL, "(" + above + below + exact + " = {1})")
+        .test(Fn.LESS, "(" + below + exact + " < {1})")
+        .test(Fn.LESS_OR_EQUAL, "(" + below + exact + " <= {1})")
+        .test(Fn.GREATER, "(" + above + exact + " > {1})")
+        .test(Fn.GREATER_OR_EQUAL, "(" + above + exact + " >= {1})");
+  }
 
   private static Load unlessZero(String value) {
     return Load.of(UNLESS_ZERO.formatted(value))

@@ -4,7 +4,9 @@ import static dev.linnet.test.cost.Depot.DAY;
 import static dev.linnet.test.cost.Depot.FROM;
 import static dev.linnet.test.cost.Depot.TO;
 
+import dev.linnet.Pair;
 import dev.linnet.test.cost.Depot.TidySale;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.Month;
 import java.time.ZoneOffset;
@@ -130,7 +132,26 @@ final class Dates {
           new Operation(
               "the last canonical date",
               db -> db.table(TidySale.class).max(s -> s.shipped),
-              "SELECT MAX(shipped) FROM sale"));
+              "SELECT MAX(shipped) FROM sale"),
+          new Operation(
+              "plus a Duration",
+              db -> db.sales().where(s -> s.placed.plus(Duration.ofDays(145)).isBefore(FROM)),
+              "SELECT * FROM sale WHERE placed < '1990-01-07 00:00:00'"),
+          new Operation(
+              "a list of days",
+              db ->
+                  db.sales()
+                      .where(s -> List.of(DAY, DAY.plusMonths(1)).contains(s.placed.toLocalDate())),
+              "SELECT * FROM sale WHERE placed >= '1990-06-01 00:00:00' AND placed < '1990-06-02 00:00:00' OR placed >= '1990-07-01 00:00:00' AND placed < '1990-07-02 00:00:00'"),
+          new Operation(
+              "a list of records with a date",
+              db ->
+                  db.sales()
+                      .where(
+                          s ->
+                              List.of(Pair.of(1, Depot.START.plusHours(120).plusMinutes(10)))
+                                  .contains(Pair.of(s.customerId, s.placed))),
+              "SELECT * FROM sale WHERE customer_id = 1 AND placed = '1990-01-06 00:10:00'"));
 
   private Dates() {}
 }

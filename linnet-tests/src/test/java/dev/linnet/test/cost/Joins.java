@@ -246,7 +246,72 @@ final class Joins {
                       .where(s -> s.id < 200)
                       .groupBy(s -> s.customerId)
                       .select(g -> Pair.of(g.key(), g.count())),
-              "SELECT customer_id, COUNT(*) FROM sale WHERE id < 200 GROUP BY customer_id"));
+              "SELECT customer_id, COUNT(*) FROM sale WHERE id < 200 GROUP BY customer_id"),
+          new Operation(
+              "a sum over the top three",
+              db ->
+                  db.customers()
+                      .where(c -> "City3".equals(c.city))
+                      .select(
+                          c -> c.sales.orderByDescending(s -> s.weight).take(3).sumLong(s -> s.id)),
+              "SELECT SUM(id) FROM (SELECT s.*, ROW_NUMBER() OVER (PARTITION BY c.id ORDER BY s.weight DESC) n FROM customer c JOIN sale s ON s.customer_id = c.id WHERE c.city = 'City3') t WHERE n <= 3 GROUP BY customer_id"),
+          new Operation(
+              "a left join within a year",
+              db ->
+                  db.customers()
+                      .where(c -> "City3".equals(c.city))
+                      .leftJoin(
+                          db.sales().where(s -> s.placed.getYear() == 1990),
+                          c -> c.id,
+                          s -> s.customerId,
+                          (c, s) -> s),
+              "SELECT s.* FROM customer c LEFT JOIN sale s ON s.customer_id = c.id AND s.placed >= '1990-01-01 00:00:00' AND s.placed < '1991-01-01 00:00:00' WHERE c.city = 'City3'"),
+          new Operation(
+              "all but the last of each group",
+              db ->
+                  db.sales()
+                      .count(
+                          s ->
+                              !db.sales()
+                                  .groupBy(o -> o.customerId)
+                                  .select(g -> g.max(o -> o.id))
+                                  .contains(s.id)),
+              "SELECT COUNT(*) FROM sale WHERE id NOT IN (SELECT MAX(id) FROM sale GROUP BY customer_id)"),
+          new Operation(
+              "contains with nulls on both sides",
+              db ->
+                  db.sales()
+                      .where(
+                          s ->
+                              db.table(Ticket.class)
+                                  .where(t -> t.id < 6)
+                                  .select(t -> t.ref)
+                                  .contains(s.ref)),
+              "SELECT s.* FROM ticket t JOIN sale s ON s.ref = t.ref WHERE t.id < 6 UNION ALL SELECT * FROM sale WHERE ref IS NULL"),
+          new Operation(
+              "two values of the first of each group",
+              db ->
+                  db.sales()
+                      .groupBy(s -> s.id % 100)
+                      .select(
+                          g ->
+                              Pair.of(
+                                  g.orderByDescending(s -> s.total).first().id,
+                                  g.orderByDescending(s -> s.total).first().ref)),
+              "SELECT * FROM (SELECT s.*, ROW_NUMBER() OVER (PARTITION BY MOD(id, 100) ORDER BY total DESC, id) n FROM sale s) t WHERE n = 1"),
+          new Operation(
+              "the top two of each group as lists",
+              db ->
+                  db
+                      .sales()
+                      .where(s -> s.id < 200)
+                      .groupBy(s -> s.giftId)
+                      .select(g -> g.orderByDescending(s -> s.total).take(2).toList())
+                      .toList()
+                      .stream()
+                      .flatMap(List::stream)
+                      .toList(),
+              "SELECT * FROM (SELECT s.*, ROW_NUMBER() OVER (PARTITION BY gift_id ORDER BY total DESC, id) n FROM sale s WHERE id < 200) t WHERE n <= 2"));
 
   private Joins() {}
 }

@@ -1,6 +1,7 @@
 package dev.linnet.test.cost;
 
 import dev.linnet.Pair;
+import dev.linnet.test.cost.Depot.Status;
 import dev.linnet.test.support.Server;
 import java.util.List;
 
@@ -74,7 +75,15 @@ final class Pages {
               "a page of one parent's children",
               db ->
                   db.sales().where(s -> s.customerId == 5).orderByDescending(s -> s.placed).take(3),
-              "SELECT * FROM sale WHERE customer_id = 5 ORDER BY placed DESC LIMIT 3"));
+              "SELECT * FROM sale WHERE customer_id = 5 ORDER BY placed DESC LIMIT 3"),
+          new Operation(
+              "a nullable sort key under a common status",
+              db ->
+                  db.sales()
+                      .where(s -> s.status == Status.DONE)
+                      .orderByDescending(s -> s.priority)
+                      .take(21),
+              "SELECT * FROM sale WHERE status = 'DONE' AND priority IS NOT NULL ORDER BY priority DESC, id DESC LIMIT 21"));
 
   private Pages() {}
 }

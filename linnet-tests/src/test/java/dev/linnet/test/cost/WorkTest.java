@@ -31,10 +31,10 @@ class WorkTest {
   /** Those that docs/indexes.md lists, with their way out. */
   private static final Map<Server, Set<String>> SCANS =
       Map.of(
-          Server.H2, Set.of("equalsIgnoreCase"),
+          Server.H2, Set.of("equalsIgnoreCase", "contains with nulls on both sides"),
           Server.SQLITE, Set.of("equalsIgnoreCase", "the latest by date", "the earliest date"),
-          Server.POSTGRES, Set.of("equalsIgnoreCase"),
-          Server.MARIADB, Set.of("equalsIgnoreCase"));
+          Server.POSTGRES, Set.of("equalsIgnoreCase", "contains with nulls on both sides"),
+          Server.MARIADB, Set.of("equalsIgnoreCase", "contains with nulls on both sides"));
 
   private static final List<Operation> ALL =
       Stream.of(Filters.ALL, Dates.ALL, Pages.ALL, Joins.ALL, Writes.ALL)

@@ -116,7 +116,53 @@ final class Writes {
                 db.submitChanges();
                 return 3;
               },
-              "SELECT * FROM sale WHERE id IN (5, 77, 300); UPDATE sale SET edits = edits + 1 WHERE id IN (5, 77, 300)"));
+              "SELECT * FROM sale WHERE id IN (5, 77, 300); UPDATE sale SET edits = edits + 1 WHERE id IN (5, 77, 300)"),
+          new Operation(
+                  "an update of the first rows through a reference",
+                  db ->
+                      db.sales()
+                          .where(s -> "City3".equals(s.customer.get().city))
+                          .orderBy(s -> s.edits)
+                          .take(30)
+                          .executeUpdate(s -> s.edits++),
+                  "UPDATE sale SET edits = edits + 1 WHERE id IN (SELECT s.id FROM customer c JOIN sale s ON s.customer_id = c.id WHERE c.city = 'City3' ORDER BY s.edits, s.id LIMIT 30)")
+              .on(
+                  Server.MARIADB,
+                  "UPDATE sale JOIN (SELECT s.id FROM customer c JOIN sale s ON s.customer_id = c.id WHERE c.city = 'City3' ORDER BY s.edits, s.id LIMIT 30) k USING (id) SET edits = edits + 1"),
+          new Operation(
+                  "an update of some children's parents",
+                  db ->
+                      db.lines()
+                          .where(l -> l.productId == 5)
+                          .select(l -> l.sale.get())
+                          .executeUpdate(s -> s.edits++),
+                  "UPDATE sale SET edits = edits + 1 WHERE id IN (SELECT sale_id FROM line WHERE product_id = 5)")
+              .on(
+                  Server.MARIADB,
+                  "UPDATE sale JOIN (SELECT DISTINCT sale_id FROM line WHERE product_id = 5) l ON id = sale_id SET edits = edits + 1"),
+          new Operation(
+                  "an update of the last of a few groups",
+                  db ->
+                      db.sales()
+                          .where(s -> s.customerId < 5)
+                          .groupBy(s -> s.customerId)
+                          .select(g -> g.orderByDescending(s -> s.id).first())
+                          .executeUpdate(s -> s.edits++),
+                  "UPDATE sale SET edits = edits + 1 WHERE id IN (SELECT MAX(id) id FROM sale WHERE customer_id < 5 GROUP BY customer_id)")
+              .on(
+                  Server.MARIADB,
+                  "UPDATE sale JOIN (SELECT MAX(id) id FROM sale WHERE customer_id < 5 GROUP BY customer_id) k USING (id) SET edits = edits + 1"),
+          new Operation(
+                  "an update of a union",
+                  db ->
+                      db.sales()
+                          .where(s -> s.customerId == 5)
+                          .union(db.sales().where(s -> s.id == 77))
+                          .executeUpdate(s -> s.edits++),
+                  "UPDATE sale SET edits = edits + 1 WHERE id IN (SELECT id FROM sale WHERE customer_id = 5 UNION SELECT 77)")
+              .on(
+                  Server.MARIADB,
+                  "UPDATE sale JOIN (SELECT id FROM sale WHERE customer_id = 5 UNION SELECT 77) k USING (id) SET edits = edits + 1"));
 
   private Writes() {}
 }

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * SQL text, and where each of its parameters comes from.
  *
- * @param report whether it groups the rows of many tables, so that a good plan matters more than a
- *     quick one
+ * @param report whether it groups the rows of many tables, or joins by a range of unknown width, so
+ *     that a good plan matters more than a quick one
  */
 public record Command(SqlDialect dialect, String text, List<Binding> bindings, boolean report) {
   public Command(SqlDialect dialect, String text, List<Binding> bindings) {

@@ -10,7 +10,10 @@ import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
 import java.util.Map;
 
-/** For {@link Decorrelate}: tells where LATERAL could read a whole table for each outer row. */
+/**
+ * Tells where a search for each outer row could read much of a table each time, so that one window
+ * is cheaper.
+ */
 final class Rescans {
   private Rescans() {}
 

@@ -72,7 +72,7 @@ final class Decorrelate extends Rewriter {
     var from = new ArrayList<Select.Join>();
     var conditions = new ArrayList<Expr>();
     for (Select.Join join : select.from()) {
-      Select.Join closed = close(source(join.source()), join.optional());
+      Select.Join closed = close(source(join.source()), join.optional(), from);
       sources.put(closed.source().alias(), closed);
       from.add(new Select.Join(closed.source(), join.optional(), join.on()));
       conditions.add(closed.on());
@@ -91,10 +91,10 @@ final class Decorrelate extends Rewriter {
         : result.from(from).where(Logic.and(conditions.get(0), result.where()));
   }
 
-  private Select.Join close(Source source, boolean optional) {
+  private Select.Join close(Source source, boolean optional, List<Select.Join> before) {
     Alias alias = source.alias();
     List<Expr.Column> outer = Scan.outerColumns(source);
-    if (outer.isEmpty() || (target.hasLateral() && !Rescans.eachTime(source, sources)))
+    if (outer.isEmpty() || (target.hasLateral() && !Rescans.eachTime(source, before)))
       return new Select.Join(source, optional, Expr.TRUE);
     if (source instanceof Source.Combined c) {
       Closed left = overDomain(alias, c.left(), outer);

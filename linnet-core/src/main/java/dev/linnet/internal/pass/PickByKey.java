@@ -14,10 +14,8 @@ import dev.linnet.internal.sql.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,14 +41,12 @@ final class PickByKey extends Rewriter {
   @Override
   public Select select(Select original) {
     Select select = super.select(original);
-    Map<Alias, Select.Join> sources =
-        select.from().stream()
-            .collect(Collectors.toMap(join -> join.source().alias(), join -> join));
+
     for (int i = select.from().size() - 1; i >= 0; i--) {
       Select.Join join = select.from().get(i);
       Expr picks =
           join.source() instanceof Source.Derived page
-                  && !Rescans.eachTime(page, sources)
+                  && !Rescans.eachTime(page, select.from())
                   && isInlined(select, join, page.select())
               ? picks(page.select())
               : null;

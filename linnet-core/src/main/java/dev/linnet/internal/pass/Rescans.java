@@ -8,7 +8,9 @@ import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.sql.Source;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * Tells where a search for each outer row could read much of a table each time, so that one window
@@ -20,10 +22,17 @@ final class Rescans {
   /**
    * Returns whether a source is a page that is tied to the outer row by a computed value, or by the
    * nullable key of a group.
+   *
+   * @param beside the sources of its select; a window that serves rows further out would be
+   *     computed for each of those
    */
-  static boolean eachTime(Source source, Map<Alias, Select.Join> outer) {
+  static boolean eachTime(Source source, List<Select.Join> beside) {
     if (!(source instanceof Source.Derived derived) || !derived.select().isPaged()) return false;
     Select page = derived.select();
+    Map<Alias, Select.Join> outer =
+        beside.stream().collect(Collectors.toMap(join -> join.source().alias(), join -> join));
+    if (!Scan.outerColumns(page).stream().allMatch(column -> outer.containsKey(column.alias())))
+      return false;
     return Logic.conjuncts(page.where()).stream()
         .anyMatch(
             part ->
@@ -41,7 +50,9 @@ final class Rescans {
             : null;
     return origin != null
         && (origin.source() instanceof Source.Values
-            || (origin.source() instanceof Source.Derived d && !d.select().groupBy().isEmpty()));
+            || (origin.source() instanceof Source.Derived d
+                && (!d.select().groupBy().isEmpty()
+                    || d.select().values().stream().anyMatch(Expr.RowNumber.class::isInstance))));
   }
 
   private static boolean isComputed(Expr value, Select page) {

@@ -69,4 +69,4 @@ SELECT c."customerId" FROM "Customers" c
 SELECT t2."productId", t."v0" FROM UNNEST(CAST(? AS INTEGER[]), CAST(? AS BPCHAR[])) t("v0", "v1") CROSS JOIN LATERAL (SELECT t3."productId" FROM (SELECT DISTINCT o2."productId" FROM "Orders" o JOIN "Order Details" o2 ON o2."orderId" = o."orderId" WHERE o."customerId" = t."v1") t3 ORDER BY t3."productId" LIMIT ?) t2 ORDER BY t."v0", t2."productId"
 SELECT c."customerId", c."companyName", c."contactName", c."contactTitle", c."address", c."city", c."region", c."postalCode", c."country", c."phone", c."fax" FROM "Customers" c WHERE CASE WHEN c."city" IS NULL THEN ? ELSE c."city" END = ANY(CAST(? AS TEXT[])) OR c."city" = ? OR c."country" = ?
 SELECT s."shipperId" FROM "Shippers" s ORDER BY s."shipperId"
-SELECT t2."orderId", t."v0" FROM UNNEST(CAST(? AS INTEGER[]), CAST(? AS INTEGER[])) t("v0", "v1") CROSS JOIN LATERAL (SELECT o."orderId" FROM "Orders" o WHERE o."shipVia" = t."v1" OFFSET 0) t2 ORDER BY t."v0", t2."orderId"
+SELECT o."orderId", o."shipVia" FROM "Orders" o WHERE o."shipVia" = ANY(CAST(? AS INTEGER[])) ORDER BY o."orderId"

@@ -93,7 +93,7 @@ public final class Printer {
         dialect,
         text.toString(),
         List.copyOf(bindings),
-        (groups && tables >= REPORT_TABLES) || (ranges && tables > 1));
+        groups ? tables >= REPORT_TABLES : ranges && tables > 1);
   }
 
   public Printer add(String sql) {

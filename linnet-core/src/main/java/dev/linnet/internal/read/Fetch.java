@@ -14,6 +14,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -40,7 +41,7 @@ public final class Fetch {
       SqlDialect dialect,
       SelectCompiler compiler) {
     var columns = new Columns(dialect, rows.select());
-    var staged = new Staged(rows.select(), columns, trace, dialect, compiler);
+    var staged = new Staged(rows, columns, trace, dialect, compiler);
     var plain = new Direct(columns, trace);
     if (plain.covers(rows.shape())) {
       direct = plain.reader(rows.shape(), Object.class);
@@ -174,8 +175,16 @@ public final class Fetch {
               fetch.command, run.values, statement -> fetch.read(statement, run, true)));
     }
     for (Staged.Child grandchild : fetch.children) attach(grandchild, rows, run);
+    var byKey = new HashMap<Object, Object>();
+    if (child.byValue())
+      parents.forEach(parent -> byKey.put(((Object[]) parent)[child.keys()[0]], parent));
     for (Object row : rows) {
-      var parent = (Object[]) parents.get((Integer) ((Object[]) row)[fetch.ordinal]);
+      Object ordinal = ((Object[]) row)[fetch.ordinal];
+      var parent =
+          (Object[])
+              (child.byValue()
+                  ? Objects.requireNonNull(byKey.get(ordinal))
+                  : parents.get((Integer) ordinal));
       ((List<Object>) parent[child.cell()]).add(fetch.build.run((Object[]) row));
     }
   }
@@ -184,7 +193,7 @@ public final class Fetch {
     var keys = new ArrayList<Object[]>();
     for (int i = from; i < to; i++) {
       var key = new Object[child.keys().length + 1];
-      key[0] = i;
+      key[0] = child.byValue() ? ((Object[]) parents.get(i))[child.keys()[0]] : (Object) i;
       for (int k = 1; k < key.length; k++)
         key[k] = ((Object[]) parents.get(i))[child.keys()[k - 1]];
       keys.add(key);

@@ -3,6 +3,7 @@ package dev.linnet.internal.read;
 import dev.linnet.expression.Change;
 import dev.linnet.expression.New;
 import dev.linnet.internal.bind.join.Keyed;
+import dev.linnet.internal.bind.shape.Rows;
 import dev.linnet.internal.bind.shape.Shape;
 import dev.linnet.internal.catalog.Link;
 import dev.linnet.internal.dialect.SqlDialect;
@@ -15,7 +16,6 @@ import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.normal.Trace;
 import dev.linnet.internal.reflect.Limits;
 import dev.linnet.internal.sql.Expr;
-import dev.linnet.internal.sql.Select;
 import dev.linnet.internal.track.Ends;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -38,14 +38,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class Staged {
   /** A collection that goes into one cell, and the cells that hold its keys. */
-  record Child(int cell, int[] keys, int slot, Fetch fetch) {}
+  record Child(int cell, int[] keys, int slot, boolean byValue, Fetch fetch) {}
 
   private static final Object UNSET = new Object();
   private static final MethodHandle UNSET_READER =
       MethodHandles.dropArguments(
           MethodHandles.constant(Object.class, UNSET), 0, ResultSet.class, Run.class);
 
-  private final Select select;
+  private final Rows rows;
   private final Direct direct;
   private final Trace trace;
   private final SqlDialect dialect;
@@ -60,9 +60,9 @@ final class Staged {
   private int entities;
   private int parts;
 
-  Staged(Select select, Columns columns, Trace trace, SqlDialect dialect, SelectCompiler compiler) {
+  Staged(Rows rows, Columns columns, Trace trace, SqlDialect dialect, SelectCompiler compiler) {
     this.compiler = compiler;
-    this.select = select;
+    this.rows = rows;
     this.direct = new Direct(columns, trace);
     this.trace = trace;
     this.dialect = dialect;
@@ -223,7 +223,7 @@ final class Staged {
   @SuppressWarnings("unchecked")
   private Eval collection(Shape.Many many, UnaryOperator<MethodHandle> guard) {
     int slot = trace.reserve();
-    Keyed keyed = Keyed.of(select, many, slot);
+    Keyed keyed = Keyed.of(rows, many, slot, dialect.scansForLists());
     int[] keys =
         keyed.keys().stream()
             .mapToInt(key -> add(direct.reader(new Shape.Value(key), Object.class)))
@@ -234,6 +234,7 @@ final class Staged {
             cell,
             keys,
             slot,
+            keyed.byValue(),
             Fetch.of(keyed.rows(), keyed.ordinal(), null, trace, dialect, compiler)));
     Eval key = many.key() == null ? in -> null : build(many.key(), guard);
     Class<?> type = many.type();

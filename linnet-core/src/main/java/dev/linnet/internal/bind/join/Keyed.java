@@ -6,8 +6,10 @@ import dev.linnet.internal.normal.Term;
 import dev.linnet.internal.reflect.Place;
 import dev.linnet.internal.sql.Alias;
 import dev.linnet.internal.sql.Expr;
+import dev.linnet.internal.sql.Fn;
 import dev.linnet.internal.sql.Kind;
 import dev.linnet.internal.sql.Load;
+import dev.linnet.internal.sql.Logic;
 import dev.linnet.internal.sql.Rewriter;
 import dev.linnet.internal.sql.Scan;
 import dev.linnet.internal.sql.Select;
@@ -17,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A collection in a result, as one more statement for all parents at once. The values that it uses
@@ -26,14 +29,18 @@ import java.util.stream.Stream;
  * @param keys what each parent must provide
  * @param rows the children of all parents
  * @param ordinal which parent a child belongs to
+ * @param byValue whether the parents travel as a plain list of their one key instead, which then is
+ *     the ordinal
  */
-public record Keyed(List<Expr> keys, Rows rows, Expr ordinal) {
+public record Keyed(List<Expr> keys, Rows rows, Expr ordinal, boolean byValue) {
   /**
    * Separates a collection from its parents.
    *
    * @param slot where the table of keys will be
+   * @param lists whether the database finds the rows for a plain list sooner than those for a table
    */
-  public static Keyed of(Select parents, Shape.Many children, int slot) {
+  public static Keyed of(Rows owners, Shape.Many children, int slot, boolean lists) {
+    Select parents = owners.select();
     Set<Alias> outer = parents.aliases();
     var alias = new Alias();
     var keys = new ArrayList<Expr>();
@@ -63,6 +70,11 @@ public record Keyed(List<Expr> keys, Rows rows, Expr ordinal) {
     // A loaded set is in the order of its keys, and Java's sorting is stable.
     Select sorted = own.select().distinct() ? own.select() : own.select().order(own.totalOrder());
     Rows child = new Rows(sorted, own.shape(), own.identity()).fresh().rewrite(inward).plain();
+    Keyed plain =
+        lists && keys.size() == 1 && keys.equals(owners.identity())
+            ? byValue(keys.get(0), alias, child, slot)
+            : null;
+    if (plain != null) return plain;
     var source =
         new Source.Values(
             alias,
@@ -73,7 +85,38 @@ public record Keyed(List<Expr> keys, Rows rows, Expr ordinal) {
     var order = new ArrayList<>(joined.select().order());
     if (!order.isEmpty()) order.add(0, new Select.Order(source.column(0), false));
     return new Keyed(
-        List.copyOf(keys), joined.with(joined.select().order(order)), source.column(0));
+        List.copyOf(keys), joined.with(joined.select().order(order)), source.column(0), false);
+  }
+
+  /**
+   * Java can link the children itself where the key is a whole number that no two parents share,
+   * and an index finds it.
+   */
+  private static @Nullable Keyed byValue(Expr key, Alias parent, Rows child, int slot) {
+    Select select = child.select();
+    if (!(select.where() instanceof Expr.Apply test)
+        || test.op() != Fn.EQUAL
+        || !(test.argument(0) instanceof Expr.Column column)
+        || !(test.argument(1) instanceof Expr.Column given)
+        || given.alias() != parent
+        || !key.type().kind().isWhole()
+        || key.type().java() != column.type().java()
+        || !(select.from().get(0).source() instanceof Source.Table table)
+        || table.alias() != column.alias()
+        || !table.indexes().finds(column.name(), Set.of())) return null;
+    Rows listed =
+        child.with(
+            select.where(
+                Logic.test(
+                    Fn.IN, column, new Expr.ParamList(slot, column.type().nullable(false)))));
+    var needed = new boolean[1];
+    listed.rewrite(
+        Rewriter.replacing(
+            e -> {
+              needed[0] |= e instanceof Expr.Column c && c.alias() == parent;
+              return null;
+            }));
+    return needed[0] ? null : new Keyed(List.of(key), listed, column, true);
   }
 
   private static boolean needsOnly(Expr e, Select parents) {

@@ -212,7 +212,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <!-- A zone with daylight saving, so that a detour through the JVM's zone shows. -->
-            <argLine>-Duser.timezone=America/New_York</argLine>
+            <argLine>-Duser.timezone=America/New_York -XX:TieredStopAtLevel=1</argLine>
             <environmentVariables>
               <!-- Generated classes have names in any script, and so do their files. -->
               <LC_ALL>C.UTF-8</LC_ALL>

@@ -80,8 +80,9 @@ public final class Writes {
   }
 
   /**
-   * Prints an update of the rows of a select over one table, or a delete if it has the keys of the
-   * rows.
+   * Prints an update of the rows of a select over one table, or a delete if it has no columns. Each
+   * column is a new value, named after the column that it goes to, and computed from the old row. A
+   * second source, if there is one, has the keys of the rows.
    */
   public static Command change(SqlDialect dialect, Select rows) {
     var target = (Source.Table) rows.from().get(0).source();

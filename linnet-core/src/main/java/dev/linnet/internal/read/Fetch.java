@@ -175,17 +175,21 @@ public final class Fetch {
               fetch.command, run.values, statement -> fetch.read(statement, run, true)));
     }
     for (Staged.Child grandchild : fetch.children) attach(grandchild, rows, run);
-    var byKey = new HashMap<Object, Object>();
+    // A view may break its promise that no two rows have one key.
+    var byKey = new HashMap<Object, List<Object>>();
     if (child.byValue())
-      parents.forEach(parent -> byKey.put(((Object[]) parent)[child.keys()[0]], parent));
+      parents.forEach(
+          parent ->
+              byKey
+                  .computeIfAbsent(((Object[]) parent)[child.keys()[0]], key -> new ArrayList<>(1))
+                  .add(parent));
     for (Object row : rows) {
       Object ordinal = ((Object[]) row)[fetch.ordinal];
-      var parent =
-          (Object[])
-              (child.byValue()
-                  ? Objects.requireNonNull(byKey.get(ordinal))
-                  : parents.get((Integer) ordinal));
-      ((List<Object>) parent[child.cell()]).add(fetch.build.run((Object[]) row));
+      for (Object parent :
+          child.byValue()
+              ? Objects.requireNonNull(byKey.get(ordinal))
+              : List.of(parents.get((Integer) ordinal)))
+        ((List<Object>) ((Object[]) parent)[child.cell()]).add(fetch.build.run((Object[]) row));
     }
   }
 

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.linnet.EntityRef;
 import dev.linnet.Query;
+import dev.linnet.Table;
 import dev.linnet.mapping.Association;
 import dev.linnet.mapping.Column;
 import dev.linnet.mapping.Entity;
+import dev.linnet.sample.Shop;
 import dev.linnet.test.support.Server;
 import dev.linnet.test.support.WriteSuite;
 import java.util.List;
@@ -85,5 +87,26 @@ class SameAnswersTest extends WriteSuite {
                 .executeUpdate(p -> p.place += step))
         .isEqualTo(3);
     assertThat(rows("SELECT SUM(place) FROM player")).containsExactly("" + (6 + 3 * step));
+  }
+
+  @Test
+  void aRowThatComesForSeveralParentsHasItsChildrenEachTime() {
+    scratch.execute("CREATE INDEX by_team ON player (team_id)");
+    Shop db = open();
+    Table<Player> players = db.table(Player.class);
+    Table<Team> teams = db.table(Team.class);
+    assertThat(
+            players
+                .orderBy(p -> p.id)
+                .select(
+                    p ->
+                        teams
+                            .where(t -> t.id == p.teamId)
+                            .select(
+                                t ->
+                                    players.where(o -> o.teamId == t.id).select(o -> o.id).toList())
+                            .toList())
+                .toList())
+        .containsExactly(List.of(List.of(1, 3)), List.of(), List.of(List.of(1, 3)));
   }
 }

@@ -70,10 +70,12 @@ public record Keyed(List<Expr> keys, Rows rows, Expr ordinal, boolean byValue) {
     // A loaded set is in the order of its keys, and Java's sorting is stable.
     Select sorted = own.select().distinct() ? own.select() : own.select().order(own.totalOrder());
     Rows child = new Rows(sorted, own.shape(), own.identity()).fresh().rewrite(inward).plain();
+    // Rows that are fetched for a table of keys can come once for each of its rows.
+    boolean unique =
+        keys.equals(owners.identity())
+            && parents.from().stream().noneMatch(join -> join.source() instanceof Source.Values);
     Keyed plain =
-        lists && keys.size() == 1 && keys.equals(owners.identity())
-            ? byValue(keys.get(0), alias, child, slot)
-            : null;
+        lists && unique && keys.size() == 1 ? byValue(keys.get(0), alias, child, slot) : null;
     if (plain != null) return plain;
     var source =
         new Source.Values(

@@ -268,10 +268,13 @@ final class Depot extends DataContext {
             "sale (urgent)",
             "line (product_id)",
             "ticket (ref)")) scratch.execute("CREATE INDEX index" + number++ + " ON " + index);
-    scratch.execute(
-        server == Server.MARIADB
-            ? "ANALYZE TABLE customer, product, sale, line, rate, ticket"
-            : "ANALYZE");
+    // With every row in its sample, the planner chooses the same each time.
+    if (server == Server.POSTGRES) scratch.execute("SET default_statistics_target = 500; ANALYZE");
+    else
+      scratch.execute(
+          server == Server.MARIADB
+              ? "ANALYZE TABLE customer, product, sale, line, rate, ticket"
+              : "ANALYZE");
   }
 
   private static List<?> sale(int i, Server server) {

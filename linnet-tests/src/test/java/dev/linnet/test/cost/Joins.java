@@ -8,6 +8,8 @@ import dev.linnet.test.cost.Depot.Ticket;
 import dev.linnet.test.support.Server;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Queries over associations and groups. */
 final class Joins {
@@ -64,7 +66,11 @@ final class Joins {
                   db.customers().where(c -> c.id <= 100).include(c -> c.sales).toList().stream()
                       .flatMap(c -> c.sales.stream())
                       .toList(),
-              "SELECT * FROM customer WHERE id <= 100; SELECT * FROM sale WHERE customer_id <= 100"),
+              "SELECT * FROM customer WHERE id <= 100; SELECT * FROM sale WHERE customer_id IN ("
+                  + IntStream.rangeClosed(1, 100)
+                      .mapToObj(String::valueOf)
+                      .collect(Collectors.joining(", "))
+                  + ")"),
           new Operation(
               "children and grandchildren",
               db ->

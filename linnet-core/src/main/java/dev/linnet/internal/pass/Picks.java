@@ -31,7 +31,7 @@ record Picks(List<Expr> columns, Select rows) {
     if (isSmall(rows.from().get(0).source()) && rows.from().size() == 1) return picks;
     // Without a filter, the first child of each row is found sooner than all children.
     List<Expr> conditions = Seeks.conditions(rows);
-    if ((conditions.size() < rows.from().size() && !picks.isComputed()) || isNarrow(outer))
+    if ((conditions.stream().noneMatch(Picks::filters) && !picks.isComputed()) || isNarrow(outer))
       return null;
     return !stopsEarly || conditions.stream().anyMatch(part -> Seeks.isSelective(rows, part))
         ? picks
@@ -153,5 +153,11 @@ record Picks(List<Expr> columns, Select rows) {
   static boolean isNarrow(Select select) {
     return select.from().stream().anyMatch(join -> !join.optional() && isSmall(join.source()))
         || Seeks.conditions(select).stream().anyMatch(part -> Seeks.seeks(select, part));
+  }
+
+  /** A comparison of columns with each other is a join, or else holds for many rows. */
+  private static boolean filters(Expr condition) {
+    return !(condition instanceof Expr.Apply test && test.op().isComparison())
+        || test.arguments().stream().anyMatch(Scan::isConstant);
   }
 }
